@@ -1,0 +1,218 @@
+package io.github.bfojava.api;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Variables, and a function of them to minimize or maximize. */
+public final class Problem implements Serializable {
+    /** The most variables that a problem may have. */
+    public static final int MAX_VARIABLES = 1_000_000;
+
+    private static final long serialVersionUID = 1L;
+
+    private final String name;
+    private final VariableList variables;
+    private final Sense sense;
+    private final BlackBox blackBox;
+    private final int constraints;
+    private final boolean noisy;
+    private final @Nullable Lattice lattice;
+    private final @Nullable Neighbourhood neighbourhood;
+
+    private Problem(Builder builder, Sense sense, BlackBox blackBox) {
+        if (builder.variables.isEmpty()) {
+            throw new BadInputException("A problem needs at least one variable.");
+        }
+        name = builder.name;
+        variables = VariableList.of(builder.variables);
+        this.sense = sense;
+        this.blackBox = blackBox;
+        constraints = builder.constraints;
+        noisy = builder.noisy;
+        lattice = builder.lattice;
+        neighbourhood = builder.neighbourhood;
+        if (lattice != null) {
+            lattice.check(variables);
+        }
+    }
+
+    /** Starts a problem. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder with everything but this problem's sense and function, to make a variant of it. */
+    public Builder toBuilder() {
+        Builder builder =
+                builder().name(name).addAll(variables).constraints(constraints).noisy(noisy);
+        builder.lattice = lattice;
+        builder.neighbourhood = neighbourhood;
+        return builder;
+    }
+
+    /** The name for journals and reports; may be empty. No solver sees it. */
+    public String name() {
+        return name;
+    }
+
+    /** The variables, in order. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** Whether the value is minimized or maximized. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** The number of constraint values in each outcome. */
+    public int constraints() {
+        return constraints;
+    }
+
+    /** Whether the same point may give different values. */
+    public boolean isNoisy() {
+        return noisy;
+    }
+
+    /** The lattice, if one was given. */
+    public Optional<Lattice> lattice() {
+        return Optional.ofNullable(lattice);
+    }
+
+    /** The neighbourhood of the categories, if one was given. */
+    public Optional<Neighbourhood> neighbourhood() {
+        return Optional.ofNullable(neighbourhood);
+    }
+
+    /**
+     * The first point of a run. A variable without a start takes the middle of its range, or its first choice, or else
+     * a modest value inside its one bound, or 0.
+     */
+    public Point start() {
+        return point(variables.stream().mapToDouble(Variable::firstValue).toArray());
+    }
+
+    /** A point of this problem; see {@link Point#of}. */
+    public Point point(double... values) {
+        return Point.of(variables, values);
+    }
+
+    /** Evaluates one point outside any run; see {@link #evaluate(Trial)}. */
+    public Outcome evaluate(Point point) {
+        return evaluate(Trial.of(1, point));
+    }
+
+    /**
+     * Calls the function once. An exception, or the wrong number of constraints, gives a failed outcome. An {@link
+     * InterruptedException} also sets the thread's interrupt flag again, which tells it from a failure of the point.
+     */
+    public Outcome evaluate(Trial trial) {
+        Outcome outcome;
+        try {
+            outcome = Objects.requireNonNull(blackBox.evaluate(trial), "the black box returned no outcome");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Outcome.failed("interrupted");
+        } catch (Exception | AssertionError | StackOverflowError e) {
+            return Outcome.failed(e.getClass().getName(), Objects.requireNonNullElse(e.getMessage(), ""));
+        }
+        int given = outcome.constraints().length;
+        if (outcome.status() == Outcome.Status.SUCCEEDED && given != constraints) {
+            return Outcome.failed("wrong number of constraints", "expected " + constraints + ", got " + given);
+        }
+        return outcome;
+    }
+
+    @Override
+    public String toString() {
+        return (name.isEmpty() ? "" : name + ": ") + sense + " over " + variables;
+    }
+
+    /** Collects the parts of a problem. The function comes last and ends the chain. */
+    public static final class Builder {
+        private final List<Variable> variables = new ArrayList<>();
+        private String name = "";
+        private int constraints;
+        private boolean noisy;
+        private @Nullable Lattice lattice;
+        private @Nullable Neighbourhood neighbourhood;
+
+        private Builder() {}
+
+        /** Names the problem, so that a journal of another one is refused. */
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        /** Adds a variable. */
+        public Builder add(Variable variable) {
+            if (variables.size() == MAX_VARIABLES) {
+                throw new BadInputException("A problem may have at most " + MAX_VARIABLES + " variables.");
+            }
+            variables.add(variable);
+            return this;
+        }
+
+        /** Adds variables. */
+        public Builder addAll(Iterable<Variable> variables) {
+            variables.forEach(this::add);
+            return this;
+        }
+
+        /** Declares how many constraint values each outcome has; see {@link Outcome#withConstraints}. */
+        public Builder constraints(int count) {
+            if (count < 0) {
+                throw new BadInputException("The number of constraints cannot be " + count + ".");
+            }
+            constraints = count;
+            return this;
+        }
+
+        /** Declares that the same point may give different values, so that repeating one can pay. */
+        public Builder noisy(boolean noisy) {
+            this.noisy = noisy;
+            return this;
+        }
+
+        /** Restricts some variables to a lattice. */
+        public Builder lattice(Lattice lattice) {
+            this.lattice = lattice;
+            return this;
+        }
+
+        /** Says which changes of category are worth trying. */
+        public Builder neighbourhood(Neighbourhood neighbourhood) {
+            this.neighbourhood = neighbourhood;
+            return this;
+        }
+
+        /** The problem of minimizing a function. */
+        public Problem minimize(Objective objective) {
+            return build(Sense.MINIMIZE, asBlackBox(objective));
+        }
+
+        /** The problem of maximizing a function. */
+        public Problem maximize(Objective objective) {
+            return build(Sense.MAXIMIZE, asBlackBox(objective));
+        }
+
+        /**
+         * The problem of optimizing a black box.
+         *
+         * @throws BadInputException if there is no variable, or a name is used twice
+         */
+        public Problem build(Sense sense, BlackBox blackBox) {
+            return new Problem(this, sense, blackBox);
+        }
+
+        private static BlackBox asBlackBox(Objective objective) {
+            return trial -> Outcome.of(objective.value(trial.point()));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package io.github.bfojava.api;
+
+import io.github.bfojava.api.internal.text.Numbers;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The best point of a run, what it cost, and why the run ended. */
+public final class Result {
+    private final StopReason stop;
+    private final String message;
+    private final @Nullable Evaluation best;
+    private final long evaluations;
+    private final long failures;
+    private final @Nullable Evaluation firstFailure;
+    private final OptionalLong firstConvergence;
+    private final OptionalDouble criticality;
+    private final OptionalDouble standardError;
+
+    private Result(Builder builder) {
+        stop = builder.stop;
+        message = builder.message;
+        best = builder.best;
+        evaluations = builder.evaluations;
+        failures = builder.failures;
+        firstFailure = builder.firstFailure;
+        firstConvergence = builder.firstConvergence;
+        criticality = builder.criticality;
+        standardError = builder.standardError;
+    }
+
+    /** Starts a result. Only code that runs a solver needs this. */
+    public static Builder builder(StopReason stop, String message) {
+        return new Builder(stop, message);
+    }
+
+    /**
+     * The best feasible evaluation, else the one of least violation; empty if nothing succeeded. For a noisy problem
+     * its outcome is the mean of repeated evaluations.
+     */
+    public Optional<Evaluation> best() {
+        return Optional.ofNullable(best);
+    }
+
+    /**
+     * The best point.
+     *
+     * @throws IllegalStateException if nothing succeeded
+     */
+    public Point point() {
+        return best().orElseThrow(() -> new IllegalStateException(message)).point();
+    }
+
+    /** The value at the best point; NaN if nothing succeeded. */
+    public double value() {
+        return best == null ? Double.NaN : best.outcome().value();
+    }
+
+    /** Whether the result can be used: there is a best point, and it meets every constraint. */
+    public boolean isFeasible() {
+        return best != null && best.outcome().isFeasible();
+    }
+
+    /** The number of evaluations paid for, failures included. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** The number of evaluations that failed or timed out. */
+    public long failures() {
+        return failures;
+    }
+
+    /** The first evaluation that failed, with its cause. */
+    public Optional<Evaluation> firstFailure() {
+        return Optional.ofNullable(firstFailure);
+    }
+
+    /** Why the run ended. */
+    public StopReason stop() {
+        return stop;
+    }
+
+    /** Why the run ended, for people to read. */
+    public String message() {
+        return message;
+    }
+
+    /** The number of evaluations after which the solver first converged, if it did. */
+    public OptionalLong firstConvergence() {
+        return firstConvergence;
+    }
+
+    /**
+     * The size of the projected gradient as estimated by the last complete poll around the best point (equation 6 of
+     * the BFO paper). It is near 0 at a smooth local optimum.
+     */
+    public OptionalDouble criticality() {
+        return criticality;
+    }
+
+    /** For a noisy problem, the standard error of {@link #value()}, if the best point was evaluated repeatedly. */
+    public OptionalDouble standardError() {
+        return standardError;
+    }
+
+    @Override
+    public String toString() {
+        String found = best == null ? "" : Numbers.format(value()) + " at " + best.point() + ". ";
+        return found + message + " Evaluations: " + evaluations + ", failures: " + failures + ".";
+    }
+
+    /** Collects the parts of a result; each method sets what the method of that name in {@link Result} returns. */
+    public static final class Builder {
+        private final StopReason stop;
+        private final String message;
+        private @Nullable Evaluation best;
+        private long evaluations;
+        private long failures;
+        private @Nullable Evaluation firstFailure;
+        private OptionalLong firstConvergence = OptionalLong.empty();
+        private OptionalDouble criticality = OptionalDouble.empty();
+        private OptionalDouble standardError = OptionalDouble.empty();
+
+        private Builder(StopReason stop, String message) {
+            this.stop = stop;
+            this.message = message;
+        }
+
+        /** See {@link Result#best()}. */
+        public Builder best(Evaluation best) {
+            this.best = best;
+            return this;
+        }
+
+        /** See {@link Result#evaluations()}. */
+        public Builder evaluations(long evaluations) {
+            this.evaluations = evaluations;
+            return this;
+        }
+
+        /** See {@link Result#failures()}. */
+        public Builder failures(long failures) {
+            this.failures = failures;
+            return this;
+        }
+
+        /** See {@link Result#firstFailure()}. */
+        public Builder firstFailure(Evaluation firstFailure) {
+            this.firstFailure = firstFailure;
+            return this;
+        }
+
+        /** See {@link Result#firstConvergence()}. */
+        public Builder firstConvergence(long evaluations) {
+            firstConvergence = OptionalLong.of(evaluations);
+            return this;
+        }
+
+        /** See {@link Result#criticality()}. */
+        public Builder criticality(double criticality) {
+            this.criticality = OptionalDouble.of(criticality);
+            return this;
+        }
+
+        /** See {@link Result#standardError()}. */
+        public Builder standardError(double standardError) {
+            this.standardError = OptionalDouble.of(standardError);
+            return this;
+        }
+
+        /** The result. */
+        public Result build() {
+            return new Result(this);
+        }
+    }
+}

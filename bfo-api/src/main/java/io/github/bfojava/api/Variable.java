@@ -1,0 +1,357 @@
+package io.github.bfojava.api;
+
+import io.github.bfojava.api.internal.text.Numbers;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One named input of a problem. Every value is held as a {@code double}; a category is held as the index of its
+ * choice. Each factory and {@code with} method throws {@link BadInputException} if the variable would make no sense.
+ */
+public final class Variable implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Beyond 2^53 a double skips integers. */
+    private static final double LARGEST_INTEGER = 0x1p53;
+
+    /** Users of other optimizers write 1e20 for "no bound", which must not place the default start. */
+    private static final double HUGE_BOUND = 1e19;
+
+    private static final double UNSET = Double.NaN;
+
+    /** The kinds of value. Steps, logarithmic scales and fixed values are attributes, not kinds. */
+    public enum Kind {
+        /** A real number. */
+        REAL,
+        /** A whole number. */
+        INTEGER,
+        /** One of several named choices, in no order. */
+        CATEGORICAL
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final String[] choices;
+    private final double min;
+    private final double max;
+    private final double start;
+    private final double step;
+    private final double scale;
+    private final boolean logScaled;
+
+    private Variable(String name, Kind kind, String[] choices) {
+        if (name.isBlank()) {
+            throw new BadInputException("A variable needs a name.");
+        }
+        this.name = name;
+        this.kind = kind;
+        this.choices = choices;
+        min = kind == Kind.CATEGORICAL ? 0 : Double.NEGATIVE_INFINITY;
+        max = kind == Kind.CATEGORICAL ? choices.length - 1 : Double.POSITIVE_INFINITY;
+        start = UNSET;
+        step = UNSET;
+        scale = UNSET;
+        logScaled = false;
+    }
+
+    private Variable(Variable base, double min, double max, double start, double step, double scale, boolean log) {
+        name = base.name;
+        kind = base.kind;
+        choices = base.choices;
+        // Adding zero turns -0.0 into 0.0.
+        this.min = min + 0.0;
+        this.max = max + 0.0;
+        this.start = start + 0.0;
+        this.step = step;
+        this.scale = scale;
+        logScaled = log;
+        if (start < min || start > max) {
+            throw refusal("start " + Numbers.format(start) + " lies outside " + range(min, max));
+        }
+        if (log && (max <= 0 || start <= 0 || (min <= 0 && Double.isFinite(min)))) {
+            throw refusal(
+                    "a log scale needs positive bounds and a positive start, but the range is " + range(min, max));
+        }
+    }
+
+    /** A real variable without bounds. */
+    public static Variable real(String name) {
+        return new Variable(name, Kind.REAL, new String[0]);
+    }
+
+    /** A real variable between two bounds, both included. An infinite bound is no bound. */
+    public static Variable real(String name, double min, double max) {
+        return real(name).withBounds(min, max);
+    }
+
+    /** An integer variable without bounds. */
+    public static Variable integer(String name) {
+        return new Variable(name, Kind.INTEGER, new String[0]);
+    }
+
+    /** An integer variable between two bounds, both included. */
+    public static Variable integer(String name, long min, long max) {
+        return integer(name).withBounds((double) min, (double) max);
+    }
+
+    /** A real variable that keeps one value. Any variable whose bounds are equal is fixed too. */
+    public static Variable fixed(String name, double value) {
+        return real(name, value, value);
+    }
+
+    /** A variable that takes one of the given choices. */
+    public static Variable categorical(String name, String... choices) {
+        return categorical(name, List.of(choices));
+    }
+
+    /** A variable that takes one of the given choices. */
+    public static Variable categorical(String name, List<String> choices) {
+        Variable variable = new Variable(name, Kind.CATEGORICAL, choices.toArray(String[]::new));
+        if (choices.isEmpty()) {
+            throw variable.refusal("it needs at least one choice");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String choice : choices) {
+            if (choice.isBlank()) {
+                throw variable.refusal("a choice is empty");
+            }
+            if (!seen.add(choice)) {
+                throw variable.refusal("the choice '" + choice + "' is given twice");
+            }
+        }
+        return variable;
+    }
+
+    /** This variable with other bounds. An infinite bound is no bound, and an integer's are rounded inward. */
+    public Variable withBounds(double min, double max) {
+        requireNumeric("bounds");
+        if (!(min < Double.POSITIVE_INFINITY && max > Double.NEGATIVE_INFINITY)) {
+            throw refusal("no number lies in " + range(min, max));
+        }
+        if (min > max) {
+            throw refusal("min " + Numbers.format(min) + " is above max " + Numbers.format(max));
+        }
+        if (kind == Kind.REAL) {
+            return new Variable(this, min, max, start, step, scale, logScaled);
+        }
+        if (Math.ceil(min) > Math.floor(max)) {
+            throw refusal("no integer lies in " + range(min, max));
+        }
+        if (min > LARGEST_INTEGER || max < -LARGEST_INTEGER) {
+            throw refusal("integers are limited to a size of 2^53, but the range is " + range(min, max));
+        }
+        return new Variable(this, Math.ceil(min), Math.floor(max), start, step, scale, logScaled);
+    }
+
+    /** This variable with the value to try first, which must lie within the bounds. */
+    public Variable withStart(double value) {
+        return new Variable(this, min, max, checked(value), step, scale, logScaled);
+    }
+
+    /** This variable with the value to try first, given as text: a choice, or a number. */
+    public Variable withStart(String value) {
+        return withStart(parse(value));
+    }
+
+    /**
+     * This variable restricted to whole multiples of a step, counted in decimal arithmetic from the lower bound, or
+     * else from the upper bound, or else from the start.
+     */
+    public Variable withStep(double step) {
+        requirePositive("step", step);
+        if (kind == Kind.INTEGER && step != Math.rint(step)) {
+            throw refusal("an integer needs a whole step, not " + Numbers.format(step));
+        }
+        return new Variable(this, min, max, start, step, scale, logScaled);
+    }
+
+    /**
+     * This variable with the size of a typical change, which sets the first steps. On a log scale it is a change in
+     * the natural logarithm.
+     */
+    public Variable withScale(double scale) {
+        requirePositive("scale", scale);
+        return new Variable(this, min, max, start, step, scale, logScaled);
+    }
+
+    /** This variable searched by ratios rather than differences. Its values are then always positive. */
+    public Variable withLogScale() {
+        requireNumeric("log scale");
+        return new Variable(this, min, max, start, step, scale, true);
+    }
+
+    /** The name, which is unique within a problem. */
+    public String name() {
+        return name;
+    }
+
+    /** The kind of value. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The choices of a categorical variable; empty for the other kinds. */
+    public List<String> choices() {
+        return List.of(choices);
+    }
+
+    /** The lower bound, or negative infinity. */
+    public double min() {
+        return min;
+    }
+
+    /** The upper bound, or positive infinity. */
+    public double max() {
+        return max;
+    }
+
+    /** The start, if one was given. {@link Problem#start()} has the values that a run starts from. */
+    public OptionalDouble start() {
+        return optional(start);
+    }
+
+    /** The step, if one was given. */
+    public OptionalDouble step() {
+        return optional(step);
+    }
+
+    /** The size of a typical change, if one was given. */
+    public OptionalDouble scale() {
+        return optional(scale);
+    }
+
+    /** Whether the variable is searched by ratios. */
+    public boolean isLogScaled() {
+        return logScaled;
+    }
+
+    /** The allowed value nearest to the given one: within the bounds, whole for an integer, and on the step. */
+    public double nearest(double value) {
+        double lowest = logScaled ? Math.max(min, Double.MIN_NORMAL) : min;
+        double limit = kind == Kind.REAL ? Double.MAX_VALUE : LARGEST_INTEGER;
+        double low = Math.max(kind == Kind.REAL ? lowest : Math.ceil(lowest), -limit);
+        double high = Math.min(max, limit);
+        double inside = Math.max(low, Math.min(high, value));
+        if (Double.isNaN(step)) {
+            return (kind == Kind.REAL ? inside : Math.rint(inside)) + 0.0;
+        }
+        double origin = Double.isFinite(min) ? min : Double.isFinite(max) ? max : Double.isNaN(start) ? 0 : start;
+        double steps = Math.max(-LARGEST_INTEGER, Math.min(LARGEST_INTEGER, Math.rint((inside - origin) / step)));
+        double onStep = stepped(origin, steps);
+        return onStep > high ? stepped(origin, steps - 1) : onStep < low ? stepped(origin, steps + 1) : onStep;
+    }
+
+    /** A value as text that {@link #parse} reads back exactly: a choice's name, or a number with no digit lost. */
+    public String format(double value) {
+        return switch (kind) {
+            case CATEGORICAL -> choices[(int) value];
+            case INTEGER -> Long.toString((long) value);
+            case REAL -> Double.toString(value).replace('E', 'e');
+        };
+    }
+
+    /**
+     * Reads a value of this variable's kind. The bounds are not checked.
+     *
+     * @throws BadInputException if the text is no such value
+     */
+    public double parse(String text) {
+        if (kind != Kind.CATEGORICAL) {
+            return checked(Numbers.parse(text).orElseThrow(() -> refusal("'" + text + "' is not a number")));
+        }
+        int index = choices().indexOf(text);
+        if (index < 0) {
+            throw refusal("'" + text + "' is not one of " + String.join(", ", choices));
+        }
+        return index;
+    }
+
+    /** The given start, else the middle of the range, else a modest value inside it. */
+    double firstValue() {
+        if (!Double.isNaN(start) || kind == Kind.CATEGORICAL) {
+            return nearest(Double.isNaN(start) ? 0 : start);
+        }
+        boolean hasMin = Math.abs(min) < HUGE_BOUND;
+        boolean hasMax = Math.abs(max) < HUGE_BOUND;
+        if (logScaled) {
+            boolean boxed = Double.isFinite(min) && Double.isFinite(max);
+            return nearest(boxed ? Math.sqrt(min) * Math.sqrt(max) : Math.min(Math.max(1, 10 * min), max / 10));
+        }
+        if (hasMin == hasMax) {
+            return nearest(hasMin || min > 0 || max < 0 ? min / 2 + max / 2 : 0);
+        }
+        return nearest(hasMin ? Math.max(0, min + Math.max(1, min)) : Math.min(0, max + Math.min(-1, max)));
+    }
+
+    /** The value, if it is of this variable's kind. */
+    double checked(double value) {
+        if (!Double.isFinite(value)) {
+            throw refusal(value + " is not a finite number");
+        }
+        if (kind != Kind.REAL && (value != Math.rint(value) || Math.abs(value) > LARGEST_INTEGER)) {
+            throw refusal(Numbers.format(value) + " is not an integer of a size up to 2^53");
+        }
+        if (kind == Kind.CATEGORICAL && (value < 0 || value >= choices.length)) {
+            throw refusal("it has no choice with the index " + Numbers.format(value));
+        }
+        return value + 0.0;
+    }
+
+    BadInputException refusal(String reason) {
+        return new BadInputException("Variable '" + name + "': " + reason + ".");
+    }
+
+    private double stepped(double origin, double steps) {
+        return BigDecimal.valueOf(step)
+                .multiply(BigDecimal.valueOf((long) steps))
+                .add(BigDecimal.valueOf(origin))
+                .doubleValue();
+    }
+
+    private void requireNumeric(String attribute) {
+        if (kind == Kind.CATEGORICAL) {
+            throw refusal("a categorical variable has no " + attribute);
+        }
+    }
+
+    private void requirePositive(String attribute, double value) {
+        requireNumeric(attribute);
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw refusal("the " + attribute + " must be a positive number, not " + Numbers.format(value));
+        }
+    }
+
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private static String range(double min, double max) {
+        return Numbers.format(min) + ".." + Numbers.format(max);
+    }
+
+    private List<Object> attributes() {
+        return List.of(name, kind, choices(), min, max, start, step, scale, logScaled);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Variable variable && attributes().equals(variable.attributes());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, min, max);
+    }
+
+    @Override
+    public String toString() {
+        String values = kind == Kind.CATEGORICAL ? String.join(",", choices) : range(min, max);
+        return name + (kind == Kind.INTEGER ? ":int=" : "=") + values;
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.bfojava.api;
+
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.RandomAccess;
+
+/** The variables of a problem with an index by name, shared by all of its points. */
+final class VariableList extends AbstractList<Variable> implements RandomAccess, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Variable[] variables;
+    private final HashMap<String, Integer> indices = new HashMap<>();
+
+    private VariableList(List<Variable> variables) {
+        this.variables = variables.toArray(Variable[]::new);
+        for (Variable variable : variables) {
+            if (indices.putIfAbsent(variable.name(), indices.size()) != null) {
+                throw variable.refusal("the name is used twice");
+            }
+        }
+    }
+
+    static VariableList of(List<Variable> variables) {
+        return variables instanceof VariableList indexed ? indexed : new VariableList(variables);
+    }
+
+    int position(String name) {
+        Integer index = indices.get(name);
+        if (index == null) {
+            throw new BadInputException("There is no variable named '" + name + "'.");
+        }
+        return index;
+    }
+
+    @Override
+    public Variable get(int index) {
+        return variables[index];
+    }
+
+    @Override
+    public int size() {
+        return variables.length;
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.bfojava.api.spi;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import java.security.CodeSource;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+
+/** The problems of several providers, by id. Every refusal is a {@link BadInputException}. */
+public final class ProblemCatalog {
+    private final Map<String, ProblemProvider> providers = new LinkedHashMap<>();
+
+    private ProblemCatalog(Iterable<? extends ProblemProvider> found) {
+        for (ProblemProvider provider : found) {
+            for (String id : ask(provider, provider::ids)) {
+                ProblemProvider earlier = providers.putIfAbsent(id, provider);
+                if (earlier != null) {
+                    throw new BadInputException("The problem '" + id + "' is in both " + origin(earlier) + " and "
+                            + origin(provider) + ".");
+                }
+            }
+        }
+    }
+
+    /** The problems of every provider on the class path or module path. */
+    public static ProblemCatalog load() {
+        return load(Thread.currentThread().getContextClassLoader());
+    }
+
+    /** The problems of every provider that a class loader sees. */
+    public static ProblemCatalog load(ClassLoader loader) {
+        try {
+            return new ProblemCatalog(ServiceLoader.load(ProblemProvider.class, loader));
+        } catch (ServiceConfigurationError | LinkageError e) {
+            throw new BadInputException("A problem provider cannot be loaded: " + e.getMessage(), e);
+        }
+    }
+
+    /** The problems of the given providers. */
+    public static ProblemCatalog of(List<? extends ProblemProvider> providers) {
+        return new ProblemCatalog(providers);
+    }
+
+    /** All ids. */
+    public List<String> ids() {
+        return List.copyOf(providers.keySet());
+    }
+
+    /** The ids that start with {@code name/}. A suite without any is refused. */
+    public List<String> suite(String name) {
+        String prefix = name.endsWith("/") ? name : name + "/";
+        List<String> ids =
+                providers.keySet().stream().filter(id -> id.startsWith(prefix)).toList();
+        if (ids.isEmpty()) {
+            throw new BadInputException("There is no suite '" + name + "'. " + suites());
+        }
+        return ids;
+    }
+
+    /** The problem with an id, named by that id. */
+    public Problem problem(String id) {
+        ProblemProvider provider = provider(id);
+        return ask(provider, () -> {
+            Problem problem = provider.problem(id);
+            return problem.name().equals(id)
+                    ? problem
+                    : problem.toBuilder().name(id).build(problem.sense(), problem::evaluate);
+        });
+    }
+
+    /** One line about a problem; may be empty. */
+    public String description(String id) {
+        ProblemProvider provider = provider(id);
+        return ask(provider, () -> provider.description(id));
+    }
+
+    private ProblemProvider provider(String id) {
+        ProblemProvider provider = providers.get(id);
+        if (provider == null) {
+            String hint = providers.keySet().stream()
+                    .filter(known -> known.equalsIgnoreCase(id)
+                            || known.substring(known.indexOf('/') + 1).equalsIgnoreCase(id))
+                    .findFirst()
+                    .map(known -> "Did you mean '" + known + "'?")
+                    .orElseGet(this::suites);
+            throw new BadInputException("There is no problem '" + id + "'. " + hint);
+        }
+        return provider;
+    }
+
+    private String suites() {
+        List<String> names = providers.keySet().stream()
+                .map(id -> id.replaceFirst("/.*", ""))
+                .distinct()
+                .toList();
+        return names.isEmpty() ? "No problems are installed." : "The suites are " + String.join(", ", names) + ".";
+    }
+
+    private static <T> T ask(ProblemProvider provider, Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + " (from " + origin(provider) + ")", e);
+        } catch (RuntimeException | LinkageError e) {
+            throw new BadInputException("The problem provider in " + origin(provider) + " failed: " + e, e);
+        }
+    }
+
+    private static String origin(ProblemProvider provider) {
+        CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
+        return source == null || source.getLocation() == null
+                ? provider.getClass().getName()
+                : source.getLocation().getPath();
+    }
+}
