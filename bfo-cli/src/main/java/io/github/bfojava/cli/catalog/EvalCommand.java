@@ -1,0 +1,95 @@
+package io.github.bfojava.cli.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.terminal.Terminal;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code bfo eval}. It speaks the {@code lines} protocol, so any other optimizer can use our problems. */
+@Command(
+        name = "eval",
+        description = {
+            "Evaluate a problem at the points on standard input.",
+            "Each line of values gets a line with the objective and then any constraints, or nan if it has no value."
+        },
+        footerHeading = "%nExample:%n",
+        footer = "  echo 0.5 -1 | bfo eval --problem cutest/HS5")
+public final class EvalCommand implements Callable<Integer> {
+    private static final Splitter VALUES = Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(",\uFEFF")))
+            .omitEmptyStrings();
+
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    Surroundings surroundings;
+
+    @Option(names = "--problem", required = true, paramLabel = "ID", description = "A problem from 'bfo problems'.")
+    String id = "";
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = surroundings.catalog().problem(id);
+        Terminal terminal = surroundings.terminal();
+        BufferedReader in = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
+        long lineNumber = 0;
+        long evaluations = 0;
+        long failures = 0;
+        for (String line = in.readLine(); line != null && !terminal.out().checkError(); line = in.readLine()) {
+            String place = "Standard input, line " + ++lineNumber + ": ";
+            List<String> words = VALUES.splitToList(line);
+            if (words.isEmpty()) {
+                continue;
+            }
+            Outcome outcome = problem.evaluate(Trial.of(++evaluations, point(problem, words, place)));
+            if (outcome.isFailure()) {
+                failures++;
+                terminal.warn(place + outcome);
+            }
+            terminal.out().println(answer(problem, outcome));
+        }
+        return evaluations > 0 && failures == evaluations ? ExitStatus.NO_RESULT : ExitStatus.OK;
+    }
+
+    private static Point point(Problem problem, List<String> words, String place) {
+        double[] values = new double[problem.variables().size()];
+        if (words.size() != values.length) {
+            throw new BadInputException(place + "expected " + values.length + " values, got " + words.size() + ".");
+        }
+        try {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = problem.variables().get(i).parse(words.get(i));
+            }
+            return problem.point(values);
+        } catch (BadInputException e) {
+            throw new BadInputException(place + e.getMessage(), e);
+        }
+    }
+
+    private static String answer(Problem problem, Outcome outcome) {
+        if (outcome.isFailure()) {
+            return String.join(" ", Collections.nCopies(1 + problem.constraints(), "nan"));
+        }
+        return DoubleStream.concat(DoubleStream.of(outcome.value()), DoubleStream.of(outcome.constraints()))
+                .mapToObj(Numbers::format)
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,13 @@
+package io.github.bfojava.cli.command;
+
+import io.github.bfojava.api.spi.ProblemCatalog;
+import io.github.bfojava.cli.terminal.Terminal;
+
+/** What a command works with. It gets them through a field {@code @ParentCommand Surroundings surroundings}. */
+public interface Surroundings {
+    /** The standard streams. */
+    Terminal terminal();
+
+    /** The built-in problems, and those of every {@code --plugin}. */
+    ProblemCatalog catalog();
+}
