@@ -1,0 +1,13 @@
+package io.github.bfojava.engine;
+
+import io.github.bfojava.api.Result;
+
+/** Follows a run, and may end it. It is called on the thread that called {@link Optimizer#solve}. */
+@FunctionalInterface
+public interface Listener {
+    /** Called once for each evaluation, in the order of their numbers. */
+    void evaluated(Progress progress);
+
+    /** Called once at the end, with the result that {@link Optimizer#solve} then returns. */
+    default void finished(Result result) {}
+}

@@ -1,0 +1,167 @@
+package io.github.bfojava.engine;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.evaluation.CallerEvaluator;
+import io.github.bfojava.engine.evaluation.PoolEvaluator;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves problems with fixed settings. It is immutable, so it can serve many runs, at the same time too. A run is
+ * determined by the problem, the settings, the seed and the number of workers.
+ */
+public final class Optimizer {
+    private static final int MAX_WORKERS = 4096;
+
+    private final Settings settings;
+
+    private Optimizer(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Starts with the defaults: the solver {@code auto}, no budget, seed 0 and one worker. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Runs the solver. A spent budget, failing evaluations and an interrupt all give a result, not an exception; after
+     * an interrupt the thread's flag stays set.
+     */
+    public Result solve(Problem problem) {
+        if (settings.evaluator().isPresent() || settings.workers() == 1) {
+            return new Run(problem, settings, settings.evaluator().orElseGet(CallerEvaluator::new)).execute();
+        }
+        try (PoolEvaluator pool = new PoolEvaluator(settings.workers())) {
+            return new Run(problem, settings, pool).execute();
+        }
+    }
+
+    /** Collects settings. A value that makes no sense is refused at once with a {@link BadInputException}. */
+    public static final class Builder {
+        private Solver solver = Solver.parse("auto");
+        private OptionalLong budget = OptionalLong.empty();
+        private OptionalDouble target = OptionalDouble.empty();
+        private @Nullable Duration time;
+        private long seed;
+        private OptionalInt restarts = OptionalInt.empty();
+        private OptionalDouble tolerance = OptionalDouble.empty();
+        private int workers = 1;
+        private @Nullable Evaluator evaluator;
+        private @Nullable SearchStep searchStep;
+        private final List<Listener> listeners = new ArrayList<>();
+
+        private Builder() {}
+
+        /** The solver, as {@link Solver#parse} reads it. */
+        public Builder solver(String solver) {
+            return solver(Solver.parse(solver));
+        }
+
+        /** The solver. */
+        public Builder solver(Solver solver) {
+            this.solver = solver;
+            return this;
+        }
+
+        /** The most evaluations to pay for. Without a budget or a time, a run ends when it has converged. */
+        public Builder budget(long evaluations) {
+            require(evaluations >= 1, "budget", "at least 1", evaluations);
+            budget = OptionalLong.of(evaluations);
+            return this;
+        }
+
+        /** Ends the run when a feasible point is at least this good. */
+        public Builder target(double value) {
+            require(Double.isFinite(value), "target", "a finite number", value);
+            target = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Starts no evaluation after this time. Those already running are finished, since they are paid for. */
+        public Builder time(Duration time) {
+            require(time.compareTo(Duration.ZERO) > 0, "time", "positive", time);
+            this.time = time;
+            return this;
+        }
+
+        /** The seed of the solver's random choices. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /**
+         * The most restarts after convergence. By default {@code auto} restarts until the budget or the time is spent,
+         * if there is one, and the other solvers do not restart.
+         */
+        public Builder restarts(int restarts) {
+            require(restarts >= 0, "number of restarts", "at least 0", restarts);
+            this.restarts = OptionalInt.of(restarts);
+            return this;
+        }
+
+        /** The step size, in units of the variables' scales, at which the solver has converged. */
+        public Builder tolerance(double tolerance) {
+            require(tolerance > 0 && Double.isFinite(tolerance), "tolerance", "a positive number", tolerance);
+            this.tolerance = OptionalDouble.of(tolerance);
+            return this;
+        }
+
+        /** The number of evaluations to run at once. Above 1 the objective must be safe to call from many threads. */
+        public Builder workers(int workers) {
+            require(workers >= 1 && workers <= MAX_WORKERS, "number of workers", "from 1 to " + MAX_WORKERS, workers);
+            this.workers = workers;
+            return this;
+        }
+
+        /** Where evaluations run, in place of this machine's threads. {@link #workers} still sets the batch size. */
+        public Builder evaluator(Evaluator evaluator) {
+            this.evaluator = evaluator;
+            return this;
+        }
+
+        /** Lets the user propose points between the solver's own steps. */
+        public Builder searchStep(SearchStep searchStep) {
+            this.searchStep = searchStep;
+            return this;
+        }
+
+        /** Adds a listener. */
+        public Builder listener(Listener listener) {
+            listeners.add(listener);
+            return this;
+        }
+
+        /** The optimizer. */
+        public Optimizer build() {
+            return new Optimizer(new Settings(
+                    solver,
+                    budget,
+                    target,
+                    Optional.ofNullable(time),
+                    seed,
+                    restarts,
+                    tolerance,
+                    workers,
+                    Optional.ofNullable(evaluator),
+                    Optional.ofNullable(searchStep),
+                    List.copyOf(listeners)));
+        }
+
+        private static void require(boolean holds, String setting, String rule, Object value) {
+            if (!holds) {
+                throw new BadInputException("The " + setting + " must be " + rule + ", not " + value + ".");
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.bfojava.engine;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
+import io.github.bfojava.engine.gate.Tally;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a run just after an evaluation. */
+public final class Progress {
+    private final Evaluation latest;
+    private final @Nullable Evaluation best;
+    private final long evaluations;
+    private final long failures;
+    private boolean stopped;
+
+    Progress(Evaluation latest, Tally tally) {
+        this.latest = latest;
+        best = tally.best().orElse(null);
+        evaluations = tally.evaluations();
+        failures = tally.failures();
+    }
+
+    /** The evaluation that has just ended. */
+    public Evaluation latest() {
+        return latest;
+    }
+
+    /** The best evaluation so far, as {@link Result#best()} defines it. */
+    public Optional<Evaluation> best() {
+        return Optional.ofNullable(best);
+    }
+
+    /** The number of evaluations so far. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** The number of failures so far. */
+    public long failures() {
+        return failures;
+    }
+
+    /** Ends the run after the current batch, with {@link StopReason#LISTENER}. Call it before the listener returns. */
+    public void stop() {
+        stopped = true;
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.bfojava.engine;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.engine.gate.Gate;
+import io.github.bfojava.engine.gate.Sample;
+import java.util.List;
+
+/** What a {@link SearchStep} may base its guesses on. It is valid only during the call. */
+public final class SearchState {
+    private final Gate gate;
+    private final Sample current;
+    private final double stepSize;
+
+    SearchState(Gate gate, Sample current, double stepSize) {
+        this.gate = gate;
+        this.current = current;
+        this.stepSize = stepSize;
+    }
+
+    /** The point that the solver is trying to improve. */
+    public Evaluation current() {
+        return gate.evaluationOf(current);
+    }
+
+    /** Up to the given number of the latest evaluations, oldest first. */
+    public List<Evaluation> latest(int count) {
+        return gate.history().latest(count).stream().map(gate::evaluationOf).toList();
+    }
+
+    /** The solver's step size, in units of the variables' scales. */
+    public double stepSize() {
+        return stepSize;
+    }
+}

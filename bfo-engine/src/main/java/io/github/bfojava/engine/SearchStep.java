@@ -1,0 +1,11 @@
+package io.github.bfojava.engine;
+
+import io.github.bfojava.api.Point;
+import java.util.List;
+
+/** A user's guesses at better points, such as the optimum of a model of their own. */
+@FunctionalInterface
+public interface SearchStep {
+    /** The points to try now, if any. Each is moved to the nearest allowed point; a known one costs nothing. */
+    List<Point> propose(SearchState state);
+}

@@ -1,0 +1,181 @@
+package io.github.bfojava.engine.bfo;
+
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.solver.Merit;
+import io.github.bfojava.engine.solver.Task;
+import io.github.bfojava.engine.space.Box;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Algorithm 1 in one subspace: poll, search, recursion, and then expansion or refinement. */
+final class Descent {
+    /** Release 1.01 leaves a subspace for its neighbours at the second failed poll of the final step size. */
+    private static final int POLLS_BEFORE_DEPTH_FIRST = 2;
+
+    private final Task task;
+    private final BfoParameters parameters;
+    private final Merit merit;
+    private final Recursion recursion;
+    private final BitSet fixed;
+    private final double tolerance;
+    private final int[] continuous;
+    private final int[] categorical;
+    private final Deque<double[]> acceptedSteps = new ArrayDeque<>();
+    private BfgsFinish bfgs = new BfgsFinish();
+    private Sample iterate;
+    private Box box;
+    private final double[] steps;
+    private Basis basis;
+    private double @Nullable [] lead;
+    private double lastDecrease = Double.POSITIVE_INFINITY;
+    private int refinements;
+    private int finalPolls;
+
+    Descent(Recursion recursion, BitSet fixed, Sample start, double[] steps, double tolerance) {
+        task = recursion.task();
+        parameters = recursion.parameters();
+        merit = recursion.merit();
+        this.recursion = recursion;
+        this.fixed = fixed;
+        this.steps = steps.clone();
+        this.tolerance = tolerance;
+        continuous = task.space().continuous();
+        categorical = task.space().categorical();
+        iterate = start;
+        box = task.space().box(start.x()).select(continuous);
+        basis = Basis.identity(continuous.length, task.rng());
+    }
+
+    Sample run() {
+        while (finalPolls < parameters.finalPolls() && !merit.isSatisfiedBy(iterate)) {
+            Sample best = search(poll());
+            if (!improves(best) && recursesNow()) {
+                best = recursion.explore(iterate, fixed, steps);
+            }
+            if (improves(best)) {
+                expand(best);
+            } else if (stepSize() <= tolerance) {
+                finalPolls++;
+                refinements = -1;
+                lead = null;
+                rebuildBasis();
+            } else {
+                refine();
+            }
+        }
+        return iterate;
+    }
+
+    double[] steps() {
+        return steps.clone();
+    }
+
+    private Sample poll() {
+        Mesh mesh = new Mesh(continuous, box, steps, basis);
+        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, parameters.eta() * lastDecrease);
+        lead = null;
+        if (!poll.isComplete()) {
+            return poll.best();
+        }
+        if (improves(poll.best())) {
+            lastDecrease = merit.of(iterate) - merit.of(poll.best());
+        }
+        double[] gradient = poll.gradient();
+        lead = Vectors.times(-1, gradient);
+        if (merit == Merit.BARRIER && continuous.length > 0) {
+            task.convergence().estimate(iterate, poll.criticality(gradient));
+        }
+        Optional<double[]> newton =
+                stepSize() < parameters.bfgs() ? bfgs.step(mesh.select(iterate.x()), gradient) : Optional.empty();
+        if (newton.isEmpty()) {
+            return poll.best();
+        }
+        lead = newton.get();
+        return better(poll.best(), mesh.advance(iterate.x(), newton.get()));
+    }
+
+    /** The user's search step, after the poll as in the paper. */
+    private Sample search(Sample polled) {
+        Sample best = polled;
+        for (double[] proposal : task.searchStep().apply(polled, stepSize())) {
+            fixed.stream().forEach(i -> proposal[i] = iterate.x()[i]);
+            best = better(best, proposal);
+        }
+        return best;
+    }
+
+    private boolean recursesNow() {
+        return switch (parameters.search()) {
+            case BREADTH_FIRST -> true;
+            case DEPTH_FIRST ->
+                stepSize() <= tolerance
+                        && finalPolls + 1 == Math.min(POLLS_BEFORE_DEPTH_FIRST, parameters.finalPolls());
+            case NONE -> false;
+        };
+    }
+
+    /** Equations 7 and 8. As in the authors' code, the cap on the step is gamma itself. */
+    private void expand(Sample best) {
+        boolean sameCategories =
+                Arrays.equals(Vectors.select(best.x(), categorical), Vectors.select(iterate.x(), categorical));
+        acceptedSteps.addLast(Vectors.select(Vectors.minus(best.x(), iterate.x()), continuous));
+        if (acceptedSteps.size() > parameters.inertia()) {
+            acceptedSteps.removeFirst();
+        }
+        iterate = best;
+        refinements = -1;
+        finalPolls = 0;
+        if (!sameCategories) {
+            box = task.space().box(best.x()).select(continuous);
+        }
+        for (int i = 0; i < steps.length; i++) {
+            double width = task.space().box().width(continuous[i]);
+            steps[i] = Math.min(width, Math.min(parameters.alpha() * steps[i], parameters.gamma()));
+        }
+        if (!sameCategories) {
+            acceptedSteps.clear();
+            bfgs = new BfgsFinish();
+            basis = Basis.identity(continuous.length, task.rng());
+            return;
+        }
+        if (lead == null) {
+            lead = new double[continuous.length];
+            for (double[] step : acceptedSteps) {
+                Vectors.add(lead, 1, step);
+            }
+        }
+        rebuildBasis();
+    }
+
+    /** Equation 11. As in the authors' code, repeated failures shrink twice as fast. */
+    private void refine() {
+        double factor = ++refinements > 2 ? parameters.beta() * parameters.beta() : parameters.beta();
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = Math.max(tolerance / 2, factor * steps[i]);
+        }
+        lastDecrease *= factor;
+        rebuildBasis();
+    }
+
+    private void rebuildBasis() {
+        basis = Basis.around(Vectors.select(iterate.x(), continuous), steps, box, lead, task.rng());
+    }
+
+    private Sample better(Sample best, double[] trial) {
+        Sample sample = task.gate().evaluate(trial, merit.cutoff(best));
+        return merit.of(sample) < merit.of(best) ? sample : best;
+    }
+
+    private boolean improves(Sample sample) {
+        return merit.of(sample) < merit.of(iterate);
+    }
+
+    private double stepSize() {
+        return Vectors.maxNorm(steps);
+    }
+}

@@ -1,0 +1,187 @@
+package io.github.bfojava.engine.gate;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.StopReason;
+import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.space.Space;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only door to the objective. It rounds points to allowed ones, answers known points from the history, counts the
+ * budget, keeps the best point, and throws {@link RunEnded} when a stopping rule applies.
+ */
+public final class Gate {
+    /** A solver that asks only for known points this often in a row has nothing left to try. */
+    private static final int MOST_IDLE_REQUESTS = 200_000;
+
+    private static final double NO_CUTOFF = Double.POSITIVE_INFINITY;
+
+    private final Problem problem;
+    private final Space space;
+    private final Limits limits;
+    private final Evaluator evaluator;
+    private final Watcher watcher;
+    private final double points;
+    private final History history = new History();
+    private final Tally tally = new Tally();
+    private final long started = System.nanoTime();
+    private int idleRequests;
+    private @Nullable RunEnded ending;
+
+    /** Hears of each evaluation, in the order of their numbers. */
+    @FunctionalInterface
+    public interface Watcher {
+        /** False to end the run. */
+        boolean evaluated(Evaluation evaluation, Tally tally);
+    }
+
+    public Gate(Problem problem, Space space, Limits limits, Evaluator evaluator, Watcher watcher) {
+        this.problem = problem;
+        this.space = space;
+        this.limits = limits;
+        this.evaluator = evaluator;
+        this.watcher = watcher;
+        points = problem.isNoisy() ? Double.POSITIVE_INFINITY : space.size();
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    /** The best sample so far; empty if nothing succeeded. */
+    public Optional<Sample> best() {
+        return tally.bestSample();
+    }
+
+    /** The user's view of a sample that was evaluated. */
+    public Evaluation evaluationOf(Sample sample) {
+        return sample.evaluation();
+    }
+
+    /** Whether the allowed point nearest to x would cost nothing. */
+    public boolean isKnown(double[] x) {
+        Point point = Vectors.isFinite(x) ? space.point(space.round(x)) : null;
+        return point == null || history.find(point) != null;
+    }
+
+    /** Evaluates the allowed point nearest to x. */
+    public Sample evaluate(double[] x) {
+        return evaluate(x, NO_CUTOFF);
+    }
+
+    /** Evaluates a point whose value is of no use unless it is below the cutoff. */
+    public Sample evaluate(double[] x, double cutoff) {
+        return request(List.of(x), cutoff, false)[0];
+    }
+
+    /** Evaluates points at the same time, as far as there are workers. */
+    public List<Sample> evaluateAll(List<double[]> xs) {
+        return evaluateAll(xs, NO_CUTOFF);
+    }
+
+    /** Evaluates points at the same time, whose values are of no use unless they are below the cutoff. */
+    public List<Sample> evaluateAll(List<double[]> xs, double cutoff) {
+        return Arrays.asList(request(xs, cutoff, false));
+    }
+
+    /** Pays for each point even if it is known, which tells something new only if the objective is noisy. */
+    public List<Sample> evaluateAgain(List<double[]> xs) {
+        return Arrays.asList(request(xs, NO_CUTOFF, true));
+    }
+
+    /** Ends the run if it must end. A loop that may go on for long without asking for a point calls this. */
+    public void checkLimits() {
+        if (ending != null) {
+            throw ending;
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
+        }
+        if (limits.nanos() != Long.MAX_VALUE
+                && tally.evaluations() > 0
+                && System.nanoTime() - started >= limits.nanos()) {
+            throw new RunEnded(StopReason.TIME, "The time for the run is over.");
+        }
+    }
+
+    private Sample[] request(List<double[]> xs, double cutoff, boolean again) {
+        checkLimits();
+        Sample[] answers = new Sample[xs.size()];
+        Batch batch = new Batch(answers, tally.evaluations(), limits.budget());
+        for (int k = 0; k < answers.length; k++) {
+            double[] x = space.round(xs.get(k));
+            Point point = Vectors.isFinite(x) ? space.point(x) : null;
+            Sample known = point == null ? Sample.rejected(x) : again ? null : history.find(point);
+            if (known != null && known.answers(cutoff)) {
+                answers[k] = known;
+            } else {
+                batch.add(k, x, Objects.requireNonNull(point), problem.sense().sign() * cutoff, again);
+            }
+        }
+        if (batch.isEmpty()) {
+            idleRequests++;
+        } else {
+            idleRequests = 0;
+            pay(batch);
+        }
+        if (ending == null) {
+            ending = batch.isOverBudget() ? limits.budgetSpent() : nothingLeft();
+        }
+        if (ending != null) {
+            throw ending;
+        }
+        return answers;
+    }
+
+    private void pay(Batch batch) {
+        try {
+            evaluator.evaluate(problem, batch.trials(), batch::receive);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            ending = interrupted();
+        } catch (RunEnded e) {
+            ending = e;
+        }
+        boolean complete = batch.deliver(problem.sense(), this::record);
+        if (!complete && ending == null) {
+            ending = new RunEnded(StopReason.ERROR, "The evaluator gave no outcome for a trial.");
+        }
+    }
+
+    private void record(Sample sample) {
+        history.add(sample);
+        tally.count(sample.evaluation());
+        tally.offer(sample);
+        boolean goOn = watcher.evaluated(sample.evaluation(), tally);
+        if (ending == null && sample.value() <= limits.target() && sample.isFeasible()) {
+            ending = new RunEnded(StopReason.TARGET, "The target value was reached.");
+        }
+        if (ending == null && !goOn) {
+            ending = new RunEnded(StopReason.LISTENER, "A listener ended the run.");
+        }
+    }
+
+    private @Nullable RunEnded nothingLeft() {
+        if (history.distinctPoints() >= points) {
+            return new RunEnded(StopReason.EXHAUSTED, "Every possible point has been evaluated.");
+        }
+        return idleRequests > MOST_IDLE_REQUESTS
+                ? new RunEnded(StopReason.CONVERGED, "Converged: the solver finds no new point to try.")
+                : null;
+    }
+
+    private static RunEnded interrupted() {
+        return new RunEnded(StopReason.INTERRUPTED, "The run was interrupted.");
+    }
+}

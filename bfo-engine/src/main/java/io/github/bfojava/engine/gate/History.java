@@ -1,0 +1,71 @@
+package io.github.bfojava.engine.gate;
+
+import io.github.bfojava.api.Point;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest evaluations, in order and by point. Its size is bounded by a rule that does not depend on the machine, so
+ * that a run takes the same path everywhere.
+ */
+public final class History {
+    private static final long BYTES = 1L << 28;
+
+    private final Map<Point, Sample> byPoint = new HashMap<>();
+    private final List<Sample> samples = new ArrayList<>();
+    private long forgotten;
+    private long bytes;
+
+    /** The index of the oldest sample still held. */
+    public long first() {
+        return forgotten;
+    }
+
+    /** The number of samples ever added, which is the index of the next. */
+    public long end() {
+        return forgotten + samples.size();
+    }
+
+    /** The sample with an index from {@link #first} to before {@link #end}. */
+    public Sample get(long index) {
+        return samples.get((int) (index - forgotten));
+    }
+
+    /** Up to the given number of the latest samples, oldest first. */
+    public List<Sample> latest(int count) {
+        return List.copyOf(samples.subList(Math.max(0, samples.size() - count), samples.size()));
+    }
+
+    @Nullable
+    Sample find(Point point) {
+        return byPoint.get(point);
+    }
+
+    int distinctPoints() {
+        return byPoint.size();
+    }
+
+    void add(Sample sample) {
+        samples.add(sample);
+        byPoint.put(sample.evaluation().point(), sample);
+        bytes += footprint(sample);
+        if (bytes > BYTES) {
+            List<Sample> oldest = samples.subList(0, samples.size() / 4);
+            for (Sample old : oldest) {
+                byPoint.remove(old.evaluation().point(), old);
+                bytes -= footprint(old);
+            }
+            forgotten += oldest.size();
+            oldest.clear();
+        }
+    }
+
+    /** Each number is held twice: as the user has it, and as the solver does. */
+    private static long footprint(Sample sample) {
+        return 300
+                + 16L * (sample.evaluation().point().size() + sample.constraints().length + sample.residuals().length);
+    }
+}

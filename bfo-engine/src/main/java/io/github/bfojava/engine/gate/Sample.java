@@ -1,0 +1,89 @@
+package io.github.bfojava.engine.gate;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Sense;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An evaluated point as a solver sees it: in its coordinates, and to be minimized. Its arrays are never changed. */
+public final class Sample {
+    private static final double[] NONE = {};
+
+    private final double[] x;
+    private final double value;
+    private final double violation;
+    private final double[] constraints;
+    private final double[] residuals;
+    private final @Nullable Evaluation evaluation;
+
+    private Sample(double[] x, double value, @Nullable Evaluation evaluation) {
+        this.x = x;
+        this.value = value;
+        this.evaluation = evaluation;
+        Outcome outcome = evaluation == null ? null : evaluation.outcome();
+        violation = outcome == null || outcome.isFailure() ? Double.POSITIVE_INFINITY : outcome.violation();
+        constraints = outcome == null ? NONE : outcome.constraints();
+        residuals = outcome == null ? NONE : outcome.residuals();
+    }
+
+    static Sample of(double[] x, Evaluation evaluation, Sense sense) {
+        Outcome outcome = evaluation.outcome();
+        return new Sample(
+                x, outcome.isFailure() ? Double.POSITIVE_INFINITY : sense.sign() * outcome.value(), evaluation);
+    }
+
+    /** A point that is not allowed, and so was never evaluated. */
+    static Sample rejected(double[] x) {
+        return new Sample(x, Double.POSITIVE_INFINITY, null);
+    }
+
+    /** The coordinates that were evaluated, after rounding. */
+    public double[] x() {
+        return x;
+    }
+
+    /** The value; infinite for a failure, and a lower bound if the evaluation was cut off. */
+    public double value() {
+        return value;
+    }
+
+    /** The sum of the constraint values above 0; infinite for a failure. */
+    public double violation() {
+        return violation;
+    }
+
+    public double[] constraints() {
+        return constraints;
+    }
+
+    public double[] residuals() {
+        return residuals;
+    }
+
+    /** Whether the value is a true one: neither failed nor cut off. */
+    public boolean succeeded() {
+        return evaluation != null && evaluation.outcome().status() == Outcome.Status.SUCCEEDED;
+    }
+
+    public boolean isFeasible() {
+        return violation == 0 && succeeded();
+    }
+
+    /** The order of results: a true value first, then the smaller violation, then the smaller value. */
+    public boolean isBetterThan(Sample other) {
+        if (!succeeded() || !other.succeeded()) {
+            return succeeded();
+        }
+        return violation != other.violation ? violation < other.violation : value < other.value;
+    }
+
+    /** Whether this tells a solver all that it asks with the given cutoff. */
+    boolean answers(double cutoff) {
+        return value >= cutoff || succeeded() || violation == Double.POSITIVE_INFINITY;
+    }
+
+    Evaluation evaluation() {
+        return Objects.requireNonNull(evaluation);
+    }
+}

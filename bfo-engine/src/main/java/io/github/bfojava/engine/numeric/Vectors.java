@@ -1,0 +1,75 @@
+package io.github.bfojava.engine.numeric;
+
+/** Arithmetic on plain arrays. Only {@link #add} changes an argument. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    public static double norm(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    public static double maxNorm(double[] a) {
+        double largest = 0;
+        for (double entry : a) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    /** Adds factor · b to a, in place. */
+    public static void add(double[] a, double factor, double[] b) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] += factor * b[i];
+        }
+    }
+
+    /** a + factor · b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        add(sum, factor, b);
+        return sum;
+    }
+
+    public static double[] minus(double[] a, double[] b) {
+        return plus(a, -1, b);
+    }
+
+    public static double[] times(double factor, double[] a) {
+        double[] product = new double[a.length];
+        add(product, factor, a);
+        return product;
+    }
+
+    /** A copy of a with one entry changed. */
+    public static double[] with(double[] a, int index, double value) {
+        double[] changed = a.clone();
+        changed[index] = value;
+        return changed;
+    }
+
+    /** The entries of a at the given indices. */
+    public static double[] select(double[] a, int[] indices) {
+        double[] selected = new double[indices.length];
+        for (int k = 0; k < indices.length; k++) {
+            selected[k] = a[indices[k]];
+        }
+        return selected;
+    }
+
+    public static boolean isFinite(double[] a) {
+        for (double entry : a) {
+            if (!Double.isFinite(entry)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

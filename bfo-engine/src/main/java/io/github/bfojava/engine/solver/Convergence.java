@@ -1,0 +1,61 @@
+package io.github.bfojava.engine.solver;
+
+import io.github.bfojava.engine.gate.Gate;
+import io.github.bfojava.engine.gate.Sample;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Where a solver reports that it has converged, and learns whether to start again. */
+public final class Convergence {
+    private static final Logger LOG = LoggerFactory.getLogger(Convergence.class);
+
+    /** After this many restarts in a row that found no new point, a finite problem has little left. */
+    private static final int MOST_IDLE_RESTARTS = 100;
+
+    private final Gate gate;
+    private long restartsLeft;
+    private OptionalLong first = OptionalLong.empty();
+    private long latest;
+    private int idleRestarts;
+    private double criticality;
+    private @Nullable Sample criticalPoint;
+
+    public Convergence(Gate gate, long restarts) {
+        this.gate = gate;
+        restartsLeft = restarts;
+    }
+
+    /** Records a convergence. True if the solver should now restart. */
+    public boolean reached() {
+        long evaluations = gate.tally().evaluations();
+        LOG.debug("Converged after {} evaluations", evaluations);
+        first = first.isPresent() ? first : OptionalLong.of(evaluations);
+        idleRestarts = evaluations == latest ? idleRestarts + 1 : 0;
+        latest = evaluations;
+        return restartsLeft-- > 0 && idleRestarts < MOST_IDLE_RESTARTS;
+    }
+
+    /** Records the size of the projected gradient at a point. */
+    public void estimate(Sample at, double criticality) {
+        if (criticalPoint == null || !criticalPoint.isBetterThan(at)) {
+            criticalPoint = at;
+            this.criticality = criticality;
+        }
+    }
+
+    /** The number of evaluations at the first convergence. */
+    public OptionalLong first() {
+        return first;
+    }
+
+    /** The size of the projected gradient at the best point, if it was estimated there. */
+    public OptionalDouble criticality() {
+        Sample at = criticalPoint;
+        boolean current =
+                at != null && gate.best().filter(best -> best.isBetterThan(at)).isEmpty();
+        return current && Double.isFinite(criticality) ? OptionalDouble.of(criticality) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.bfojava.engine.space;
+
+import io.github.bfojava.engine.numeric.Rng;
+import io.github.bfojava.engine.numeric.Vectors;
+import java.util.List;
+
+/** How far it is worth moving each coordinate at first, as guessed from the bounds and the start. */
+public final class Scales {
+    private final Space space;
+    private final double[] steps;
+    private final boolean[] boxed;
+
+    public Scales(Space space) {
+        this.space = space;
+        double[] start = space.start();
+        steps = new double[start.length];
+        boxed = new boolean[start.length];
+        for (int i = 0; i < start.length; i++) {
+            double width = space.box().width(i);
+            double size = Math.abs(start[i]);
+            boxed[i] = space.isCategorical(i) || width < (space.isLogarithmic(i) ? 100 : size == 0 ? 1e4 : 30 * size);
+            double guess = boxed[i] ? width / 4 : space.isLogarithmic(i) ? 1 : 0.3 * Math.max(size, 1);
+            double step = Math.min(space.scale(i).orElse(guess), width / 4);
+            double spacing = space.spacing(i, start[i]);
+            steps[i] = spacing == 0 ? step : spacing * Math.max(1, Math.rint(step / spacing));
+        }
+    }
+
+    /** The first step of a coordinate. */
+    public double step(int i) {
+        return steps[i];
+    }
+
+    /** The first steps of some coordinates. */
+    public double[] steps(int[] coordinates) {
+        return Vectors.select(steps, coordinates);
+    }
+
+    /** A random point: uniform where the bounds say where to look, else the given number of steps away from x. */
+    public double[] farFrom(double[] x, double distance, Rng rng) {
+        Box box = space.box();
+        double[] far = x.clone();
+        for (int i = 0; i < far.length; i++) {
+            if (space.isCategorical(i) && space.hasNeighbourhood()) {
+                List<double[]> neighbours = space.neighbours(far, i);
+                int pick = rng.index(neighbours.size() + 1);
+                far = pick < neighbours.size() ? neighbours.get(pick) : far;
+            } else if (boxed[i]) {
+                double below = space.spacing(i, box.lower(i)) / 2;
+                far[i] = rng.uniform(box.lower(i) - below, box.upper(i) + space.spacing(i, box.upper(i)) / 2);
+            } else {
+                double step = distance * steps[i] * rng.normal();
+                far[i] += box.contains(i, far[i] + step) ? step : -step;
+            }
+        }
+        return space.round(far);
+    }
+}

@@ -1,0 +1,242 @@
+package io.github.bfojava.engine.space;
+
+import io.github.bfojava.api.Neighbourhood;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem's variables as a solver sees them: one coordinate for each that is not fixed. A coordinate is continuous,
+ * ordinal (integer, stepped or on a lattice) or categorical.
+ */
+public final class Space {
+    private final List<Variable> variables;
+    private final double[] startValues;
+    private final int[] positions;
+    private final Axis[] axes;
+    private final Box box;
+    private final int[] continuous;
+    private final int[] ordinal;
+    private final int[] categorical;
+    private final @Nullable LatticeMap lattice;
+    private final @Nullable Neighbourhood neighbourhood;
+
+    public Space(Problem problem) {
+        Point start = problem.start();
+        variables = problem.variables();
+        startValues = start.toArray();
+        neighbourhood = problem.neighbourhood().orElse(null);
+        lattice = problem.lattice().map(given -> new LatticeMap(given, start)).orElse(null);
+        List<Variable> searched = new ArrayList<>(variables);
+        if (lattice != null) {
+            lattice.substitute(searched, startValues);
+        }
+        positions = IntStream.range(0, searched.size())
+                .filter(j -> isFree(searched.get(j)))
+                .toArray();
+        axes = Arrays.stream(positions)
+                .mapToObj(j -> new Axis(searched.get(j), startValues[j]))
+                .toArray(Axis[]::new);
+        box = new Box(each(Axis::lower), each(Axis::upper));
+        continuous = where(this::isContinuous);
+        categorical = where(this::isCategorical);
+        ordinal = where(i -> !isContinuous(i) && !isCategorical(i));
+    }
+
+    public int dimension() {
+        return axes.length;
+    }
+
+    public boolean isContinuous(int i) {
+        return axes[i].isContinuous();
+    }
+
+    public boolean isCategorical(int i) {
+        return axes[i].variable().kind() == Variable.Kind.CATEGORICAL;
+    }
+
+    public boolean isLogarithmic(int i) {
+        return axes[i].variable().isLogScaled();
+    }
+
+    public int[] continuous() {
+        return continuous.clone();
+    }
+
+    public int[] ordinal() {
+        return ordinal.clone();
+    }
+
+    public int[] categorical() {
+        return categorical.clone();
+    }
+
+    /** The coordinates that pass a test, in order. */
+    public int[] where(IntPredicate test) {
+        return IntStream.range(0, axes.length).filter(test).toArray();
+    }
+
+    /** An upper bound on the number of points, which is exact without a lattice or a neighbourhood. */
+    public double size() {
+        return Arrays.stream(axes).mapToDouble(Axis::count).reduce(1, (a, b) -> a * b);
+    }
+
+    public double[] start() {
+        return each(Axis::start);
+    }
+
+    /** The size of a typical change of a coordinate, if the user gave one. */
+    public OptionalDouble scale(int i) {
+        return axes[i].scale();
+    }
+
+    /** The bounds that hold under every category. */
+    public Box box() {
+        return box;
+    }
+
+    /** The bounds under the categories of x. */
+    public Box box(double[] x) {
+        Point point = neighbourhood == null ? null : point(x);
+        if (neighbourhood == null || point == null) {
+            return box;
+        }
+        double[] lower = each(Axis::lower);
+        double[] upper = each(Axis::upper);
+        for (int i = 0; i < axes.length; i++) {
+            Variable variable = axes[i].variable();
+            Variable narrowed = isCategorical(i) ? variable : neighbourhood.restrict(variable, point);
+            if (narrowed.min() > variable.min()) {
+                lower[i] = inward(i, narrowed.min(), 1);
+            }
+            if (narrowed.max() < variable.max()) {
+                upper[i] = Math.max(lower[i], inward(i, narrowed.max(), -1));
+            }
+        }
+        return new Box(lower, upper);
+    }
+
+    /** The nearest allowed value of one coordinate. */
+    public double round(int i, double value) {
+        return axes[i].round(value);
+    }
+
+    /** The nearest allowed point, as a new array. */
+    public double[] round(double[] x) {
+        double[] rounded = box.clip(x);
+        for (int i : ordinal) {
+            rounded[i] = axes[i].round(rounded[i]);
+        }
+        for (int i : categorical) {
+            rounded[i] = axes[i].round(rounded[i]);
+        }
+        return neighbourhood == null ? rounded : box(rounded).clip(rounded);
+    }
+
+    /** The value of a discrete coordinate some steps away, or the last one before its bound. */
+    public double shift(int i, double value, double steps) {
+        return axes[i].shift(value, steps);
+    }
+
+    /** The distance between neighbouring values of a coordinate; 0 for a continuous one. */
+    public double spacing(int i, double value) {
+        return axes[i].spacing(value);
+    }
+
+    /** The points one move away from x in a discrete coordinate: up before down, or each neighbouring category. */
+    public List<double[]> neighbours(double[] x, int i) {
+        if (neighbourhood != null && isCategorical(i)) {
+            return givenNeighbours(neighbourhood, x, i);
+        }
+        DoubleStream values = isCategorical(i)
+                ? IntStream.rangeClosed(0, (int) box.upper(i)).asDoubleStream()
+                : DoubleStream.of(shift(i, x[i], 1), shift(i, x[i], -1));
+        return values.filter(value -> value != x[i])
+                .mapToObj(value -> round(Vectors.with(x, i, value)))
+                .filter(neighbour -> neighbour[i] != x[i])
+                .toList();
+    }
+
+    /** Whether the user says which categories are neighbours, so that a solver must not jump between others. */
+    public boolean hasNeighbourhood() {
+        return neighbourhood != null;
+    }
+
+    /** The user's point for coordinates; null for a point of the lattice that lies outside the bounds. */
+    public @Nullable Point point(double[] x) {
+        double[] values = startValues.clone();
+        for (int i = 0; i < axes.length; i++) {
+            values[positions[i]] = axes[i].value(x[i]);
+        }
+        return lattice == null || lattice.toValues(values) ? Point.of(variables, values) : null;
+    }
+
+    /** The coordinates of the allowed point nearest to a user's point. */
+    public double[] coordinates(Point point) {
+        double[] values = point.toArray();
+        if (lattice != null) {
+            lattice.toCounts(values);
+        }
+        double[] x = new double[axes.length];
+        Arrays.setAll(x, i -> axes[i].coordinate(axes[i].variable().nearest(values[positions[i]])));
+        return x;
+    }
+
+    /** Whether a user's point is one of this space, bounds and steps included. */
+    public boolean contains(Point point) {
+        double[] x = coordinates(point);
+        Point nearest = point(round(x));
+        if (nearest == null || !nearest.equals(point(x))) {
+            return false;
+        }
+        double[] expected = nearest.toArray();
+        for (int i : continuous) {
+            // A scale or a logarithm does not map back to the last digit.
+            expected[positions[i]] = axes[i].variable().nearest(point.get(positions[i]));
+        }
+        return Arrays.equals(expected, point.toArray());
+    }
+
+    /** Each of the user's neighbours belongs to the first category that it changes. */
+    private List<double[]> givenNeighbours(Neighbourhood given, double[] x, int i) {
+        Point point = point(x);
+        List<double[]> neighbours = new ArrayList<>();
+        for (Point neighbour : point == null ? List.<Point>of() : given.neighbours(point)) {
+            double[] y = round(coordinates(neighbour));
+            int changed = Arrays.stream(categorical)
+                    .filter(j -> y[j] != x[j])
+                    .findFirst()
+                    .orElse(categorical[0]);
+            if (changed == i) {
+                neighbours.add(y);
+            }
+        }
+        return neighbours;
+    }
+
+    /** The allowed coordinate nearest to a bound, on its inner side. */
+    private double inward(int i, double bound, int side) {
+        Axis axis = axes[i];
+        double value = axis.variable().nearest(bound);
+        double coordinate = axis.coordinate(value);
+        return !axis.isContinuous() && side * (value - bound) < 0 ? axis.shift(coordinate, side) : coordinate;
+    }
+
+    private double[] each(ToDoubleFunction<Axis> attribute) {
+        return Arrays.stream(axes).mapToDouble(attribute).toArray();
+    }
+
+    private static boolean isFree(Variable variable) {
+        return variable.nearest(variable.min()) < variable.nearest(variable.max());
+    }
+}
