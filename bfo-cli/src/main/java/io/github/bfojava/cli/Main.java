@@ -7,6 +7,7 @@ import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.solve.SolveCommand;
 import io.github.bfojava.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Optimizes a costly function or program without derivatives.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            SolveCommand.class,
             ProblemsCommand.class,
             EvalCommand.class,
         },

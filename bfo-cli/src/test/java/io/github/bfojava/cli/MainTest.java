@@ -32,17 +32,17 @@ class MainTest {
     @Test
     void refusesWhatIsNoPlugin() throws IOException {
         Path text = Files.writeString(folder.resolve("text.jar"), "hello");
-        assertRefused(bfo("problems", "--plugin", text), "text.jar: this plug-in is not a jar");
-        assertRefused(bfo("problems", "--plugin", folder.resolve("no.jar")), "no such file");
-        assertRefused(bfo("problems", "--plugin", folder), "META-INF/services");
-        assertRefused(bfo("problems", "--plugin", ToyProblems.jar(folder, Run.class)), "cannot be loaded");
+        bfo("problems", "--plugin", text).assertRefused("text.jar: this plug-in is not a jar");
+        bfo("problems", "--plugin", folder.resolve("no.jar")).assertRefused("no such file");
+        bfo("problems", "--plugin", folder).assertRefused("META-INF/services");
+        bfo("problems", "--plugin", ToyProblems.jar(folder, Run.class)).assertRefused("cannot be loaded");
     }
 
     @Test
     void namesTheNearestCommandAndOption() {
-        assertRefused(bfo("porblems"), "The nearest is 'problems'");
-        assertRefused(bfo("problems", "--plugn=x"), "The nearest is '--plugin'");
-        assertRefused(bfo(), "Examples:");
+        bfo("porblems").assertRefused("The nearest is 'problems'");
+        bfo("problems", "--plugn=x").assertRefused("The nearest is '--plugin'");
+        bfo().assertRefused("Examples:");
     }
 
     @Test
@@ -56,12 +56,7 @@ class MainTest {
     @Test
     void refusesABadPointByItsLine() {
         Object[] eval = {"eval", "--problem", "toy/root", "--plugin", plugin};
-        assertRefused(Run.withInput("4 1\n4\n", eval), "line 2: expected 2 values, got 1");
-        assertRefused(Run.withInput("4 1.5\n", eval), "line 1: Variable 'n'");
-    }
-
-    private static void assertRefused(Run run, String message) {
-        assertThat(run.err()).contains(message).doesNotContain("\tat ");
-        assertThat(run.status()).isEqualTo(2);
+        Run.withInput("4 1\n4\n", eval).assertRefused("line 2: expected 2 values, got 1");
+        Run.withInput("4 1.5\n", eval).assertRefused("line 1: Variable 'n'");
     }
 }

@@ -1,5 +1,7 @@
 package io.github.bfojava.cli.command;
 
+import io.github.bfojava.api.Result;
+
 /** What the command tells the shell. */
 public final class ExitStatus {
     /** There is a usable result. */
@@ -14,8 +16,20 @@ public final class ExitStatus {
     /** A fault in this program; EX_SOFTWARE of sysexits.h. */
     public static final int INTERNAL_ERROR = 70;
 
+    /** The run could not go on, as on a full disk; EX_IOERR of sysexits.h. */
+    public static final int BROKEN_OFF = 74;
+
     /** The user pressed Ctrl-C. */
     public static final int INTERRUPTED = 130;
 
     private ExitStatus() {}
+
+    /** The status after a run. */
+    public static int of(Result result) {
+        return switch (result.stop()) {
+            case INTERRUPTED -> INTERRUPTED;
+            case ERROR -> BROKEN_OFF;
+            default -> result.isFeasible() ? OK : NO_RESULT;
+        };
+    }
 }

@@ -1,0 +1,50 @@
+package io.github.bfojava.cli.command;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Variable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+/** Writes what {@code --json} prints. */
+public final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    /** Writes the fields of an object. */
+    @FunctionalInterface
+    public interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    private Json() {}
+
+    /** One object on one line. */
+    public static String object(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.writeStartObject();
+            fields.write(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** The field {@code point}, from each name to its number or choice. */
+    public static void writePoint(JsonGenerator json, Point point) throws IOException {
+        json.writeObjectFieldStart("point");
+        for (int i = 0; i < point.size(); i++) {
+            Variable variable = point.variables().get(i);
+            json.writeFieldName(variable.name());
+            if (variable.kind() == Variable.Kind.CATEGORICAL) {
+                json.writeString(point.text(i));
+            } else {
+                json.writeNumber(point.text(i));
+            }
+        }
+        json.writeEndObject();
+    }
+}

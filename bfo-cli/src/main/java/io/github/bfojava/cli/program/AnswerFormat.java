@@ -1,0 +1,54 @@
+package io.github.bfojava.cli.program;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.internal.text.Numbers;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values on a program's line: the objective or its residuals, and then the constraints.
+ *
+ * @param residuals 0 if the program prints the objective itself
+ */
+public record AnswerFormat(int residuals, int constraints) implements Serializable {
+    private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+    Answer read(@Nullable String line) {
+        List<String> words = line == null ? List.of() : WORDS.splitToList(line);
+        if (words.isEmpty()) {
+            return Answer.unusable("no answer", expected());
+        }
+        double[] values = new double[words.size()];
+        for (int i = 0; i < values.length; i++) {
+            OptionalDouble value = Numbers.parse(words.get(i));
+            if (value.isEmpty()) {
+                return Answer.unusable("the answer is not a number", expected());
+            }
+            values[i] = value.getAsDouble();
+        }
+        // A point without a value needs no further numbers.
+        if (!Double.isFinite(values[0])) {
+            return new Answer(Outcome.of(values[0]), true);
+        }
+        int leading = Math.max(1, residuals);
+        if (values.length != leading + constraints) {
+            return Answer.unusable("wrong number of values", expected() + "; got " + values.length);
+        }
+        Outcome outcome = residuals == 0 ? Outcome.of(values[0]) : Outcome.ofResiduals(Arrays.copyOf(values, leading));
+        return new Answer(outcome.withConstraints(Arrays.copyOfRange(values, leading, values.length)), true);
+    }
+
+    private String expected() {
+        int count = Math.max(1, residuals) + constraints;
+        if (count == 1) {
+            return "expected a line with 1 value";
+        }
+        return "expected a line with " + count + " values: " + (residuals == 0 ? "the objective" : "each residual")
+                + (constraints == 0 ? "" : ", then each constraint");
+    }
+}

@@ -1,0 +1,205 @@
+package io.github.bfojava.cli.program;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.internal.io.TextFiles;
+import io.github.bfojava.api.internal.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates points by running a program. A serialized copy starts processes of its own. */
+public final class Program implements BlackBox, AutoCloseable {
+    /** Stands for no timeout. */
+    public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
+    private static final long serialVersionUID = 1L;
+
+    /** A Python script that does not flush its answer would wait for us while we wait for it. */
+    private static final Map<String, String> UNBUFFERED = Map.of("PYTHONUNBUFFERED", "1");
+
+    /** What a process gives when a hang-up, Ctrl-C or a request to terminate ends it. */
+    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
+
+    private static final Duration SIGNAL_DELAY = Duration.ofMillis(40);
+    private static final Duration LONGEST_SIGNAL_DELAY = Duration.ofSeconds(1);
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
+
+    private final CommandTemplate command;
+    private final Protocol protocol;
+    private final AnswerFormat format;
+    private final Duration timeout;
+
+    /** The processes of the lines protocol that wait for a point. There are never more than workers. */
+    private final transient Deque<Child> idle = new ConcurrentLinkedDeque<>();
+
+    /** Evaluations share it, so that closing can wait until interrupted ones have tidied up. */
+    private final transient ReadWriteLock inUse = new ReentrantReadWriteLock();
+
+    public Program(CommandTemplate command, Protocol protocol, AnswerFormat format, Duration timeout) {
+        this.command = command;
+        this.protocol = protocol;
+        this.format = format;
+        this.timeout = timeout;
+    }
+
+    @Override
+    public Outcome evaluate(Trial trial) throws InterruptedException {
+        Shutdown.check(Duration.ZERO);
+        inUse.readLock().lock();
+        try {
+            return switch (protocol) {
+                case ARGUMENTS -> runOnce(command.fill(byName(trial.point())));
+                case FILE -> runOnFile(line(trial.point()));
+                case LINES -> ask(line(trial.point()));
+            };
+        } catch (IOException e) {
+            Shutdown.check(SIGNAL_DELAY);
+            return Outcome.failed("cannot start the program", TextFiles.reason(e) + "\ncommand: " + command);
+        } finally {
+            inUse.readLock().unlock();
+        }
+    }
+
+    /** Closes the input of the processes that still run, and ends those that do not take the hint. */
+    @Override
+    public void close() {
+        if (Uninterruptibles.tryLockUninterruptibly(inUse.writeLock(), TIME_TO_FINISH)) {
+            inUse.writeLock().unlock();
+        }
+        idle.forEach(Child::closeInput);
+        long deadline = System.nanoTime() + TIME_TO_FINISH.toNanos();
+        for (Child child = idle.poll(); child != null; child = idle.poll()) {
+            child.finish(Duration.ofNanos(deadline - System.nanoTime()));
+        }
+    }
+
+    private Outcome runOnFile(String line) throws IOException, InterruptedException {
+        Path file;
+        try {
+            file = Files.createTempFile("bfo-point-", ".txt").toAbsolutePath();
+        } catch (IOException e) {
+            return Outcome.failed("cannot create a temporary file", e.getMessage() + ": " + TextFiles.reason(e));
+        }
+        try {
+            Files.writeString(file, line + "\n");
+            List<String> words = new ArrayList<>(command.words());
+            words.add(file.toString());
+            return runOnce(words);
+        } finally {
+            // A file that stays behind is no reason to lose the evaluation.
+            if (!file.toFile().delete()) {
+                file.toFile().deleteOnExit();
+            }
+        }
+    }
+
+    private Outcome runOnce(List<String> words) throws IOException, InterruptedException {
+        Child child = Child.start(words, command.folder(), Map.of());
+        try {
+            child.closeInput();
+            Outcome outcome = judge(child, child.lastLine(timeout)).outcome();
+            child.release();
+            return outcome;
+        } catch (TimeoutException e) {
+            return timedOut(child, "");
+        } catch (InterruptedException e) {
+            child.end();
+            throw e;
+        }
+    }
+
+    private Outcome ask(String line) throws IOException, InterruptedException {
+        Child child = idleOrNew();
+        try {
+            Answer answer;
+            if (child.hasStrayLine()) {
+                answer = Answer.unusable("more than one line for a point", child.describe());
+            } else {
+                child.send(line);
+                answer = judge(child, child.nextLine(timeout));
+            }
+            // After anything else, we could not tell to which point a later line belongs.
+            if (answer.understood()) {
+                idle.push(child);
+            } else {
+                child.end();
+            }
+            return answer.outcome();
+        } catch (TimeoutException e) {
+            return timedOut(child, "; the program must end each answer with a newline and flush it");
+        } catch (InterruptedException e) {
+            child.end();
+            throw e;
+        }
+    }
+
+    private Child idleOrNew() throws IOException {
+        for (Child child = idle.poll(); child != null; child = idle.poll()) {
+            if (child.exitStatus().isEmpty()) {
+                return child;
+            }
+            child.end();
+        }
+        return Child.start(command.words(), command.folder(), UNBUFFERED);
+    }
+
+    private Answer judge(Child child, @Nullable String line) throws InterruptedException {
+        Answer answer = format.read(line);
+        int status = child.exitStatus().orElse(0);
+        // A line that was answered stands, whatever becomes of its process afterwards.
+        if (status != 0 && !(protocol == Protocol.LINES && answer.understood())) {
+            answer = Answer.unusable("exit status " + status, "");
+        }
+        if (!answer.understood()) {
+            // Ctrl-C reaches the program and us at once, but we may be the slower to notice.
+            Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
+        }
+        Outcome outcome = answer.outcome();
+        if (!outcome.isFailure()) {
+            return answer;
+        }
+        String detail = (outcome.detail() + "\n" + child.describe()).strip();
+        return new Answer(Outcome.failed(outcome.cause(), detail), answer.understood());
+    }
+
+    private Outcome timedOut(Child child, String hint) {
+        String detail =
+                "no answer within " + Numbers.format(timeout.toNanos() / 1e9) + " s" + hint + "\n" + child.describe();
+        child.end();
+        return Outcome.timedOut(detail);
+    }
+
+    private static String line(Point point) {
+        return IntStream.range(0, point.size()).mapToObj(point::text).collect(Collectors.joining(" "));
+    }
+
+    private static Map<String, String> byName(Point point) {
+        Map<String, String> values = new HashMap<>();
+        for (int i = 0; i < point.size(); i++) {
+            values.put(point.variables().get(i).name(), point.text(i));
+        }
+        return values;
+    }
+
+    private Object readResolve() {
+        return new Program(command, protocol, format, timeout);
+    }
+}

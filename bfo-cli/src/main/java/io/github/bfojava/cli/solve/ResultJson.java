@@ -1,0 +1,60 @@
+package io.github.bfojava.cli.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.cli.command.Json;
+import io.github.bfojava.cli.command.Values;
+import java.io.IOException;
+
+/** A result for programs to read. Keys may be added, but never changed. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    /** One object on one line. */
+    public static String of(Result result) {
+        return Json.object(json -> write(json, result));
+    }
+
+    /** The fields, for a command that adds its own. */
+    public static void write(JsonGenerator json, Result result) throws IOException {
+        writeBest(json, result);
+        json.writeBooleanField("feasible", result.isFeasible());
+        json.writeNumberField("evaluations", result.evaluations());
+        json.writeNumberField("failures", result.failures());
+        json.writeStringField("stop", Values.word(result.stop()));
+        json.writeStringField("message", result.message());
+        if (result.firstConvergence().isPresent()) {
+            json.writeNumberField("first_convergence", result.firstConvergence().getAsLong());
+        }
+        if (result.criticality().isPresent()) {
+            json.writeNumberField("criticality", result.criticality().getAsDouble());
+        }
+        if (result.standardError().isPresent()) {
+            json.writeNumberField("standard_error", result.standardError().getAsDouble());
+        }
+        if (result.firstFailure().isPresent()) {
+            Evaluation failure = result.firstFailure().get();
+            json.writeObjectFieldStart("first_failure");
+            Json.writePoint(json, failure.point());
+            json.writeStringField("cause", failure.outcome().cause());
+            json.writeStringField("detail", failure.outcome().detail());
+            json.writeEndObject();
+        }
+    }
+
+    private static void writeBest(JsonGenerator json, Result result) throws IOException {
+        if (result.best().isEmpty()) {
+            json.writeNullField("value");
+            json.writeNullField("point");
+            return;
+        }
+        json.writeNumberField("value", result.value());
+        Json.writePoint(json, result.point());
+        double[] constraints = result.best().get().outcome().constraints();
+        if (constraints.length > 0) {
+            json.writeFieldName("constraints");
+            json.writeArray(constraints, 0, constraints.length);
+        }
+    }
+}

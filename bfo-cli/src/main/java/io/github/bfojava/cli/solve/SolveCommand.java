@@ -1,0 +1,78 @@
+package io.github.bfojava.cli.solve;
+
+import io.github.bfojava.api.Result;
+import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.study.RunOptions;
+import io.github.bfojava.cli.study.RunSettings;
+import io.github.bfojava.cli.study.Study;
+import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.terminal.CtrlC;
+import io.github.bfojava.cli.terminal.ProgressDisplay;
+import io.github.bfojava.cli.terminal.Terminal;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code bfo solve}. */
+@Command(
+        name = "solve",
+        description = "Optimize a program or a built-in problem.",
+        sortOptions = false,
+        customSynopsis = {
+            "bfo solve STUDY [OPTIONS]",
+            "       bfo solve --var VARIABLE... [OPTIONS] -- COMMAND...",
+            "       bfo solve --problem ID [OPTIONS]"
+        },
+        footer = {
+            "%nThe program gets each {name} in its command replaced by the value, or else a file with the values"
+                    + " as its last argument. It prints the objective on its last line.",
+            "%nExit status: 0 a usable result, 1 nothing succeeded or nothing was feasible, 2 bad input,"
+                    + " 74 the run could not go on, 130 interrupted.",
+            "%nExamples:",
+            "  bfo solve --problem cutest/HS5",
+            "  bfo solve examples/insulation/study.toml --budget 100 --workers 4",
+            "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
+            "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
+        })
+public final class SolveCommand implements Callable<Integer> {
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    Surroundings surroundings;
+
+    @Mixin
+    StudyOptions studyOptions = new StudyOptions();
+
+    @Mixin
+    RunOptions runOptions = new RunOptions();
+
+    @Option(names = "--json", description = "Print the result as one JSON object.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        Study study = studyOptions.read(surroundings);
+        RunSettings settings = runOptions.over(study.run());
+        study.warnings().forEach(surroundings.terminal()::warn);
+        return CtrlC.interrupts(() -> {
+            try (study) {
+                return solve(study, settings);
+            }
+        });
+    }
+
+    private int solve(Study study, RunSettings settings) {
+        Terminal terminal = surroundings.terminal();
+        Result result;
+        try (ProgressDisplay display = ProgressDisplay.start(terminal, "evaluations", settings.budget())) {
+            result = settings.optimizer()
+                    .listener(new RunDisplay(display))
+                    .build()
+                    .solve(study.problem());
+        }
+        terminal.out().println(json ? ResultJson.of(result) : ResultText.of(result));
+        return ExitStatus.of(result);
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.bfojava.cli.study;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that override the keys of {@code [run]}. */
+public final class RunOptions {
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "The solver, with any parameters: auto (default), bfo, bfo:alpha=2.")
+    @Nullable
+    String solver;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description = "The most evaluations. Without a budget or a time, a run ends when it has converged.")
+    @Nullable
+    String budget;
+
+    @Option(names = "--target", paramLabel = "VALUE", description = "Stop when a feasible point is this good.")
+    @Nullable
+    String target;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "Start no evaluation after this time: 90, 30s, 5m, 1.5h, 2d.")
+    @Nullable
+    String time;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default 0).")
+    @Nullable
+    String seed;
+
+    @Option(names = "--restarts", paramLabel = "N", description = "The most restarts after convergence; 0 for none.")
+    @Nullable
+    String restarts;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "STEP",
+            description = "The step size at which the solver has converged.")
+    @Nullable
+    String tolerance;
+
+    @Option(names = "--workers", paramLabel = "N", description = "The evaluations to run at once (default 1).")
+    @Nullable
+    String workers;
+
+    /** The given settings, with these options in place of their keys. */
+    public RunSettings over(Section run) {
+        Section section = new Section("");
+        section.putOption("solver", solver);
+        section.putOption("budget", budget);
+        section.putOption("target", target);
+        section.putOption("time", time);
+        section.putOption("seed", seed);
+        section.putOption("restarts", restarts);
+        section.putOption("tolerance", tolerance);
+        section.putOption("workers", workers);
+        return RunSettings.read(run.overriddenBy(section));
+    }
+}

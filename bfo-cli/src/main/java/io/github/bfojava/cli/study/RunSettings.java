@@ -1,0 +1,31 @@
+package io.github.bfojava.cli.study;
+
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.engine.Optimizer;
+import java.util.List;
+
+/**
+ * The keys of {@code [run]}.
+ *
+ * @param optimizer has all of them set
+ * @param budget 0 if there is none
+ */
+public record RunSettings(Optimizer.Builder optimizer, long budget) {
+    private static final List<String> KEYS =
+            List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
+
+    /** Reads the keys, and refuses a bad one by its place. */
+    public static RunSettings read(Section run) {
+        run.allow(KEYS);
+        Optimizer.Builder optimizer = Optimizer.builder();
+        run.use("solver", optimizer::solver);
+        run.use("budget", text -> optimizer.budget(Values.whole(text)));
+        run.use("target", text -> optimizer.target(Values.number(text)));
+        run.use("time", text -> optimizer.time(Values.time(text)));
+        run.use("seed", text -> optimizer.seed(Values.whole(text)));
+        run.use("restarts", text -> optimizer.restarts(Values.count(text, Integer.MAX_VALUE)));
+        run.use("tolerance", text -> optimizer.tolerance(Values.number(text)));
+        run.use("workers", text -> optimizer.workers(Values.count(text, Integer.MAX_VALUE)));
+        return new RunSettings(optimizer, run.get("budget", Values::whole).orElse(0L));
+    }
+}

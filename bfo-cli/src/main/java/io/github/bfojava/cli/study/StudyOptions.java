@@ -1,0 +1,107 @@
+package io.github.bfojava.cli.study;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say what to solve. This is the one place that picks a reader. */
+public final class StudyOptions {
+    @Parameters(
+            paramLabel = "STUDY | -- COMMAND",
+            hideParamSyntax = true,
+            description = "A study file, or the program for --var with its arguments.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--problem", paramLabel = "ID", description = "A problem from 'bfo problems'.")
+    @Nullable
+    String problem;
+
+    @Option(
+            names = "--var",
+            paramLabel = "VARIABLE",
+            description = {
+                "A variable of the program. May be repeated.",
+                "  width=0.1..2        real; a bound may be left out",
+                "  layers:int=1..8     integer",
+                "  material=steel,oak  categorical",
+                "  rate:log=1e-6..1    searched by ratios",
+                "  gap=0..5,step=0.5,start=2"
+            })
+    List<String> vars = new ArrayList<>();
+
+    @Option(names = "--maximize", description = "Look for the highest value.")
+    boolean maximize;
+
+    @Option(names = "--noisy", description = "The same point may give different values.")
+    boolean noisy;
+
+    @Option(
+            names = "--constraints",
+            paramLabel = "M",
+            description = "The program prints M more values, each of which must be at most 0.")
+    @Nullable
+    String constraints;
+
+    @Option(
+            names = "--residuals",
+            paramLabel = "M",
+            description = "The program prints M residuals in place of the value.")
+    @Nullable
+    String residuals;
+
+    @Option(
+            names = "--protocol",
+            paramLabel = "NAME",
+            description = "How the program gets a point: arguments, file or lines.")
+    @Nullable
+    String protocol;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "End an evaluation after this time, and count it as failed.")
+    @Nullable
+    String timeout;
+
+    /** Reads the study. */
+    public Study read(Surroundings surroundings) {
+        if (problem != null) {
+            if (!vars.isEmpty() || !words.isEmpty()) {
+                throw new BadInputException("--problem cannot be combined with a study file, --var or a command.");
+            }
+            objective().allowOnly(List.of(), "This option is for programs, not for --problem.");
+            return Study.of(surroundings.catalog().problem(problem));
+        }
+        if (!vars.isEmpty()) {
+            if (words.isEmpty() || words.get(0).toLowerCase(Locale.ROOT).endsWith(".toml")) {
+                throw new BadInputException("--var takes the place of a study file, and needs a command after --,"
+                        + " as in: --var x=0..1 -- python3 sim.py {x}");
+            }
+            return ProgramStudy.fromOptions(vars, words, objective());
+        }
+        if (words.size() != 1) {
+            throw new BadInputException("Say what to solve: one study file, or --problem ID,"
+                    + " or a --var for each variable and a command after --.");
+        }
+        return ProgramStudy.fromFile(Values.path(words.get(0)), objective());
+    }
+
+    private Section objective() {
+        Section section = new Section("");
+        if (maximize) {
+            section.put("sense", "maximize", "--maximize");
+        }
+        section.putOption("noisy", noisy ? "true" : null);
+        section.putOption("constraints", constraints);
+        section.putOption("residuals", residuals);
+        section.putOption("protocol", protocol);
+        section.putOption("timeout", timeout);
+        return section;
+    }
+}

@@ -1,0 +1,71 @@
+package io.github.bfojava.cli.study;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.Variable.Kind;
+import io.github.bfojava.cli.command.Values;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The keys of {@code [[variable]]}. */
+final class Variables {
+    private static final int MAX_VARIABLES = 100_000;
+    private static final List<String> KEYS =
+            List.of("name", "type", "min", "max", "start", "step", "scale", "log", "choices");
+
+    private Variables() {}
+
+    static List<Variable> read(List<Section> sections) {
+        if (sections.size() > MAX_VARIABLES) {
+            throw new BadInputException(
+                    "A study may have at most " + MAX_VARIABLES + " variables, not " + sections.size() + ".");
+        }
+        List<Variable> variables = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Section section : sections) {
+            Variable variable = read(section);
+            if (!names.add(variable.name())) {
+                throw section.refuse("name", "Variable '" + variable.name() + "': the name is used twice.");
+            }
+            variables.add(variable);
+        }
+        return variables;
+    }
+
+    private static Variable read(Section section) {
+        section.allow(KEYS);
+        Variable bare = bare(section);
+        double min = section.get("min", Values::number).orElse(Double.NEGATIVE_INFINITY);
+        double max = section.get("max", Values::number).orElse(Double.POSITIVE_INFINITY);
+        Variable bounded = section.has("min") || section.has("max")
+                ? section.blaming(section.has("min") ? "min" : "max", () -> bare.withBounds(min, max))
+                : bare;
+        Variable stepped = with(section, "step", bounded, text -> bounded.withStep(Values.number(text)));
+        Variable scaled = with(section, "scale", stepped, text -> stepped.withScale(Values.number(text)));
+        Variable log = with(section, "log", scaled, text -> Values.flag(text) ? scaled.withLogScale() : scaled);
+        return with(section, "start", log, log::withStart);
+    }
+
+    private static Variable bare(Section section) {
+        String name = section.get("name", String::strip)
+                .orElseThrow(() -> section.refuse("name", "This variable needs a name."));
+        Kind kind = section.get("type", text -> Values.keyword(text, Kind.class))
+                .orElse(section.has("choices") ? Kind.CATEGORICAL : Kind.REAL);
+        if (kind != Kind.CATEGORICAL && section.has("choices")) {
+            throw section.refuse("choices", "Variable '" + name + "': only a categorical variable has choices.");
+        }
+        List<String> choices = section.texts("choices").orElse(List.of());
+        return section.blaming(section.has("choices") ? "choices" : "name", () -> switch (kind) {
+            case REAL -> Variable.real(name);
+            case INTEGER -> Variable.integer(name);
+            case CATEGORICAL -> Variable.categorical(name, choices);
+        });
+    }
+
+    private static Variable with(Section section, String key, Variable base, Function<String, Variable> change) {
+        return section.get(key, change).orElse(base);
+    }
+}

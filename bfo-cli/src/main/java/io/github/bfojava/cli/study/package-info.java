@@ -1,0 +1,5 @@
+/** What to solve and how, from a study file or from options. */
+@NullMarked
+package io.github.bfojava.cli.study;
+
+import org.jspecify.annotations.NullMarked;
