@@ -3,6 +3,7 @@ package io.github.bfojava.problems.port;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemProvider;
+import io.github.bfojava.problems.port.applied.AppliedSuite;
 import io.github.bfojava.problems.port.cutest.CutestSuites;
 import io.github.bfojava.problems.port.families.SeededFamilies;
 import io.github.bfojava.problems.port.kit.Entry;
@@ -18,7 +19,7 @@ public final class BenchmarkProblems implements ProblemProvider {
 
     /** Lists the problems. Each is built only when it is asked for. */
     public BenchmarkProblems() {
-        Stream.of(CutestSuites.entries(), MoreWildSuites.entries(), SeededFamilies.entries())
+        Stream.of(CutestSuites.entries(), MoreWildSuites.entries(), SeededFamilies.entries(), AppliedSuite.entries())
                 .flatMap(List::stream)
                 .forEach(entry -> entries.put(entry.id(), entry));
     }

@@ -52,6 +52,20 @@ public final class Maths {
         return total;
     }
 
+    /** The largest of the terms for the indices from 0 to {@code count - 1}. */
+    public static double largest(int count, IntToDoubleFunction term) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            largest = max(largest, term.applyAsDouble(i));
+        }
+        return largest;
+    }
+
+    /** The smallest of the terms for the indices from 0 to {@code count - 1}. */
+    public static double smallest(int count, IntToDoubleFunction term) {
+        return -largest(count, i -> -term.applyAsDouble(i));
+    }
+
     /** The product of the values. */
     public static double product(double[] values) {
         double total = 1;
