@@ -4,10 +4,13 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemProvider;
 import io.github.bfojava.problems.port.applied.AppliedSuite;
+import io.github.bfojava.problems.port.constrained.ConstrainedSuite;
 import io.github.bfojava.problems.port.cutest.CutestSuites;
 import io.github.bfojava.problems.port.families.SeededFamilies;
 import io.github.bfojava.problems.port.kit.Entry;
 import io.github.bfojava.problems.port.morewild.MoreWildSuites;
+import io.github.bfojava.problems.port.scalable.RotatedSuites;
+import io.github.bfojava.problems.port.scalable.ScalSuites;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,14 @@ public final class BenchmarkProblems implements ProblemProvider {
 
     /** Lists the problems. Each is built only when it is asked for. */
     public BenchmarkProblems() {
-        Stream.of(CutestSuites.entries(), MoreWildSuites.entries(), SeededFamilies.entries(), AppliedSuite.entries())
+        Stream.of(
+                        CutestSuites.entries(),
+                        MoreWildSuites.entries(),
+                        SeededFamilies.entries(),
+                        AppliedSuite.entries(),
+                        ConstrainedSuite.entries(),
+                        ScalSuites.entries(),
+                        RotatedSuites.entries())
                 .flatMap(List::stream)
                 .forEach(entry -> entries.put(entry.id(), entry));
     }
