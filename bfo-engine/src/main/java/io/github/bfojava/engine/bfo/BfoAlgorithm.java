@@ -33,7 +33,7 @@ public final class BfoAlgorithm implements Algorithm {
         BfoParameters parameters = BfoParameters.of(task.parameters());
         Sample start = Opening.firstSuccess(task);
         while (true) {
-            Merit.inTwoPhases(start, (from, merit) -> new Recursion(task, parameters, merit).solve(from));
+            Merit.inTwoPhases(task, start, (from, merit) -> new Recursion(task, parameters, merit).solve(from));
             if (!task.convergence().reached()) {
                 return;
             }

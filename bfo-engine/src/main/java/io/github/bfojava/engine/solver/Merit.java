@@ -1,6 +1,7 @@
 package io.github.bfojava.engine.solver;
 
 import io.github.bfojava.engine.gate.Sample;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** One number to minimize, for solvers that have no model of the constraints. */
@@ -28,8 +29,16 @@ public enum Merit {
     }
 
     /** Runs a local search to feasibility, if need be, and then within it. */
-    public static Sample inTwoPhases(Sample start, BiFunction<Sample, Merit, Sample> search) {
-        Sample feasible = start.isFeasible() ? start : search.apply(start, VIOLATION);
-        return feasible.isFeasible() ? search.apply(feasible, BARRIER) : feasible;
+    public static Sample inTwoPhases(Task task, Sample start, BiFunction<Sample, Merit, Sample> search) {
+        Sample current = start;
+        while (!current.isFeasible()) {
+            Sample stalled = search.apply(current, VIOLATION);
+            Optional<Sample> next = stalled.isFeasible() ? Optional.of(stalled) : Opening.lessViolated(task, stalled);
+            if (next.isEmpty()) {
+                return stalled;
+            }
+            current = next.get();
+        }
+        return search.apply(current, BARRIER);
     }
 }

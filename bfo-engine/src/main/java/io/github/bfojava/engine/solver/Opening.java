@@ -6,38 +6,50 @@ import io.github.bfojava.engine.gate.RunEnded;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.space.Scales;
-import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Finds a first point with a value, so that a start that fails does not end the search. */
+/** Finds a point to search from, so that a start that fails or is stuck outside the constraints does not end a run. */
 public final class Opening {
     private Opening() {}
 
     /** The best known point, else the start, else the first success at ever more varied distances from it. */
     public static Sample firstSuccess(Task task) {
         Gate gate = task.gate();
-        Space space = task.space();
-        double[] start = space.start();
+        double[] start = task.space().start();
         if (gate.best().isEmpty()) {
             gate.evaluate(start);
         }
-        Scales scales = new Scales(space);
-        int attempts = Math.min(40 + 20 * space.dimension(), 500);
-        for (int attempt = 0; gate.best().isEmpty(); ) {
-            if (attempt >= attempts) {
-                throw new RunEnded(StopReason.FAILED, "The search for a point that has a value was given up.");
-            }
+        return gate.best()
+                .or(() -> scatter(task, start, Math.min(40 + 20 * start.length, 500), Sample::succeeded))
+                .orElseThrow(
+                        () -> new RunEnded(StopReason.FAILED, "The search for a point that has a value was given up."));
+    }
+
+    /** A point of less violation than one where a local search has stalled, as it does where the violation is flat. */
+    public static Optional<Sample> lessViolated(Task task, Sample stalled) {
+        Predicate<Sample> wanted = sample -> sample.succeeded() && sample.violation() < stalled.violation();
+        return scatter(task, stalled.x(), Math.min(20 + 10 * stalled.x().length, 250), wanted);
+    }
+
+    private static Optional<Sample> scatter(Task task, double[] centre, int attempts, Predicate<Sample> wanted) {
+        Scales scales = new Scales(task.space());
+        Optional<Sample> found = Optional.empty();
+        for (int attempt = 0; found.isEmpty() && attempt < attempts; ) {
             List<double[]> batch = new ArrayList<>();
             while (batch.size() < task.batchSize()) {
                 double distance = StrictMath.exp(task.rng().normal() * Math.min(2.5, 0.2 * attempt));
-                double[] far = scales.farFrom(start, 2 * distance, task.rng());
-                // A start often fails only because it is special, such as zero, so look close by as well.
-                boolean near = attempt++ % 3 == 0 && !space.hasNeighbourhood();
-                batch.add(near ? Vectors.plus(start, Math.min(1, 0.2 * distance), Vectors.minus(far, start)) : far);
+                double[] far = scales.farFrom(centre, 2 * distance, task.rng());
+                // A point often fails only because it is special, such as zero, so look close by as well.
+                boolean near = attempt++ % 3 == 0 && !task.space().hasNeighbourhood();
+                batch.add(near ? Vectors.plus(centre, Math.min(1, 0.2 * distance), Vectors.minus(far, centre)) : far);
             }
-            gate.evaluateAll(batch);
+            found = task.gate().evaluateAll(batch).stream()
+                    .filter(wanted)
+                    .reduce((best, other) -> other.isBetterThan(best) ? other : best);
         }
-        return gate.best().orElseThrow();
+        return found;
     }
 }
