@@ -18,5 +18,10 @@
       <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package io.github.bfojava.cli;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Spelling;
 import io.github.bfojava.api.spi.ProblemCatalog;
+import io.github.bfojava.cli.benchmark.BenchCommand;
 import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
 import io.github.bfojava.cli.command.ExitStatus;
@@ -33,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             SolveCommand.class,
+            BenchCommand.class,
             ProblemsCommand.class,
             EvalCommand.class,
         },

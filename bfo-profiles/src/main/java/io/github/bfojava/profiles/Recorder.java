@@ -1,0 +1,55 @@
+package io.github.bfojava.profiles;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.Variable;
+
+/** Stands between a contender and its problem: hides what it must not see, and does the counting itself. */
+final class Recorder {
+    private final Problem problem;
+    private final long budget;
+    private final boolean showsStructure;
+    private final Trace.Builder trace;
+    private long evaluations;
+
+    Recorder(Problem problem, String solver, long budget, boolean showsStructure) {
+        this.problem = problem;
+        this.budget = budget;
+        this.showsStructure = showsStructure;
+        trace = Trace.builder(problem.name(), solver, problem.variables().size());
+    }
+
+    /** The problem as the contender sees it. */
+    Problem disguised() {
+        return problem.toBuilder().name("").build(problem.sense(), trial -> evaluate(trial.point()));
+    }
+
+    synchronized Trace trace() {
+        return trace.build();
+    }
+
+    private synchronized Outcome evaluate(Point point) {
+        if (evaluations == budget) {
+            return Outcome.failed("the budget is spent");
+        }
+        Outcome outcome = problem.evaluate(Trial.of(++evaluations, point));
+        if (outcome.isFeasible() && isWithinBounds(point)) {
+            trace.add(evaluations, problem.sense().sign() * outcome.value());
+        }
+        return showsStructure || outcome.isFailure()
+                ? outcome
+                : Outcome.of(outcome.value()).withConstraints(outcome.constraints());
+    }
+
+    private boolean isWithinBounds(Point point) {
+        for (int i = 0; i < point.size(); i++) {
+            Variable variable = problem.variables().get(i);
+            if (point.get(i) < variable.min() || point.get(i) > variable.max()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.bfojava.profiles;
+
+import io.github.bfojava.api.BadInputException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a solver on a problem: the evaluations that improved on the lowest value so far. Immutable. */
+public final class Trace implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String problem;
+    private final String solver;
+    private final int dimension;
+    private final long[] evaluations;
+    private final double[] values;
+
+    private Trace(Builder builder) {
+        problem = builder.problem;
+        solver = builder.solver;
+        dimension = builder.dimension;
+        evaluations = Arrays.copyOf(builder.evaluations, builder.size);
+        values = Arrays.copyOf(builder.values, builder.size);
+    }
+
+    /** Starts the trace of a run on a problem with the given number of variables, fixed ones included. */
+    public static Builder builder(String problem, String solver, int dimension) {
+        return new Builder(problem, solver, dimension);
+    }
+
+    /** The problem's id. */
+    public String problem() {
+        return problem;
+    }
+
+    /** The solver's name. */
+    public String solver() {
+        return solver;
+    }
+
+    /** The number of variables. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The number of improvements; 0 if the run found no finite value. */
+    public int size() {
+        return values.length;
+    }
+
+    /** The evaluation, counted from 1, that made an improvement. */
+    public long evaluation(int improvement) {
+        return evaluations[improvement];
+    }
+
+    /** The value that an improvement reached. */
+    public double value(int improvement) {
+        return values[improvement];
+    }
+
+    /** The lowest value within a budget of evaluations; infinite if there is none. */
+    public double lowestWithin(long budget) {
+        int found = Arrays.binarySearch(evaluations, budget);
+        int last = found >= 0 ? found : -found - 2;
+        return last < 0 ? Double.POSITIVE_INFINITY : values[last];
+    }
+
+    /** The evaluations that it took to get a value at or below the given one; infinite if the run never did. */
+    public double evaluationsToReach(double value) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] <= value) {
+                return (double) evaluations[i];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Trace trace
+                && problem.equals(trace.problem)
+                && solver.equals(trace.solver)
+                && dimension == trace.dimension
+                && Arrays.equals(evaluations, trace.evaluations)
+                && Arrays.equals(values, trace.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(problem, solver, Arrays.hashCode(values));
+    }
+
+    @Override
+    public String toString() {
+        return solver + " on " + problem + ": " + size() + " improvements, to " + lowestWithin(Long.MAX_VALUE);
+    }
+
+    /** Collects the evaluations of a run. */
+    public static final class Builder {
+        private final String problem;
+        private final String solver;
+        private final int dimension;
+        private long[] evaluations = new long[16];
+        private double[] values = new double[16];
+        private int size;
+        private long latest;
+
+        private Builder(String problem, String solver, int dimension) {
+            if (dimension < 1) {
+                throw new BadInputException("A problem has at least one variable, not " + dimension + ".");
+            }
+            this.problem = problem;
+            this.solver = solver;
+            this.dimension = dimension;
+        }
+
+        /** Adds an evaluation, numbered from 1 in rising order. One that does not improve changes nothing. */
+        public Builder add(long evaluation, double value) {
+            if (evaluation <= latest) {
+                throw new BadInputException("Evaluations are counted from 1 and come in order, but " + evaluation
+                        + (latest == 0 ? " is the first." : " follows " + latest + "."));
+            }
+            latest = evaluation;
+            if (Double.isFinite(value) && (size == 0 || value < values[size - 1])) {
+                if (size == values.length) {
+                    evaluations = Arrays.copyOf(evaluations, 2 * size);
+                    values = Arrays.copyOf(values, 2 * size);
+                }
+                evaluations[size] = evaluation;
+                values[size++] = value;
+            }
+            return this;
+        }
+
+        /** The trace. */
+        public Trace build() {
+            return new Trace(this);
+        }
+    }
+}
