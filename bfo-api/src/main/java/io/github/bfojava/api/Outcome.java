@@ -41,14 +41,14 @@ public final class Outcome implements Serializable {
         detail = "";
     }
 
-    private Outcome(Status status, String cause, String detail) {
+    private Outcome(Status status, String cause, String detail, double[] terms) {
         this.status = status;
         this.cause = cause;
         this.detail = detail;
         value = Double.NaN;
         constraints = NONE;
         residuals = NONE;
-        terms = NONE;
+        this.terms = terms;
     }
 
     /** A value. NaN or an infinity makes a failure. */
@@ -86,12 +86,17 @@ public final class Outcome implements Serializable {
 
     /** A failure with a short cause, such as "exit status 1", and what is particular to it, such as the output. */
     public static Outcome failed(String cause, String detail) {
-        return new Outcome(Status.FAILED, cause, detail);
+        return new Outcome(Status.FAILED, cause, detail, NONE);
+    }
+
+    /** A failure of some terms of a sum. Those that failed are not finite; the others are still of use to a solver. */
+    public static Outcome failed(String cause, String detail, double[] terms) {
+        return new Outcome(Status.FAILED, cause, detail, copy(terms));
     }
 
     /** An evaluation that was ended because it took too long. */
     public static Outcome timedOut(String detail) {
-        return new Outcome(Status.TIMED_OUT, "timed out", detail);
+        return new Outcome(Status.TIMED_OUT, "timed out", detail, NONE);
     }
 
     private static Outcome valued(Status status, double value, double[] residuals, double[] terms) {

@@ -79,6 +79,11 @@ public final class Problem implements Serializable {
         return noisy;
     }
 
+    /** The elements, if the function was given as their sum; else empty. Each outcome then has a term for each. */
+    public List<Element> elements() {
+        return blackBox instanceof ElementSum sum ? sum.elements() : List.of();
+    }
+
     /** The lattice, if one was given. */
     public Optional<Lattice> lattice() {
         return Optional.ofNullable(lattice);
@@ -203,12 +208,34 @@ public final class Problem implements Serializable {
         }
 
         /**
+         * The problem of minimizing a sum of elements, each of a few variables.
+         *
+         * @throws BadInputException if there is no element, one uses a variable that was not added, or the problem has
+         *     constraints
+         */
+        public Problem minimizeSum(List<Element> elements) {
+            return build(Sense.MINIMIZE, asBlackBox(elements));
+        }
+
+        /** The problem of maximizing a sum of elements; see {@link #minimizeSum}. */
+        public Problem maximizeSum(List<Element> elements) {
+            return build(Sense.MAXIMIZE, asBlackBox(elements));
+        }
+
+        /**
          * The problem of optimizing a black box.
          *
          * @throws BadInputException if there is no variable, or a name is used twice
          */
         public Problem build(Sense sense, BlackBox blackBox) {
             return new Problem(this, sense, blackBox);
+        }
+
+        private BlackBox asBlackBox(List<Element> elements) {
+            if (constraints > 0) {
+                throw new BadInputException("A sum of elements cannot have constraints.");
+            }
+            return new ElementSum(elements, variables.size());
         }
 
         private static BlackBox asBlackBox(Objective objective) {
