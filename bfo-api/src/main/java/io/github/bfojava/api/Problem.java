@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Variables, and a function of them to minimize or maximize. */
@@ -22,6 +23,10 @@ public final class Problem implements Serializable {
     private final boolean noisy;
     private final @Nullable Lattice lattice;
     private final @Nullable Neighbourhood neighbourhood;
+    private final @Nullable FeasibilityTest feasibilityTest;
+    private final @Nullable BlackBox surrogate;
+    private final boolean surrogateHasConstraints;
+    private final Point[] furtherStarts;
 
     private Problem(Builder builder, Sense sense, BlackBox blackBox) {
         if (builder.variables.isEmpty()) {
@@ -35,6 +40,10 @@ public final class Problem implements Serializable {
         noisy = builder.noisy;
         lattice = builder.lattice;
         neighbourhood = builder.neighbourhood;
+        feasibilityTest = builder.feasibilityTest;
+        surrogate = builder.surrogate;
+        surrogateHasConstraints = builder.surrogateHasConstraints;
+        furtherStarts = builder.furtherStarts.stream().map(variables::start).toArray(Point[]::new);
         if (lattice != null) {
             lattice.check(variables);
         }
@@ -51,6 +60,10 @@ public final class Problem implements Serializable {
                 builder().name(name).addAll(variables).constraints(constraints).noisy(noisy);
         builder.lattice = lattice;
         builder.neighbourhood = neighbourhood;
+        builder.feasibilityTest = feasibilityTest;
+        builder.surrogate = surrogate;
+        builder.surrogateHasConstraints = surrogateHasConstraints;
+        Stream.of(furtherStarts).forEach(start -> builder.addStart(start.toArray()));
         return builder;
     }
 
@@ -92,6 +105,26 @@ public final class Problem implements Serializable {
     /** The neighbourhood of the categories, if one was given. */
     public Optional<Neighbourhood> neighbourhood() {
         return Optional.ofNullable(neighbourhood);
+    }
+
+    /** The test that rules points out at no cost, if one was given. */
+    public Optional<FeasibilityTest> feasibilityTest() {
+        return Optional.ofNullable(feasibilityTest);
+    }
+
+    /** This problem with its surrogate in the place of its function, if a surrogate was given. */
+    public Optional<Problem> surrogate() {
+        if (surrogate == null) {
+            return Optional.empty();
+        }
+        Builder builder = toBuilder().noisy(false).constraints(surrogateHasConstraints ? constraints : 0);
+        builder.surrogate = null;
+        return Optional.of(builder.build(sense, surrogate));
+    }
+
+    /** The points that a run evaluates first: {@link #start}, and those of {@link Builder#addStart}. */
+    public List<Point> starts() {
+        return Stream.concat(Stream.of(start()), Stream.of(furtherStarts)).toList();
     }
 
     /**
@@ -146,6 +179,10 @@ public final class Problem implements Serializable {
         private boolean noisy;
         private @Nullable Lattice lattice;
         private @Nullable Neighbourhood neighbourhood;
+        private @Nullable FeasibilityTest feasibilityTest;
+        private @Nullable BlackBox surrogate;
+        private boolean surrogateHasConstraints;
+        private final List<double[]> furtherStarts = new ArrayList<>();
 
         private Builder() {}
 
@@ -194,6 +231,35 @@ public final class Problem implements Serializable {
         /** Says which changes of category are worth trying. */
         public Builder neighbourhood(Neighbourhood neighbourhood) {
             this.neighbourhood = neighbourhood;
+            return this;
+        }
+
+        /** Adds a start besides that of the variables, with values as in {@link Point#of}. The best start is used. */
+        public Builder addStart(double... values) {
+            furtherStarts.add(values.clone());
+            return this;
+        }
+
+        /** Rules out, at no cost, the points that a cheap test rejects. */
+        public Builder feasibleIf(FeasibilityTest test) {
+            feasibilityTest = test;
+            return this;
+        }
+
+        /**
+         * Gives a cheap function that ranks points much as the objective does. Solvers use it to choose what to
+         * evaluate. Its calls cost no budget, and its values are never a result.
+         */
+        public Builder surrogate(Objective surrogate) {
+            this.surrogate = asBlackBox(surrogate);
+            surrogateHasConstraints = false;
+            return this;
+        }
+
+        /** Gives a {@link #surrogate} that also estimates each of the problem's constraints. */
+        public Builder surrogateBlackBox(BlackBox surrogate) {
+            this.surrogate = surrogate;
+            surrogateHasConstraints = true;
             return this;
         }
 

@@ -13,6 +13,7 @@ public final class Result {
     private final @Nullable Evaluation best;
     private final long evaluations;
     private final long failures;
+    private final long surrogateCalls;
     private final @Nullable Evaluation firstFailure;
     private final OptionalLong firstConvergence;
     private final OptionalDouble criticality;
@@ -24,6 +25,7 @@ public final class Result {
         best = builder.best;
         evaluations = builder.evaluations;
         failures = builder.failures;
+        surrogateCalls = builder.surrogateCalls;
         firstFailure = builder.firstFailure;
         firstConvergence = builder.firstConvergence;
         criticality = builder.criticality;
@@ -72,6 +74,11 @@ public final class Result {
         return failures;
     }
 
+    /** The number of calls of the problem's surrogate, which are not among the evaluations. */
+    public long surrogateCalls() {
+        return surrogateCalls;
+    }
+
     /** The first evaluation that failed, with its cause. */
     public Optional<Evaluation> firstFailure() {
         return Optional.ofNullable(firstFailure);
@@ -118,6 +125,7 @@ public final class Result {
         private @Nullable Evaluation best;
         private long evaluations;
         private long failures;
+        private long surrogateCalls;
         private @Nullable Evaluation firstFailure;
         private OptionalLong firstConvergence = OptionalLong.empty();
         private OptionalDouble criticality = OptionalDouble.empty();
@@ -143,6 +151,12 @@ public final class Result {
         /** See {@link Result#failures()}. */
         public Builder failures(long failures) {
             this.failures = failures;
+            return this;
+        }
+
+        /** See {@link Result#surrogateCalls()}. */
+        public Builder surrogateCalls(long surrogateCalls) {
+            this.surrogateCalls = surrogateCalls;
             return this;
         }
 

@@ -34,6 +34,15 @@ final class VariableList extends AbstractList<Variable> implements RandomAccess,
         return index;
     }
 
+    /** A point that each variable would accept as its start. */
+    Point start(double[] values) {
+        Point point = Point.of(this, values);
+        for (int i = 0; i < variables.length; i++) {
+            variables[i].withStart(values[i]);
+        }
+        return point;
+    }
+
     @Override
     public Variable get(int index) {
         return variables[index];

@@ -14,6 +14,7 @@ public final class Progress {
     private final long evaluations;
     private final long failures;
     private boolean stopped;
+    private @Nullable String reason;
 
     Progress(Evaluation latest, Tally tally) {
         this.latest = latest;
@@ -45,6 +46,17 @@ public final class Progress {
     /** Ends the run after the current batch, with {@link StopReason#LISTENER}. Call it before the listener returns. */
     public void stop() {
         stopped = true;
+    }
+
+    /** As {@link #stop()}, with a sentence for {@link Result#message()}. */
+    public void stop(String reason) {
+        this.reason = reason;
+        stop();
+    }
+
+    @Nullable
+    String reason() {
+        return reason;
     }
 
     boolean isStopped() {

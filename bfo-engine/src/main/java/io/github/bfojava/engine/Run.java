@@ -13,9 +13,11 @@ import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.gate.Tally;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.solver.Convergence;
+import io.github.bfojava.engine.solver.Surrogate;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One solve: joins a solver to the gate, and turns how it ended into a result. */
 final class Run {
@@ -24,6 +26,8 @@ final class Run {
     private final Space space;
     private final Gate gate;
     private final Convergence convergence;
+    private final @Nullable SurrogateCalls surrogate;
+    private @Nullable String listenersReason;
 
     Run(Problem problem, Settings settings, Evaluator evaluator) {
         this.problem = problem;
@@ -31,6 +35,9 @@ final class Run {
         space = new Space(problem);
         gate = new Gate(problem, space, settings.limits(problem), evaluator, this::inform);
         convergence = new Convergence(gate, settings.effectiveRestarts());
+        surrogate = problem.surrogate()
+                .map(cheap -> new SurrogateCalls(cheap, space, gate, settings))
+                .orElse(null);
     }
 
     Result execute() {
@@ -53,8 +60,15 @@ final class Run {
                 settings.workers(),
                 problem.isNoisy(),
                 this::proposals,
+                surrogate == null ? Surrogate.NONE : surrogate,
                 convergence);
-        try {
+        try (surrogate) {
+            List<Point> starts = problem.starts();
+            if (starts.size() > 1) {
+                gate.evaluateAll(starts.stream()
+                        .map(start -> start.equals(starts.get(0)) ? space.start() : space.coordinates(start))
+                        .toList());
+            }
             settings.solver().algorithm().run(task);
             return new RunEnded(StopReason.CONVERGED, "Converged: no small step improves the best point.");
         } catch (RunEnded ended) {
@@ -77,14 +91,18 @@ final class Run {
         }
         Progress progress = new Progress(evaluation, tally);
         settings.listeners().forEach(listener -> listener.evaluated(progress));
+        listenersReason = progress.isStopped() ? progress.reason() : listenersReason;
         return !progress.isStopped();
     }
 
     private Result result(RunEnded ended) {
         Tally tally = gate.tally();
-        Result.Builder result = Result.builder(ended.reason(), ended.text() + shortfall(tally))
+        String reason =
+                ended.reason() == StopReason.LISTENER && listenersReason != null ? listenersReason : ended.text();
+        Result.Builder result = Result.builder(ended.reason(), reason + shortfall(tally))
                 .evaluations(tally.evaluations())
-                .failures(tally.failures());
+                .failures(tally.failures())
+                .surrogateCalls(surrogate == null ? 0 : surrogate.calls());
         tally.best().ifPresent(result::best);
         tally.firstFailure().ifPresent(result::firstFailure);
         convergence.first().ifPresent(result::firstConvergence);

@@ -8,6 +8,7 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.api.internal.text.Spelling;
 import io.github.bfojava.engine.bfo.BfoAlgorithm;
+import io.github.bfojava.engine.mads.MadsAlgorithm;
 import io.github.bfojava.engine.solver.Algorithm;
 import io.github.bfojava.engine.space.Space;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A method of optimization, with the values given to its parameters. Immutable. */
 public final class Solver {
     private static final Map<String, Algorithm> ALGORITHMS =
-            ImmutableMap.of("auto", new BfoAlgorithm(), "bfo", new BfoAlgorithm());
+            ImmutableMap.of("auto", new BfoAlgorithm(), "bfo", new BfoAlgorithm(), "mads", new MadsAlgorithm());
 
     private final String name;
     private final Algorithm algorithm;

@@ -7,7 +7,9 @@ import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** One poll step (section 2.1): forward and backward along each direction, until the decrease is sufficient. */
 public final class Poll {
@@ -16,8 +18,11 @@ public final class Poll {
     private final Sample centre;
     private final Mesh mesh;
     private final List<double[]> waiting = new ArrayList<>();
-    private final List<Sample> samples = new ArrayList<>();
-    private final int[] firstTrial;
+    /** By the identity of the trial's array. */
+    private final IdentityHashMap<double[], Sample> samples = new IdentityHashMap<>();
+    /** The forward and the backward trial of each direction in turn. */
+    private final List<double[]> meshTrials = new ArrayList<>();
+
     private Sample best;
     private boolean interrupted;
 
@@ -26,26 +31,23 @@ public final class Poll {
         this.merit = merit;
         this.centre = centre;
         this.mesh = mesh;
-        firstTrial = new int[mesh.dimension()];
         best = centre;
     }
 
     /**
-     * Polls the mesh and the discrete coordinates that are not fixed, in the order of the variables.
+     * Polls the mesh and the discrete coordinates that are not fixed, in the order of the variables, or else of the
+     * surrogate.
      *
      * @param sufficient the decrease that ends the poll early (equation 4)
      */
     public static Poll run(Task task, Merit merit, Sample centre, Mesh mesh, BitSet fixed, double sufficient) {
         Poll poll = new Poll(task, merit, centre, mesh);
-        int column = 0;
-        for (int i = 0; i < task.space().dimension() && !poll.interrupted; i++) {
-            if (column < mesh.dimension() && mesh.coordinate(column) == i) {
-                poll.firstTrial[column] = poll.samples.size() + poll.waiting.size();
-                poll.offer(mesh.trial(centre.x(), column, 1), sufficient);
-                poll.offer(mesh.trial(centre.x(), column++, -1), sufficient);
-            } else if (!fixed.get(i) && !task.space().isContinuous(i)) {
-                moves(task.space(), centre.x(), i, fixed).forEach(move -> poll.offer(move, sufficient));
-            }
+        if (task.surrogate().isPresent()) {
+            List<double[]> trials = new ArrayList<>();
+            poll.generate(fixed, trials::add);
+            task.surrogate().order(trials).forEach(trial -> poll.offer(trial, sufficient));
+        } else {
+            poll.generate(fixed, trial -> poll.offer(trial, sufficient));
         }
         poll.flush(sufficient);
         return poll;
@@ -72,8 +74,8 @@ public final class Poll {
     public double[] gradient() {
         double[] gradient = new double[mesh.dimension()];
         for (int k = 0; k < gradient.length; k++) {
-            Sample forward = usable(samples.get(firstTrial[k]));
-            Sample backward = usable(samples.get(firstTrial[k] + 1));
+            Sample forward = usable(meshTrials.get(2 * k));
+            Sample backward = usable(meshTrials.get(2 * k + 1));
             double distance = Vectors.norm(Vectors.minus(forward.x(), backward.x()));
             if (distance > 0) {
                 // The differences are derivatives along the columns, so the gradient is Qg, not the paper's Qᵀg.
@@ -89,7 +91,24 @@ public final class Poll {
         return Vectors.norm(Vectors.minus(mesh.box().clip(Vectors.minus(x, gradient)), x));
     }
 
-    private Sample usable(Sample sample) {
+    private void generate(BitSet fixed, Consumer<double[]> trials) {
+        int column = 0;
+        for (int i = 0; i < task.space().dimension() && !interrupted; i++) {
+            if (column < mesh.dimension() && mesh.coordinate(column) == i) {
+                for (int sign = 1; sign >= -1; sign -= 2) {
+                    double[] trial = mesh.trial(centre.x(), column, sign);
+                    meshTrials.add(trial);
+                    trials.accept(trial);
+                }
+                column++;
+            } else if (!fixed.get(i) && !task.space().isContinuous(i)) {
+                moves(task.space(), centre.x(), i, fixed).forEach(trials);
+            }
+        }
+    }
+
+    private Sample usable(double[] trial) {
+        Sample sample = samples.getOrDefault(trial, centre);
         return Double.isFinite(merit.of(sample)) ? sample : centre;
     }
 
@@ -106,8 +125,10 @@ public final class Poll {
         if (waiting.isEmpty()) {
             return;
         }
-        for (Sample sample : task.gate().evaluateAll(waiting, merit.cutoff(best))) {
-            samples.add(sample);
+        List<Sample> answers = task.gate().evaluateAll(waiting, merit.cutoff(best));
+        for (int k = 0; k < answers.size(); k++) {
+            Sample sample = answers.get(k);
+            samples.put(waiting.get(k), sample);
             if (merit.of(sample) < merit.of(best)) {
                 best = sample;
                 interrupted |= merit.of(centre) - merit.of(sample) >= sufficient;

@@ -71,8 +71,21 @@ public final class Gate {
 
     /** Whether the allowed point nearest to x would cost nothing. */
     public boolean isKnown(double[] x) {
-        Point point = Vectors.isFinite(x) ? space.point(space.round(x)) : null;
+        Point point = allowed(space.round(x));
         return point == null || history.find(point) != null;
+    }
+
+    /** The user's point for rounded coordinates; null if it may not be evaluated. */
+    public @Nullable Point allowed(double[] x) {
+        Point point = Vectors.isFinite(x) ? space.point(x) : null;
+        if (point == null || problem.feasibilityTest().isEmpty()) {
+            return point;
+        }
+        try {
+            return problem.feasibilityTest().get().accepts(point) ? point : null;
+        } catch (RuntimeException e) {
+            throw new RunEnded(StopReason.ERROR, "The feasibility test failed at " + point + ": " + e);
+        }
     }
 
     /** Evaluates the allowed point nearest to x. */
@@ -121,7 +134,7 @@ public final class Gate {
         Batch batch = new Batch(answers, tally.evaluations(), limits.budget());
         for (int k = 0; k < answers.length; k++) {
             double[] x = space.round(xs.get(k));
-            Point point = Vectors.isFinite(x) ? space.point(x) : null;
+            Point point = allowed(x);
             Sample known = point == null ? Sample.rejected(x) : again ? null : history.find(point);
             if (known != null && known.answers(cutoff)) {
                 answers[k] = known;

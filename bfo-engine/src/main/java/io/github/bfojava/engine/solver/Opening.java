@@ -13,6 +13,9 @@ import java.util.function.Predicate;
 
 /** Finds a point to search from, so that a start that fails or is stuck outside the constraints does not end a run. */
 public final class Opening {
+    /** A point that is not allowed costs nothing, so many more of them are tried. */
+    private static final int MOST_REJECTED_NUMBERS = 500_000;
+
     private Opening() {}
 
     /** The best known point, else the start, else the first success at ever more varied distances from it. */
@@ -24,8 +27,11 @@ public final class Opening {
         }
         return gate.best()
                 .or(() -> scatter(task, start, Math.min(40 + 20 * start.length, 500), Sample::succeeded))
-                .orElseThrow(
-                        () -> new RunEnded(StopReason.FAILED, "The search for a point that has a value was given up."));
+                .orElseThrow(() -> new RunEnded(
+                        StopReason.FAILED,
+                        gate.tally().evaluations() == 0
+                                ? "The feasibility test rejected every point tried. Give a start that it accepts."
+                                : "The search for a point that has a value was given up."));
     }
 
     /** A point of less violation than one where a local search has stalled, as it does where the violation is flat. */
@@ -37,14 +43,20 @@ public final class Opening {
     private static Optional<Sample> scatter(Task task, double[] centre, int attempts, Predicate<Sample> wanted) {
         Scales scales = new Scales(task.space());
         Optional<Sample> found = Optional.empty();
-        for (int attempt = 0; found.isEmpty() && attempt < attempts; ) {
+        int rejectionsLeft = MOST_REJECTED_NUMBERS / (centre.length + 5);
+        int attempt = 0;
+        for (int tried = 0; found.isEmpty() && tried < attempts; ) {
             List<double[]> batch = new ArrayList<>();
             while (batch.size() < task.batchSize()) {
                 double distance = StrictMath.exp(task.rng().normal() * Math.min(2.5, 0.2 * attempt));
                 double[] far = scales.farFrom(centre, 2 * distance, task.rng());
                 // A point often fails only because it is special, such as zero, so look close by as well.
                 boolean near = attempt++ % 3 == 0 && !task.space().hasNeighbourhood();
-                batch.add(near ? Vectors.plus(centre, Math.min(1, 0.2 * distance), Vectors.minus(far, centre)) : far);
+                double[] x = near ? Vectors.plus(centre, Math.min(1, 0.2 * distance), Vectors.minus(far, centre)) : far;
+                if (task.gate().allowed(task.space().round(x)) != null || rejectionsLeft-- <= 0) {
+                    batch.add(x);
+                    tried++;
+                }
             }
             found = task.gate().evaluateAll(batch).stream()
                     .filter(wanted)

@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
  * @param batchSize the number of points that can be evaluated at once
  * @param noisy whether the same point may give different values
  * @param searchStep the user's proposals, given the current point and step size
+ * @param surrogate orders trial points, and leaves them as they are if the user gave none
  */
 public record Task(
         Space space,
@@ -26,4 +27,5 @@ public record Task(
         int batchSize,
         boolean noisy,
         BiFunction<Sample, Double, List<double[]>> searchStep,
+        Surrogate surrogate,
         Convergence convergence) {}

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.FeasibilityTest;
 import io.github.bfojava.api.Lattice;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
@@ -305,6 +306,34 @@ class ContractTest {
                 .minimize(p -> distance(p, 5.2, -3.1)));
         assertThat(log.solve(settings()).point().toArray()).containsExactly(5, -3);
         assertThat(log.points()).allMatch(p -> (p.get(0) + p.get(1)) % 2 == 0);
+    }
+
+    @Test
+    void aPointThatTheFeasibilityTestRejectsCostsNothing() {
+        FeasibilityTest smallDisc = p -> distance(p, 2, 2) <= 0.04;
+        CallLog log = new CallLog(from(0, 0).feasibleIf(smallDisc).minimize(p -> distance(p, 2.1, 2)));
+        Result result = log.solve(settings());
+        assertThat(log.points()).allMatch(smallDisc::accepts);
+        assertThat(result.value()).isLessThan(1e-6);
+        assertThat(result.failures()).isZero();
+    }
+
+    @Test
+    void aFeasibilityTestThatAcceptsNothingOrThrowsIsNamed() {
+        assertThat(solve(from(0).feasibleIf(p -> false).minimize(p -> 1)).message())
+                .contains("test rejected every");
+        Result result = solve(
+                from(0).feasibleIf(p -> p.get(0) == 0 || p.real("typo") > 0).minimize(p -> 1));
+        assertThat(result.stop()).isEqualTo(StopReason.ERROR);
+        assertThat(result.message()).contains("feasibility test", "typo");
+        assertThat(result.value()).isEqualTo(1);
+    }
+
+    @Test
+    void theBestOfSeveralStartsIsFollowed() {
+        CallLog log = new CallLog(from(0).addStart(500).addStart(-500).minimize(p -> Math.min(9, distance(p, 501))));
+        assertThat(log.solve(settings()).value()).isLessThan(1e-6);
+        assertThat(log.points().stream().map(p -> p.get(0))).startsWith(0.0, 500.0, -500.0);
     }
 
     @Test
