@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // EJML has no module descriptor.
 module io.github.bfojava.engine {
     requires transitive io.github.bfojava.api;
+    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires ejml.core;
     requires ejml.ddense;

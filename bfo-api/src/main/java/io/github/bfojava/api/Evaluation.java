@@ -23,7 +23,7 @@ public final class Evaluation implements Serializable {
         return new Evaluation(number, point, outcome);
     }
 
-    /** The number in the run, from 1. */
+    /** The number in the run, from 1; 0 for an evaluation that the user gave, as in a warm start. */
     public long number() {
         return number;
     }

@@ -3,6 +3,8 @@ package io.github.bfojava.cli;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Spelling;
 import io.github.bfojava.api.spi.ProblemCatalog;
+import io.github.bfojava.cli.asktell.AskCommand;
+import io.github.bfojava.cli.asktell.TellCommand;
 import io.github.bfojava.cli.benchmark.BenchCommand;
 import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
@@ -10,6 +12,7 @@ import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.solve.SolveCommand;
 import io.github.bfojava.cli.terminal.Terminal;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -35,6 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             SolveCommand.class,
             BenchCommand.class,
+            AskCommand.class,
+            TellCommand.class,
             ProblemsCommand.class,
             EvalCommand.class,
         },
@@ -167,6 +172,10 @@ public final class Main implements Callable<Integer>, Surroundings {
         if (e instanceof BadInputException) {
             terminal.warn(String.valueOf(e.getMessage()));
             return ExitStatus.BAD_INPUT;
+        }
+        if (e instanceof UncheckedIOException) {
+            terminal.warn(String.valueOf(e.getMessage()));
+            return ExitStatus.BROKEN_OFF;
         }
         if (e instanceof InterruptedException) {
             terminal.warn("Interrupted.");

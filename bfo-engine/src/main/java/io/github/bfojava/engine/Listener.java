@@ -8,6 +8,9 @@ public interface Listener {
     /** Called once for each evaluation, in the order of their numbers. */
     void evaluated(Progress progress);
 
+    /** Called first if a journal holds evaluations. They then come to {@link #evaluated} again, but cost nothing. */
+    default void resumed(long evaluations) {}
+
     /** Called once at the end, with the result that {@link Optimizer#solve} then returns. */
     default void finished(Result result) {}
 }

@@ -1,11 +1,11 @@
 package io.github.bfojava.engine;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.evaluation.CallerEvaluator;
-import io.github.bfojava.engine.evaluation.PoolEvaluator;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Optimizer {
     private static final int MAX_WORKERS = 4096;
 
+    /** Jobs of a scheduler may tell at the same moment. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
     private final Settings settings;
 
     private Optimizer(Settings settings) {
@@ -36,14 +39,26 @@ public final class Optimizer {
     /**
      * Runs the solver. A spent budget, failing evaluations and an interrupt all give a result, not an exception; after
      * an interrupt the thread's flag stays set.
+     *
+     * @throws BadInputException if the journal or the warm start cannot be used; nothing has then been evaluated
      */
     public Result solve(Problem problem) {
-        if (settings.evaluator().isPresent() || settings.workers() == 1) {
-            return new Run(problem, settings, settings.evaluator().orElseGet(CallerEvaluator::new)).execute();
+        Result result;
+        try (Sitting sitting = new Sitting(problem, settings, Duration.ZERO)) {
+            result = sitting.solve(sitting.payer());
         }
-        try (PoolEvaluator pool = new PoolEvaluator(settings.workers())) {
-            return new Run(problem, settings, pool).execute();
-        }
+        settings.listeners().forEach(listener -> listener.finished(result));
+        return result;
+    }
+
+    /**
+     * Starts a run, or takes up that of the journal, in which the caller does the evaluations. Listeners and time
+     * limits have no part in it. If another process has the journal, this waits for up to 20 seconds.
+     *
+     * @throws BadInputException if the journal or the warm start cannot be used
+     */
+    public AskTell askTell(Problem problem) {
+        return new AskTell(new Sitting(problem, settings.forAskTell(), PATIENCE));
     }
 
     /** Collects settings. A value that makes no sense is refused at once with a {@link BadInputException}. */
@@ -59,6 +74,9 @@ public final class Optimizer {
         private @Nullable Evaluator evaluator;
         private @Nullable SearchStep searchStep;
         private final List<Listener> listeners = new ArrayList<>();
+        private @Nullable Duration timeout;
+        private @Nullable Path journal;
+        private final List<Evaluation> warmStart = new ArrayList<>();
 
         private Builder() {}
 
@@ -91,6 +109,34 @@ public final class Optimizer {
         public Builder time(Duration time) {
             require(time.compareTo(Duration.ZERO) > 0, "time", "positive", time);
             this.time = time;
+            return this;
+        }
+
+        /**
+         * The time for one evaluation, after which its thread is interrupted and it counts as timed out. The objective
+         * then runs on other threads than the caller's; one that ignores interrupts goes on beside later evaluations.
+         */
+        public Builder timeout(Duration timeout) {
+            require(timeout.compareTo(Duration.ZERO) > 0, "timeout", "positive", timeout);
+            this.timeout = timeout;
+            return this;
+        }
+
+        /**
+         * Saves each evaluation in a file as soon as it ends. If the file exists, the run goes on from what it holds,
+         * and that counts against the budget. One journal serves one problem, and one run at a time.
+         */
+        public Builder journal(Path file) {
+            journal = file;
+            return this;
+        }
+
+        /**
+         * Adds evaluations that were made elsewhere, for the solver to start from. They are not repeated and do not
+         * count against the budget. Variables are matched by name, and points outside the bounds are ignored.
+         */
+        public Builder warmStart(Iterable<Evaluation> evaluations) {
+            evaluations.forEach(warmStart::add);
             return this;
         }
 
@@ -155,7 +201,10 @@ public final class Optimizer {
                     workers,
                     Optional.ofNullable(evaluator),
                     Optional.ofNullable(searchStep),
-                    List.copyOf(listeners)));
+                    List.copyOf(listeners),
+                    Optional.ofNullable(timeout),
+                    Optional.ofNullable(journal),
+                    List.copyOf(warmStart)));
         }
 
         private static void require(boolean holds, String setting, String rule, Object value) {

@@ -7,16 +7,23 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.evaluation.CallerEvaluator;
 import io.github.bfojava.engine.gate.Gate;
+import io.github.bfojava.engine.gate.Limits;
 import io.github.bfojava.engine.gate.RunEnded;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.gate.Tally;
+import io.github.bfojava.engine.journal.Contents;
+import io.github.bfojava.engine.journal.Entry;
+import io.github.bfojava.engine.journal.Replay;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.solver.Convergence;
 import io.github.bfojava.engine.solver.Surrogate;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: joins a solver to the gate, and turns how it ended into a result. */
@@ -27,23 +34,55 @@ final class Run {
     private final Gate gate;
     private final Convergence convergence;
     private final @Nullable SurrogateCalls surrogate;
-    private @Nullable String listenersReason;
+    private final Audience audience;
+    private final Contents known;
+    private final Replay replay;
+    private @Nullable Sample foundAside;
 
-    Run(Problem problem, Settings settings, Evaluator evaluator) {
+    /** A run that takes from the journal what it can, and has the payer evaluate the rest. */
+    Run(Problem problem, Settings settings, Contents known, Evaluator payer, Audience audience) {
         this.problem = problem;
         this.settings = settings;
+        this.known = known;
+        this.audience = audience;
         space = new Space(problem);
-        gate = new Gate(problem, space, settings.limits(problem), evaluator, this::inform);
+        Limits limits = settings.limits(problem);
+        replay = new Replay(known, payer, limits);
+        gate = new Gate(problem, space, limits, replay, audience);
+        gate.afterEachBatch(this::learnAsides);
         convergence = new Convergence(gate, settings.effectiveRestarts());
         surrogate = problem.surrogate()
                 .map(cheap -> new SurrogateCalls(cheap, space, gate, settings))
                 .orElse(null);
     }
 
+    /** The best of what is known, without running the solver. */
+    static Optional<Evaluation> bestOf(Problem problem, Settings settings, Contents known) {
+        Run run = new Run(problem, settings, known, new CallerEvaluator(), new Audience(List.of()));
+        run.learn(known.all());
+        return run.gate.tally().best();
+    }
+
     Result execute() {
-        Result result = result(runSolver());
-        settings.listeners().forEach(listener -> listener.finished(result));
-        return result;
+        RunEnded ended = runSolver();
+        // A solver that ends sooner than it did before has not met all that was paid for.
+        learn(replay.takeRest());
+        return result(ended);
+    }
+
+    private void learn(List<Entry> entries) {
+        for (Entry entry : entries) {
+            gate.learn(known.header().adopt(entry.point()).orElse(entry.point()), entry.outcome(), entry.isPaid());
+        }
+    }
+
+    private void learnAsides() {
+        List<Entry> asides = replay.takeAsides();
+        if (!asides.isEmpty()) {
+            Optional<Sample> before = gate.best();
+            learn(asides);
+            foundAside = gate.best().equals(before) ? foundAside : gate.best().orElseThrow();
+        }
     }
 
     private RunEnded runSolver() {
@@ -63,6 +102,8 @@ final class Run {
                 surrogate == null ? Surrogate.NONE : surrogate,
                 convergence);
         try (surrogate) {
+            learn(known.prior());
+            gate.checkLimits();
             List<Point> starts = problem.starts();
             if (starts.size() > 1) {
                 gate.evaluateAll(starts.stream()
@@ -76,30 +117,24 @@ final class Run {
         }
     }
 
+    /** The user's guesses, and a better point than the solver's that came from ask/tell. */
     private List<double[]> proposals(Sample current, double stepSize) {
-        if (settings.searchStep().isEmpty() || !current.succeeded()) {
-            return List.of();
+        List<double[]> proposals = new ArrayList<>();
+        if (foundAside != null && foundAside.isBetterThan(current)) {
+            proposals.add(foundAside.x());
         }
-        return settings.searchStep().get().propose(new SearchState(gate, current, stepSize)).stream()
-                .map(point -> space.coordinates(problem.point(point.toArray())))
-                .toList();
-    }
-
-    private boolean inform(Evaluation evaluation, Tally tally) {
-        if (settings.listeners().isEmpty()) {
-            return true;
+        foundAside = null;
+        if (settings.searchStep().isPresent() && current.succeeded()) {
+            for (Point point : settings.searchStep().get().propose(new SearchState(gate, current, stepSize))) {
+                proposals.add(space.coordinates(problem.point(point.toArray())));
+            }
         }
-        Progress progress = new Progress(evaluation, tally);
-        settings.listeners().forEach(listener -> listener.evaluated(progress));
-        listenersReason = progress.isStopped() ? progress.reason() : listenersReason;
-        return !progress.isStopped();
+        return proposals;
     }
 
     private Result result(RunEnded ended) {
         Tally tally = gate.tally();
-        String reason =
-                ended.reason() == StopReason.LISTENER && listenersReason != null ? listenersReason : ended.text();
-        Result.Builder result = Result.builder(ended.reason(), reason + shortfall(tally))
+        Result.Builder result = Result.builder(ended.reason(), audience.explain(ended) + shortfall(tally))
                 .evaluations(tally.evaluations())
                 .failures(tally.failures())
                 .surrogateCalls(surrogate == null ? 0 : surrogate.calls());

@@ -1,8 +1,10 @@
 package io.github.bfojava.engine;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.gate.Limits;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +25,10 @@ record Settings(
         int workers,
         Optional<Evaluator> evaluator,
         Optional<SearchStep> searchStep,
-        List<Listener> listeners) {
+        List<Listener> listeners,
+        Optional<Duration> timeout,
+        Optional<Path> journal,
+        List<Evaluation> warmStart) {
 
     /** Without a budget or a time, a run that does not converge ends after this many simplex gradients. */
     private static final long GRADIENTS_WITHOUT_BUDGET = 10_000;
@@ -42,6 +47,25 @@ record Settings(
 
     double effectiveTolerance() {
         return tolerance.orElse(solver.algorithm().defaultTolerance(hasBudget()));
+    }
+
+    /** These settings without what needs the run to do its own evaluations. */
+    Settings forAskTell() {
+        return new Settings(
+                solver,
+                budget,
+                target,
+                Optional.empty(),
+                seed,
+                restarts,
+                tolerance,
+                workers,
+                evaluator,
+                searchStep,
+                List.of(),
+                Optional.empty(),
+                journal,
+                warmStart);
     }
 
     Limits limits(Problem problem) {

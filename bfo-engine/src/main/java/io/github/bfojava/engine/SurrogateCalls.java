@@ -47,7 +47,7 @@ final class SurrogateCalls implements Surrogate, AutoCloseable {
         this.gate = gate;
         this.settings = settings;
         int threads = Math.min(settings.workers(), Runtime.getRuntime().availableProcessors());
-        evaluator = threads == 1 ? new CallerEvaluator() : new PoolEvaluator(threads);
+        evaluator = threads == 1 ? new CallerEvaluator() : new PoolEvaluator(threads, () -> false);
     }
 
     long calls() {

@@ -13,6 +13,12 @@ public final class ExitStatus {
     /** The input was refused. */
     public static final int BAD_INPUT = 2;
 
+    /** There is no point to ask for, because the run has ended. */
+    public static final int RUN_ENDED = 3;
+
+    /** There is no point to ask for until an outstanding one is told. */
+    public static final int MUST_WAIT = 4;
+
     /** A fault in this program; EX_SOFTWARE of sysexits.h. */
     public static final int INTERNAL_ERROR = 70;
 

@@ -61,6 +61,9 @@ public final class Values {
 
     /** The name of a file. */
     public static Path path(String text) {
+        if (text.isBlank()) {
+            throw new BadInputException("The name of the file is empty.");
+        }
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {

@@ -2,6 +2,7 @@ package io.github.bfojava.cli.program;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.internal.text.Numbers;
 import java.io.Serializable;
@@ -17,6 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record AnswerFormat(int residuals, int constraints) implements Serializable {
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+    /** Reads values that a user has typed, and refuses a mistake that from a program would be a failure. */
+    public Outcome parse(String line) {
+        Answer answer = read(line);
+        if (!answer.understood()) {
+            throw new BadInputException("'" + line + "': " + answer.outcome() + ".");
+        }
+        return answer.outcome();
+    }
 
     Answer read(@Nullable String line) {
         List<String> words = line == null ? List.of() : WORDS.splitToList(line);

@@ -29,7 +29,7 @@ public record CommandTemplate(List<String> words, File folder) implements Serial
     }
 
     /** Words as they would be typed in a shell, for people to read. */
-    static String show(List<String> words) {
+    public static String show(List<String> words) {
         return words.stream()
                 .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));

@@ -37,6 +37,13 @@ public final class ResultText {
         return Terminal.printable(lines.toString());
     }
 
+    /** A point with a line for each variable. */
+    public static String of(Point point) {
+        StringJoiner lines = new StringJoiner("\n");
+        addPoint(lines, point);
+        return Terminal.printable(lines.toString());
+    }
+
     private static String heading(Result result, Outcome best) {
         String value = Numbers.format(best.value());
         if (result.standardError().isPresent()) {

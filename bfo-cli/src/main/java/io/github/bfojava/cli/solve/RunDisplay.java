@@ -2,6 +2,7 @@ package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.cli.study.RunFiles;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.engine.Listener;
 import io.github.bfojava.engine.Progress;
@@ -15,9 +16,24 @@ final class RunDisplay implements Listener {
 
     private final ProgressDisplay display;
     private final Set<String> causes = new HashSet<>();
+    private final RunFiles files;
+    private long resumed;
 
-    RunDisplay(ProgressDisplay display) {
+    RunDisplay(ProgressDisplay display, RunFiles files) {
         this.display = display;
+        this.files = files;
+    }
+
+    /** The number of evaluations that came from the journal. */
+    long resumed() {
+        return resumed;
+    }
+
+    @Override
+    public void resumed(long evaluations) {
+        resumed = evaluations;
+        display.warn("Resuming from " + files.journal().orElseThrow() + ", which holds " + evaluations
+                + (evaluations == 1 ? " evaluation." : " evaluations."));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.study.RunOptions;
@@ -10,6 +11,8 @@ import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.terminal.CtrlC;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.cli.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +36,7 @@ import picocli.CommandLine.ParentCommand;
                     + " 74 the run could not go on, 130 interrupted.",
             "%nExamples:",
             "  bfo solve --problem cutest/HS5",
-            "  bfo solve examples/insulation/study.toml --budget 100 --workers 4",
+            "  bfo solve examples/insulation/study.toml --workers 4 --journal run.jsonl",
             "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
             "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
         })
@@ -65,14 +68,36 @@ public final class SolveCommand implements Callable<Integer> {
 
     private int solve(Study study, RunSettings settings) {
         Terminal terminal = surroundings.terminal();
+        Optional<Path> journal = settings.files().journal();
+        if (journal.isEmpty() && !study.programs().isEmpty()) {
+            terminal.warn("No journal is kept. With --journal run.jsonl, a run that is cut off can be resumed.");
+        }
         Result result;
+        long resumed;
         try (ProgressDisplay display = ProgressDisplay.start(terminal, "evaluations", settings.budget())) {
-            result = settings.optimizer()
-                    .listener(new RunDisplay(display))
-                    .build()
-                    .solve(study.problem());
+            RunDisplay listener = new RunDisplay(display, settings.files());
+            result = settings.optimizer().listener(listener).build().solve(study.problem());
+            resumed = listener.resumed();
         }
         terminal.out().println(json ? ResultJson.of(result) : ResultText.of(result));
+        nextStep(result, journal, resumed).ifPresent(terminal::warn);
         return ExitStatus.of(result);
+    }
+
+    private static Optional<String> nextStep(Result result, Optional<Path> journal, long resumed) {
+        if (journal.isEmpty()) {
+            return Optional.of("This run cannot be resumed, because it had no --journal.")
+                    .filter(advice -> result.stop() == StopReason.INTERRUPTED);
+        }
+        return Optional.ofNullable(
+                switch (result.stop()) {
+                    case INTERRUPTED, TIME, ERROR ->
+                        "To resume from " + journal.get() + ", run the same command again.";
+                    case BUDGET ->
+                        result.evaluations() > resumed
+                                ? null
+                                : "What " + journal.get() + " holds counts against the budget. Raise it to go on.";
+                    default -> null;
+                });
     }
 }

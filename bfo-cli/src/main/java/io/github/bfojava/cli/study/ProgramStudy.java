@@ -31,11 +31,15 @@ final class ProgramStudy {
 
     private ProgramStudy() {}
 
-    /** The study in a TOML file. The given keys replace those of its {@code [objective]}. */
-    static Study fromFile(Path file, Section overrides) {
+    /**
+     * The study in a TOML file. The given keys replace those of its {@code [objective]}.
+     *
+     * @param runsHere false under ask/tell, where the command may be missing or for another machine
+     */
+    static Study fromFile(Path file, Section overrides, boolean runsHere) {
         Section toml = TomlFile.read(file);
         toml.allow(TABLES);
-        Section run = toml.section("run");
+        Section run = toml.section("run").besideFile(file, RunFiles.KEYS);
         // What an option will override is checked too, so that a file is good or bad by itself.
         RunSettings.read(run);
         List<Variable> variables = Variables.read(toml.sections("variable"));
@@ -43,47 +47,62 @@ final class ProgramStudy {
             throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
         }
         File folder = file.toAbsolutePath().toFile().getParentFile();
-        return study(toml.section("objective").overriddenBy(overrides), variables, folder, run);
+        return study(toml.section("objective").overriddenBy(overrides), variables, folder, run, runsHere);
     }
 
     /** The study of a command that runs in the current folder, with keys of {@code [objective]}. */
-    static Study fromOptions(List<String> vars, List<String> command, Section options) {
+    static Study fromOptions(List<String> vars, List<String> command, Section options, boolean runsHere) {
         Section objective = new Section("");
-        objective.put("command", command, "");
+        if (!command.isEmpty()) {
+            objective.put("command", command, "");
+        }
         List<Variable> variables =
                 Variables.read(vars.stream().map(VarOption::parse).toList());
-        return study(objective.overriddenBy(options), variables, new File("").getAbsoluteFile(), new Section(""));
+        File folder = new File("").getAbsoluteFile();
+        return study(objective.overriddenBy(options), variables, folder, new Section(""), runsHere);
     }
 
-    private static Study study(Section objective, List<Variable> variables, File folder, Section run) {
+    private static Study study(
+            Section objective, List<Variable> variables, File folder, Section run, boolean runsHere) {
         objective.allow(OBJECTIVE_KEYS);
-        List<String> words = objective
-                .texts("command")
-                .orElseThrow(() -> objective.refuse(
-                        "command", "[objective] needs a command, such as command = [\"python3\", \"sim.py\"]."));
-        CommandTemplate command = objective.blaming("command", () -> new CommandTemplate(words, folder));
-        Protocol protocol = protocol(objective, command, variables);
         AnswerFormat format = new AnswerFormat(count(objective, "residuals"), count(objective, "constraints"));
-        Duration timeout = objective.get("timeout", Values::time).orElse(Program.FOREVER);
         Sense sense = objective
                 .get("sense", text -> Values.keyword(text, Sense.class))
                 .orElse(Sense.MINIMIZE);
         if (sense == Sense.MAXIMIZE && format.residuals() > 0) {
             throw objective.refuse("residuals", "A sum of squared residuals can only be minimized.");
         }
-        boolean noisy = objective.get("noisy", Values::flag).orElse(false);
+        Problem.Builder problem = Problem.builder()
+                .addAll(variables)
+                .constraints(format.constraints())
+                .noisy(objective.get("noisy", Values::flag).orElse(false));
+        if (!runsHere) {
+            problem.name(objective.has("command") ? command(objective, folder).toString() : "");
+            Problem told = problem.build(sense, Study.EVALUATED_ELSEWHERE);
+            return new Study(told, run, List.of(), List.of(), format.residuals());
+        }
+        CommandTemplate command = command(objective, folder);
+        Protocol protocol = protocol(objective, command, variables);
+        Duration timeout = objective.get("timeout", Values::time).orElse(Program.FOREVER);
         Program program = objective.blaming("command", () -> {
             command.requireProgram();
             return new Program(command, protocol, format, timeout);
         });
-        Problem problem = Problem.builder()
-                .name(command.toString())
-                .addAll(variables)
-                .constraints(format.constraints())
-                .noisy(noisy)
-                .build(sense, program);
         List<String> warnings = protocol == Protocol.ARGUMENTS ? unusedVariables(command, variables) : List.of();
-        return new Study(problem, run, List.of(program), warnings);
+        return new Study(
+                problem.name(command.toString()).build(sense, program),
+                run,
+                List.of(program),
+                warnings,
+                format.residuals());
+    }
+
+    private static CommandTemplate command(Section objective, File folder) {
+        List<String> words = objective
+                .texts("command")
+                .orElseThrow(() -> objective.refuse(
+                        "command", "[objective] needs a command, such as command = [\"python3\", \"sim.py\"]."));
+        return objective.blaming("command", () -> new CommandTemplate(words, folder));
     }
 
     private static int count(Section objective, String key) {

@@ -49,6 +49,13 @@ public final class RunOptions {
     @Nullable
     String workers;
 
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE",
+            description = "Save each evaluation at once. The same command then resumes the run.")
+    @Nullable
+    String journal;
+
     /** The given settings, with these options in place of their keys. */
     public RunSettings over(Section run) {
         Section section = new Section("");
@@ -60,6 +67,7 @@ public final class RunOptions {
         section.putOption("restarts", restarts);
         section.putOption("tolerance", tolerance);
         section.putOption("workers", workers);
+        section.putOption("journal", journal);
         return RunSettings.read(run.overriddenBy(section));
     }
 }

@@ -3,20 +3,22 @@ package io.github.bfojava.cli.study;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.engine.Optimizer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The keys of {@code [run]}.
  *
  * @param optimizer has all of them set
  * @param budget 0 if there is none
+ * @param files those that the run reads and writes
  */
-public record RunSettings(Optimizer.Builder optimizer, long budget) {
+public record RunSettings(Optimizer.Builder optimizer, long budget, int workers, RunFiles files) {
     private static final List<String> KEYS =
             List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
 
     /** Reads the keys, and refuses a bad one by its place. */
     public static RunSettings read(Section run) {
-        run.allow(KEYS);
+        run.allow(Stream.concat(KEYS.stream(), RunFiles.KEYS.stream()).toList());
         Optimizer.Builder optimizer = Optimizer.builder();
         run.use("solver", optimizer::solver);
         run.use("budget", text -> optimizer.budget(Values.whole(text)));
@@ -26,6 +28,9 @@ public record RunSettings(Optimizer.Builder optimizer, long budget) {
         run.use("restarts", text -> optimizer.restarts(Values.count(text, Integer.MAX_VALUE)));
         run.use("tolerance", text -> optimizer.tolerance(Values.number(text)));
         run.use("workers", text -> optimizer.workers(Values.count(text, Integer.MAX_VALUE)));
-        return new RunSettings(optimizer, run.get("budget", Values::whole).orElse(0L));
+        RunFiles files = RunFiles.read(run);
+        files.journal().ifPresent(optimizer::journal);
+        int workers = run.get("workers", Values::whole).orElse(1L).intValue();
+        return new RunSettings(optimizer, run.get("budget", Values::whole).orElse(0L), workers, files);
     }
 }

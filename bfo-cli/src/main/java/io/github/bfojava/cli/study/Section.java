@@ -2,6 +2,8 @@ package io.github.bfojava.cli.study;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Spelling;
+import io.github.bfojava.cli.command.Values;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +50,17 @@ public final class Section {
         merged.entries.putAll(entries);
         merged.entries.putAll(other.entries);
         return merged;
+    }
+
+    /** This section with the file names under some keys taken as relative to the folder of a file. */
+    Section besideFile(Path file, List<String> keys) {
+        Section resolved = new Section(place);
+        for (String key : keys) {
+            get(key, Values::path)
+                    .ifPresent(
+                            path -> resolved.put(key, file.resolveSibling(path).toString(), placeOf(key)));
+        }
+        return overriddenBy(resolved);
     }
 
     /** Refuses any other key than the given ones. */

@@ -1,7 +1,11 @@
 package io.github.bfojava.cli.study;
 
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.engine.Journal;
 import java.util.List;
 
 /**
@@ -10,12 +14,34 @@ import java.util.List;
  * @param run the keys of {@code [run]}, which {@link RunSettings} reads
  * @param programs those that the problem runs; closing the study ends their processes
  * @param warnings what the reader found doubtful
+ * @param residuals the number of values that the user gives in place of the objective; 0 for none
  */
-public record Study(Problem problem, Section run, List<Program> programs, List<String> warnings)
+public record Study(Problem problem, Section run, List<Program> programs, List<String> warnings, int residuals)
         implements AutoCloseable {
+    /** The function of a problem under ask/tell, which never calls it. */
+    public static final BlackBox EVALUATED_ELSEWHERE = trial -> Outcome.failed("evaluated elsewhere");
+
+    public Study(Problem problem, Section run, List<Program> programs, List<String> warnings) {
+        this(problem, run, programs, warnings, 0);
+    }
+
+    /** The study that a journal describes. */
+    public static Study of(Journal journal) {
+        return of(Problem.builder()
+                .name(journal.name())
+                .addAll(journal.variables())
+                .constraints(journal.constraints())
+                .build(journal.sense(), EVALUATED_ELSEWHERE));
+    }
+
     /** A study of a problem that is computed in this JVM. */
     public static Study of(Problem problem) {
         return new Study(problem, new Section(""), List.of(), List.of());
+    }
+
+    /** The values that make up an outcome. */
+    public AnswerFormat answerFormat() {
+        return new AnswerFormat(residuals, problem.constraints());
     }
 
     @Override

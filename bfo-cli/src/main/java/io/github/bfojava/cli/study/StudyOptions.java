@@ -6,6 +6,7 @@ import io.github.bfojava.cli.command.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,6 +72,28 @@ public final class StudyOptions {
 
     /** Reads the study. */
     public Study read(Surroundings surroundings) {
+        return read(surroundings, true);
+    }
+
+    /** Reads a study whose points the user evaluates, so that it needs no command. */
+    public Study readForAskTell(Surroundings surroundings) {
+        return read(surroundings, false);
+    }
+
+    /** Whether anything says what the study is. */
+    public boolean isGiven() {
+        return problem != null || !vars.isEmpty() || !words.isEmpty();
+    }
+
+    /** Takes away the arguments that are not the study file, which only the first can be. */
+    public List<String> takeArguments(Predicate<String> isArgument) {
+        int files = problem != null || !vars.isEmpty() || words.isEmpty() || isArgument.test(words.get(0)) ? 0 : 1;
+        List<String> arguments = List.copyOf(words.subList(files, words.size()));
+        words = words.subList(0, files);
+        return arguments;
+    }
+
+    private Study read(Surroundings surroundings, boolean runsHere) {
         if (problem != null) {
             if (!vars.isEmpty() || !words.isEmpty()) {
                 throw new BadInputException("--problem cannot be combined with a study file, --var or a command.");
@@ -79,17 +102,19 @@ public final class StudyOptions {
             return Study.of(surroundings.catalog().problem(problem));
         }
         if (!vars.isEmpty()) {
-            if (words.isEmpty() || words.get(0).toLowerCase(Locale.ROOT).endsWith(".toml")) {
+            if (words.isEmpty()
+                    ? runsHere
+                    : words.get(0).toLowerCase(Locale.ROOT).endsWith(".toml")) {
                 throw new BadInputException("--var takes the place of a study file, and needs a command after --,"
                         + " as in: --var x=0..1 -- python3 sim.py {x}");
             }
-            return ProgramStudy.fromOptions(vars, words, objective());
+            return ProgramStudy.fromOptions(vars, words, objective(), runsHere);
         }
         if (words.size() != 1) {
             throw new BadInputException("Say what to solve: one study file, or --problem ID,"
                     + " or a --var for each variable and a command after --.");
         }
-        return ProgramStudy.fromFile(Values.path(words.get(0)), objective());
+        return ProgramStudy.fromFile(Values.path(words.get(0)), objective(), runsHere);
     }
 
     private Section objective() {

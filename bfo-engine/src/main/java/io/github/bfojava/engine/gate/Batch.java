@@ -84,21 +84,13 @@ final class Batch {
                 continue;
             }
             Trial trial = trials.get(k);
-            Sample sample = Sample.of(
-                    entry.x, Evaluation.of(trial.number(), trial.point(), checked(trial, entry.outcome, sense)), sense);
+            Outcome outcome = Cutoffs.checked(trial, entry.outcome, sense);
+            Sample sample = Sample.of(entry.x, Evaluation.of(trial.number(), trial.point(), outcome), sense);
             for (int place : entry.places) {
                 answers[place] = sample;
             }
             recipient.accept(sample);
         }
         return complete;
-    }
-
-    private static Outcome checked(Trial trial, Outcome outcome, Sense sense) {
-        if (outcome.status() != Outcome.Status.CUT_OFF) {
-            return outcome;
-        }
-        boolean reached = sense.sign() * (outcome.value() - trial.cutoff().orElse(Double.NaN)) >= 0;
-        return reached ? outcome : Outcome.failed("cut off before the cutoff was reached");
     }
 }

@@ -1,6 +1,7 @@
 package io.github.bfojava.engine.gate;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.StopReason;
@@ -32,6 +33,7 @@ public final class Gate {
     private final History history = new History();
     private final Tally tally = new Tally();
     private final long started = System.nanoTime();
+    private Runnable afterBatch = () -> {};
     private int idleRequests;
     private @Nullable RunEnded ending;
 
@@ -113,6 +115,26 @@ public final class Gate {
         return Arrays.asList(request(xs, NO_CUTOFF, true));
     }
 
+    /**
+     * Takes in an evaluation that the solver did not ask for. One that lies outside the space is only counted.
+     *
+     * @param paid whether it counts against the budget
+     */
+    public void learn(Point point, Outcome outcome, boolean paid) {
+        Evaluation evaluation = Evaluation.of(paid ? tally.evaluations() + 1 : 0, point, outcome);
+        if (point.variables().equals(problem.variables()) && space.contains(point) && passesTest(point)) {
+            keep(Sample.of(space.coordinates(point), evaluation, problem.sense()));
+        }
+        if (paid) {
+            count(evaluation);
+        }
+    }
+
+    /** Sets what to do when a batch has been recorded, which is the time to {@link #learn}. */
+    public void afterEachBatch(Runnable action) {
+        afterBatch = action;
+    }
+
     /** Ends the run if it must end. A loop that may go on for long without asking for a point calls this. */
     public void checkLimits() {
         if (ending != null) {
@@ -124,7 +146,7 @@ public final class Gate {
         if (limits.nanos() != Long.MAX_VALUE
                 && tally.evaluations() > 0
                 && System.nanoTime() - started >= limits.nanos()) {
-            throw new RunEnded(StopReason.TIME, "The time for the run is over.");
+            throw Limits.timeIsOver();
         }
     }
 
@@ -170,17 +192,29 @@ public final class Gate {
         if (!complete && ending == null) {
             ending = new RunEnded(StopReason.ERROR, "The evaluator gave no outcome for a trial.");
         }
+        afterBatch.run();
     }
 
     private void record(Sample sample) {
+        keep(sample);
+        count(sample.evaluation());
+    }
+
+    private boolean passesTest(Point point) {
+        return problem.feasibilityTest().isEmpty() || allowed(space.coordinates(point)) != null;
+    }
+
+    private void keep(Sample sample) {
         history.add(sample);
-        tally.count(sample.evaluation());
         tally.offer(sample);
-        boolean goOn = watcher.evaluated(sample.evaluation(), tally);
         if (ending == null && sample.value() <= limits.target() && sample.isFeasible()) {
             ending = new RunEnded(StopReason.TARGET, "The target value was reached.");
         }
-        if (ending == null && !goOn) {
+    }
+
+    private void count(Evaluation evaluation) {
+        tally.count(evaluation);
+        if (!watcher.evaluated(evaluation, tally) && ending == null) {
             ending = new RunEnded(StopReason.LISTENER, "A listener ended the run.");
         }
     }

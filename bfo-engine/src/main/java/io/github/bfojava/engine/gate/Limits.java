@@ -11,7 +11,11 @@ import io.github.bfojava.api.StopReason;
  * @param nanos the time for the run
  */
 public record Limits(long budget, boolean budgetIsGiven, double target, long nanos) {
-    RunEnded budgetSpent() {
+    public static RunEnded timeIsOver() {
+        return new RunEnded(StopReason.TIME, "The time for the run is over.");
+    }
+
+    public RunEnded budgetSpent() {
         return new RunEnded(
                 StopReason.BUDGET,
                 budgetIsGiven

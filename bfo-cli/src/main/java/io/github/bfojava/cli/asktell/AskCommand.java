@@ -1,0 +1,116 @@
+package io.github.bfojava.cli.asktell;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Json;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.program.CommandTemplate;
+import io.github.bfojava.cli.solve.ResultJson;
+import io.github.bfojava.cli.solve.ResultText;
+import io.github.bfojava.cli.study.RunOptions;
+import io.github.bfojava.cli.study.RunSettings;
+import io.github.bfojava.cli.study.Study;
+import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.engine.AskTell;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code bfo ask}. */
+@Command(
+        name = "ask",
+        description = "Print the next points, for you to evaluate and report with 'bfo tell'.",
+        sortOptions = false,
+        customSynopsis = {
+            "bfo ask STUDY --journal FILE [OPTIONS]",
+            "       bfo ask --var VARIABLE... --journal FILE [OPTIONS]"
+        },
+        footer = {
+            "%nEach line has a point's ID and its values. The study needs no command.",
+            "%nExit status: 0 points were printed, 2 bad input, 3 the run has ended and its result is shown,"
+                    + " 4 an outstanding point must be told first.",
+            "%nExamples:",
+            "  bfo ask study.toml --journal run.jsonl",
+            "  bfo ask --var heat=20..90 --var salt=0..5 --workers 4 --journal run.jsonl"
+        })
+public final class AskCommand implements Callable<Integer> {
+    private static final int MOST_POINTS = 10_000;
+
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    Surroundings surroundings;
+
+    @Option(names = "--count", paramLabel = "N", description = "The number of new points (default: the workers).")
+    @Nullable
+    Integer count;
+
+    @Option(names = "--outstanding", description = "Print the points that are not yet told, and no new one.")
+    boolean outstanding;
+
+    @Option(names = "--json", description = "Print each point, or the result, as a JSON object on a line.")
+    boolean json;
+
+    @Mixin
+    StudyOptions studyOptions = new StudyOptions();
+
+    @Mixin
+    RunOptions runOptions = new RunOptions();
+
+    @Override
+    public Integer call() {
+        if (count != null && (count < 1 || count > MOST_POINTS)) {
+            throw new BadInputException("--count: it must be from 1 to " + MOST_POINTS + ", not " + count + ".");
+        }
+        Study study = studyOptions.readForAskTell(surroundings);
+        RunSettings settings = runOptions.over(study.run());
+        settings.files().requireJournal();
+        Terminal terminal = surroundings.terminal();
+        try (AskTell run = settings.optimizer().build().askTell(study.problem())) {
+            List<Trial> trials = outstanding ? run.outstanding() : run.ask(count == null ? settings.workers() : count);
+            trials.forEach(trial -> terminal.out().println(json ? asJson(trial) : asText(trial)));
+            return outstanding || !trials.isEmpty() ? ExitStatus.OK : explainWhyNone(run, terminal);
+        }
+    }
+
+    private int explainWhyNone(AskTell run, Terminal terminal) {
+        Optional<Result> result = run.result();
+        if (result.isEmpty()) {
+            terminal.warn("There is no new point until one of these is told: "
+                    + run.outstanding().stream()
+                            .map(trial -> Long.toString(trial.number()))
+                            .collect(Collectors.joining(", "))
+                    + ". --outstanding shows them.");
+            return ExitStatus.MUST_WAIT;
+        }
+        terminal.warn("The run has ended.");
+        terminal.out().println(json ? ResultJson.of(result.get()) : ResultText.of(result.get()));
+        return ExitStatus.RUN_ENDED;
+    }
+
+    /** Quoted so that a shell or {@code xargs} would split the line into the ID and a word for each variable. */
+    private static String asText(Trial trial) {
+        Point point = trial.point();
+        List<String> words = IntStream.range(0, point.size())
+                .mapToObj(i -> point.variables().get(i).name() + "=" + point.text(i))
+                .toList();
+        return trial.number() + " " + Terminal.printable(CommandTemplate.show(words));
+    }
+
+    private static String asJson(Trial trial) {
+        return Json.object(json -> {
+            json.writeNumberField("id", trial.number());
+            Json.writePoint(json, trial.point());
+        });
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.bfojava.cli.asktell;
+
+import com.google.common.base.Splitter;
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.solve.ResultText;
+import io.github.bfojava.cli.study.RunOptions;
+import io.github.bfojava.cli.study.RunSettings;
+import io.github.bfojava.cli.study.Section;
+import io.github.bfojava.cli.study.Study;
+import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.study.WarmStart;
+import io.github.bfojava.engine.AskTell;
+import io.github.bfojava.engine.Journal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code bfo tell}. */
+@Command(
+        name = "tell",
+        description = "Record the outcome of a point from 'bfo ask', or of one of your own.",
+        sortOptions = false,
+        modelTransformer = TellCommand.ShortHelp.class,
+        customSynopsis = {
+            "bfo tell [STUDY] --journal FILE ID VALUE [CONSTRAINT...]",
+            "       bfo tell [STUDY] --journal FILE ID failed [CAUSE...]",
+            "       bfo tell [STUDY] --journal FILE --point POINT VALUE [CONSTRAINT...]"
+        },
+        footer = {
+            "%nThe options of 'bfo ask' are accepted too. Without a study, the journal says what the problem is.",
+            "%nExamples:",
+            "  bfo tell study.toml --journal run.jsonl 3 17.2",
+            "  bfo tell --journal run.jsonl 4 failed the flask broke",
+            "  bfo tell --journal run.jsonl --point heat=60,salt=2 15.9"
+        })
+public final class TellCommand implements Callable<Integer> {
+    private static final String FAILED = "failed";
+
+    /** A comma that another name follows; any other belongs to a choice. */
+    private static final Splitter PAIRS = Splitter.onPattern(",(?=[^,=]+=)");
+
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    Surroundings surroundings;
+
+    @Option(
+            names = "--point",
+            paramLabel = "POINT",
+            description = "In place of an ID: NAME=VALUE for each variable, with commas between. May be repeated.")
+    List<String> pairs = new ArrayList<>();
+
+    @Mixin
+    StudyOptions studyOptions = new StudyOptions();
+
+    @Mixin
+    RunOptions runOptions = new RunOptions();
+
+    /** Hides the options that are only there so that one line of them serves both commands. */
+    static final class ShortHelp implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (OptionSpec option : List.copyOf(command.options())) {
+                if (!option.inherited() && !Set.of("--point", "--journal").contains(option.longestName())) {
+                    command.remove(option);
+                    command.addOption(option.toBuilder().hidden(true).build());
+                }
+            }
+            PositionalParamSpec words = command.positionalParameters().get(0);
+            command.remove(words);
+            return command.addPositional(words.toBuilder().hidden(true).build());
+        }
+    }
+
+    @Override
+    public Integer call() {
+        List<String> words =
+                studyOptions.takeArguments(word -> Numbers.parse(word).isPresent() || word.equalsIgnoreCase(FAILED));
+        int ids = pairs.isEmpty() ? 1 : 0;
+        if (words.size() <= ids) {
+            throw new BadInputException("Give the ID from 'bfo ask' and the value, as in: bfo tell study.toml"
+                    + " --journal run.jsonl 3 17.2. For a point of your own, give --point and the value.");
+        }
+        Study study = studyOptions.isGiven() ? studyOptions.readForAskTell(surroundings) : studyOfJournal();
+        RunSettings settings = runOptions.over(study.run());
+        Path journal = settings.files().requireJournal();
+        Outcome outcome = outcome(words.subList(ids, words.size()), study);
+        Optional<Point> point = pairs.isEmpty() ? Optional.empty() : Optional.of(point(study.problem()));
+        if (point.isEmpty() && !Files.exists(journal)) {
+            throw new BadInputException(journal + ": there is no such journal, so no point was asked for.");
+        }
+        try (AskTell run = settings.optimizer().build().askTell(study.problem())) {
+            point.ifPresentOrElse(own -> run.tell(own, outcome), () -> run.tell(id(words.get(0)), outcome));
+            surroundings.terminal().out().println(standing(run));
+        }
+        return ExitStatus.OK;
+    }
+
+    private Study studyOfJournal() {
+        return Study.of(Journal.read(runOptions.over(new Section("")).files().requireJournal()));
+    }
+
+    private static long id(String word) {
+        try {
+            return Values.whole(word);
+        } catch (BadInputException e) {
+            throw new BadInputException("'" + word + "' is not the ID of a point.", e);
+        }
+    }
+
+    private static Outcome outcome(List<String> words, Study study) {
+        if (words.get(0).equalsIgnoreCase(FAILED)) {
+            return Outcome.failed(words.size() == 1 ? FAILED : String.join(" ", words.subList(1, words.size())));
+        }
+        return study.answerFormat().parse(String.join(" ", words));
+    }
+
+    private Point point(Problem problem) {
+        Point point = problem.start();
+        Set<String> missing = new LinkedHashSet<>(
+                problem.variables().stream().map(Variable::name).toList());
+        for (String pair : pairs.stream().flatMap(PAIRS::splitToStream).toList()) {
+            List<String> parts = Splitter.on('=').limit(2).trimResults().splitToList(pair);
+            if (parts.size() < 2) {
+                throw new BadInputException("--point: '" + pair + "' is not of the form NAME=VALUE.");
+            }
+            point = point.with(parts.get(0), parts.get(1));
+            if (!missing.remove(parts.get(0))) {
+                throw new BadInputException("--point: '" + parts.get(0) + "' is given twice.");
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new BadInputException("--point: there is no value for " + String.join(", ", missing) + ".");
+        }
+        WarmStart.unusable(point)
+                .ifPresent(reason -> surroundings.terminal().warn("The solver cannot use this point: " + reason + "."));
+        return point;
+    }
+
+    private static String standing(AskTell run) {
+        String best = run.best()
+                .map(each -> (each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ")
+                        + each.outcome() + "\n" + ResultText.of(each.point()))
+                .orElse("No value so far.");
+        return "Recorded. Outstanding: " + run.outstanding().size() + ".\n" + best;
+    }
+}

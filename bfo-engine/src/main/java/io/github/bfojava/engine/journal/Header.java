@@ -1,0 +1,87 @@
+package io.github.bfojava.engine.journal;
+
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a journal knows of its problem. */
+public record Header(String name, Sense sense, int constraints, List<Variable> variables) {
+    static Header of(Problem problem) {
+        return new Header(problem.name(), problem.sense(), problem.constraints(), problem.variables());
+    }
+
+    /** How this differs from a header that stands for another function. Bounds, starts and choices may change. */
+    Optional<String> conflictWith(Header other) {
+        if (!name.equals(other.name)) {
+            return difference("it is for '" + name + "'", "'" + other.name + "'");
+        }
+        if (sense != other.sense) {
+            return difference("its sense is " + Lines.word(sense), Lines.word(other.sense));
+        }
+        if (constraints != other.constraints) {
+            return difference("its number of constraints is " + constraints, other.constraints);
+        }
+        if (variables.size() != other.variables.size()) {
+            return difference("its number of variables is " + variables.size(), other.variables.size());
+        }
+        for (int i = 0; i < variables.size(); i++) {
+            String mine = identity(variables.get(i));
+            if (!mine.equals(identity(other.variables.get(i)))) {
+                return difference("its variable " + (i + 1) + " is " + mine, identity(other.variables.get(i)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A point of an earlier header in these variables; empty if one of its choices is no longer offered. */
+    @SuppressWarnings("ReferenceEquality") // Points of one problem share their list.
+    public Optional<Point> adopt(Point point) {
+        if (point.variables() == variables) {
+            return Optional.of(point);
+        }
+        double[] values = point.toArray();
+        for (int i = 0; i < values.length; i++) {
+            if (variables.get(i).kind() == Variable.Kind.CATEGORICAL) {
+                values[i] = variables.get(i).choices().indexOf(point.text(i));
+                if (values[i] < 0) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(Point.of(variables, values));
+    }
+
+    /** This header with every choice that some evaluation has. */
+    public Header withChoicesOf(List<Entry> entries) {
+        List<Variable> widened = new ArrayList<>(variables);
+        for (int i = 0; i < widened.size(); i++) {
+            Set<String> choices = new LinkedHashSet<>(widened.get(i).choices());
+            for (int k = 0; k < entries.size() && !choices.isEmpty(); k++) {
+                choices.add(entries.get(k).point().text(i));
+            }
+            if (choices.size() > widened.get(i).choices().size()) {
+                widened.set(i, Variable.categorical(widened.get(i).name(), List.copyOf(choices)));
+            }
+        }
+        return widened.equals(variables) ? this : new Header(name, sense, constraints, indexed(widened));
+    }
+
+    /** The list of a point has an index by name, which all later points then share. */
+    static List<Variable> indexed(List<Variable> variables) {
+        return Point.of(variables, new double[variables.size()]).variables();
+    }
+
+    private static String identity(Variable variable) {
+        return "the " + Lines.word(variable.kind()) + " '" + variable.name() + "'";
+    }
+
+    private static Optional<String> difference(String mine, Object other) {
+        return Optional.of(mine + ", not " + other);
+    }
+}

@@ -1,0 +1,133 @@
+package io.github.bfojava.engine.journal;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a problem, with the journal that keeps it if there is one. Whatever writes throws {@link
+ * UncheckedIOException} if the disk fails.
+ */
+public final class Ledger implements AutoCloseable {
+    private final Contents contents;
+    private final @Nullable JournalFile file;
+
+    /** The header of a new stage is written with its first line, so that a run that adds nothing changes nothing. */
+    private boolean headerIsDue;
+
+    private Ledger(Header header, @Nullable JournalFile file) {
+        this.file = file;
+        Optional<Contents> read = file == null ? Optional.empty() : file.read(header);
+        contents = read.orElseGet(() -> new Contents(header));
+        if (read.isEmpty() || !contents.header().equals(header)) {
+            contents.beginStage(header);
+            headerIsDue = true;
+        }
+    }
+
+    /**
+     * Opens the ledger of a problem.
+     *
+     * @param patience how long to wait for another process that has the journal
+     * @throws BadInputException if the journal is damaged, in use or of another problem
+     */
+    public static Ledger open(Problem problem, Optional<Path> journal, Duration patience) {
+        JournalFile file = journal.map(path -> JournalFile.lock(path, patience)).orElse(null);
+        try {
+            return new Ledger(Header.of(problem), file);
+        } catch (RuntimeException e) {
+            if (file != null) {
+                file.close();
+            }
+            throw e;
+        }
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    public boolean hasFile() {
+        return file != null;
+    }
+
+    /** Adds those of a user's evaluations that are new, for a solver to start from. */
+    public void warmStart(List<Entry> given) {
+        if (given.isEmpty()) {
+            return;
+        }
+        Set<Object> known = contents.all().stream().map(Ledger::identity).collect(Collectors.toSet());
+        List<Entry> fresh =
+                given.stream().filter(entry -> !known.contains(identity(entry))).toList();
+        if (fresh.isEmpty()) {
+            return;
+        }
+        if (contents.hasBegun()) {
+            beginStage();
+        }
+        fresh.forEach(contents::add);
+        write(fresh.stream().map(Lines::of));
+    }
+
+    /** Makes all that is known the starting knowledge of the next solver. */
+    public void beginStage() {
+        contents.beginStage(contents.header());
+        headerIsDue = true;
+    }
+
+    /** Makes sure that the journal can be written, before anything is paid for. */
+    public void prepare() {
+        if (headerIsDue) {
+            write(Stream.empty());
+        }
+    }
+
+    /** Saves an evaluation that the solver already has, so that it need not stay in memory. */
+    public void save(Entry entry) {
+        write(Stream.of(entry).map(Lines::of));
+    }
+
+    /** Saves an evaluation, and holds it for the replay. */
+    public void add(Entry entry) {
+        save(entry);
+        contents.add(entry);
+    }
+
+    public void add(Question question) {
+        write(Stream.of(question).map(Lines::of));
+        contents.add(question);
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private synchronized void write(Stream<byte[]> lines) {
+        if (file == null) {
+            return;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        if (headerIsDue) {
+            bytes.writeBytes(Lines.of(contents.header()));
+        }
+        lines.forEach(bytes::writeBytes);
+        file.append(bytes.toByteArray());
+        headerIsDue = false;
+    }
+
+    private static Object identity(Entry entry) {
+        return List.of(entry.point(), entry.outcome().value());
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.bfojava.engine.journal;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.StopReason;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.gate.Cutoffs;
+import io.github.bfojava.engine.gate.RunEnded;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Saves each outcome of another evaluator as soon as it is known, and ends the run if that fails. */
+public final class Recorder implements Evaluator {
+    private final Ledger ledger;
+    private final Evaluator payer;
+    private volatile @Nullable RunEnded failure;
+
+    public Recorder(Ledger ledger, Evaluator payer) {
+        this.ledger = ledger;
+        this.payer = payer;
+    }
+
+    /** The end of a run whose journal cannot be written. */
+    public static RunEnded ending(UncheckedIOException e) {
+        return new RunEnded(StopReason.ERROR, "The run was stopped. " + e.getMessage());
+    }
+
+    @Override
+    public void evaluate(Problem problem, List<Trial> trials, BiConsumer<Trial, Outcome> results)
+            throws InterruptedException {
+        if (!ledger.hasFile()) {
+            payer.evaluate(problem, trials, results);
+            return;
+        }
+        writing(ledger::prepare);
+        try {
+            payer.evaluate(problem, trials, (trial, given) -> {
+                Outcome outcome = Cutoffs.checked(trial, given, problem.sense());
+                try {
+                    writing(() -> ledger.save(new Entry(trial.number(), trial.point(), outcome, Origin.SOLVER)));
+                } finally {
+                    results.accept(trial, outcome);
+                }
+            });
+        } catch (RuntimeException e) {
+            throw Objects.requireNonNullElse(failure, e);
+        }
+        // An evaluator may swallow what is thrown on one of its own threads.
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private void writing(Runnable write) {
+        try {
+            write.run();
+        } catch (UncheckedIOException e) {
+            RunEnded ended = ending(e);
+            failure = ended;
+            throw ended;
+        }
+    }
+}
