@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.bfojava.profiles {
     requires transitive io.github.bfojava.api;
+    requires com.github.weisj.jsvg;
+    requires java.desktop;
     requires de.siegmar.fastcsv;
 
     exports io.github.bfojava.profiles;

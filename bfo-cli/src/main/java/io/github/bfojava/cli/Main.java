@@ -6,6 +6,7 @@ import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.cli.asktell.AskCommand;
 import io.github.bfojava.cli.asktell.TellCommand;
 import io.github.bfojava.cli.benchmark.BenchCommand;
+import io.github.bfojava.cli.benchmark.ProfileCommand;
 import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
 import io.github.bfojava.cli.command.ExitStatus;
@@ -37,9 +38,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             SolveCommand.class,
-            BenchCommand.class,
             AskCommand.class,
             TellCommand.class,
+            BenchCommand.class,
+            ProfileCommand.class,
             ProblemsCommand.class,
             EvalCommand.class,
         },

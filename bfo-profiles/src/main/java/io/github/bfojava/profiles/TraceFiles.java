@@ -1,19 +1,37 @@
 package io.github.bfojava.profiles;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Numbers;
-import io.github.bfojava.profiles.io.OutputFiles;
+import io.github.bfojava.profiles.internal.io.Cells;
+import io.github.bfojava.profiles.internal.io.OutputFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Traces as CSV with the header {@code problem,solver,n,evaluation,value}, and a row for each improvement. */
 public final class TraceFiles {
     static final List<String> HEADER = List.of("problem", "solver", "n", "evaluation", "value");
 
     private TraceFiles() {}
+
+    /**
+     * Reads a file, plain or packed with gzip, also as spreadsheets save it.
+     *
+     * @throws BadInputException if the file is damaged or ambiguous, or holds no traces
+     */
+    public static List<Trace> read(Path file) {
+        return readIfTraces(file)
+                .orElseThrow(() -> new BadInputException(
+                        file + ": this is no file of traces, which has the header " + String.join(",", HEADER) + "."));
+    }
+
+    /** Reads a file as {@link #read} does; empty if it has no header of traces, and so may be of another kind. */
+    public static Optional<List<Trace>> readIfTraces(Path file) {
+        return TraceReader.read(file);
+    }
 
     /** Writes a file, packed if its name ends in {@code .gz}. */
     public static void write(List<Trace> traces, Path file) {
@@ -22,7 +40,7 @@ public final class TraceFiles {
 
     /** Writes the text of a file, and leaves the writer open. */
     public static void write(List<Trace> traces, Writer out) throws IOException {
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        CsvWriter csv = Cells.writer(out);
         csv.writeRecord(HEADER);
         for (Trace trace : traces) {
             if (trace.size() == 0) {
@@ -38,8 +56,8 @@ public final class TraceFiles {
 
     private static void writeRow(CsvWriter csv, Trace trace, long evaluation, double value) {
         csv.writeRecord(
-                trace.problem(),
-                trace.solver(),
+                Cells.guarded(trace.problem()),
+                Cells.guarded(trace.solver()),
                 Integer.toString(trace.dimension()),
                 Long.toString(evaluation),
                 Numbers.format(value));

@@ -10,7 +10,7 @@ import io.github.bfojava.profiles.Benchmark;
 import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.profiles.TraceFiles;
-import io.github.bfojava.profiles.io.OutputFiles;
+import io.github.bfojava.profiles.internal.io.OutputFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

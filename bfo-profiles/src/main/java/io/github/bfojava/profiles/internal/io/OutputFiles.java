@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.io;
+package io.github.bfojava.profiles.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
@@ -39,6 +40,20 @@ public final class OutputFiles {
         }
         if (!Files.isWritable(Files.exists(file) ? file : folder)) {
             throw new BadInputException(file + ": cannot write it: permission denied.");
+        }
+    }
+
+    /** Also refuses a file that is one of those from which its content is made. */
+    public static void check(Path file, Collection<Path> inputs) {
+        check(file);
+        for (Path input : inputs) {
+            try {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new BadInputException(file + ": writing it would overwrite the input " + input + ".");
+                }
+            } catch (IOException e) {
+                throw refusal(file, e);
+            }
         }
     }
 

@@ -1,0 +1,35 @@
+package io.github.bfojava.profiles;
+
+import io.github.bfojava.profiles.internal.page.Page;
+import java.util.List;
+
+/** What a {@link ProfileReport} shows. Traces give more than a plain table of costs does. */
+interface Findings {
+    String scores();
+
+    List<String> warnings();
+
+    /** The first is the one that sums up the others. */
+    List<Plot> plots();
+
+    void describe(Page page);
+
+    /** The first few of a list, for a message. */
+    static String some(List<String> names) {
+        int shown = 5;
+        return names.size() <= shown
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
+    }
+
+    /** A warning for each solver that lacks problems. */
+    static List<String> gaps(CostTable table) {
+        return table.solvers().stream()
+                .filter(solver -> !table.missing(solver).isEmpty())
+                .map(solver -> "'" + solver + "' has no run on "
+                        + table.missing(solver).size() + " of "
+                        + table.problems().size()
+                        + " problems, which count as unsolved: " + some(table.missing(solver)) + ".")
+                .toList();
+    }
+}

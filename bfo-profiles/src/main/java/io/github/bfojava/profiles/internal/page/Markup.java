@@ -1,0 +1,54 @@
+package io.github.bfojava.profiles.internal.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Text and numbers for HTML and SVG. */
+public final class Markup {
+    private Markup() {}
+
+    /** Text that stays text in an element or in an attribute. What XML forbids becomes U+FFFD. */
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "\uFFFD");
+    }
+
+    /** Text of at most the given length, with an ellipsis in place of its middle. */
+    public static String shorten(String text, int length) {
+        return text.length() <= length
+                ? text
+                : text.substring(0, length / 2) + "…" + text.substring(text.length() - (length - 1) / 2);
+    }
+
+    /** A number with at most the given significant digits. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        return number(new BigDecimal(value).round(new MathContext(digits)));
+    }
+
+    /** A number in full, with an exponent if it is very large or small. */
+    public static String number(BigDecimal value) {
+        BigDecimal bare = value.stripTrailingZeros();
+        int exponent = bare.precision() - bare.scale() - 1;
+        return exponent >= -3 && exponent < 7
+                ? bare.toPlainString()
+                : bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** A number with one decimal. */
+    public static String tenths(double value) {
+        return new BigDecimal(value).setScale(1, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** A count with its noun, such as "1 problem" or "1,200 problems". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+}
