@@ -9,4 +9,5 @@ module io.github.bfojava.profiles {
     requires de.siegmar.fastcsv;
 
     exports io.github.bfojava.profiles;
+    exports io.github.bfojava.profiles.run;
 }

@@ -38,9 +38,15 @@ final class Recorder {
         if (outcome.isFeasible() && isWithinBounds(point)) {
             trace.add(evaluations, problem.sense().sign() * outcome.value());
         }
-        return showsStructure || outcome.isFailure()
-                ? outcome
-                : Outcome.of(outcome.value()).withConstraints(outcome.constraints());
+        return showsStructure ? outcome : bare(outcome);
+    }
+
+    private static Outcome bare(Outcome outcome) {
+        return switch (outcome.status()) {
+            case SUCCEEDED -> Outcome.of(outcome.value()).withConstraints(outcome.constraints());
+            case FAILED -> Outcome.failed(outcome.cause(), outcome.detail());
+            default -> outcome;
+        };
     }
 
     private boolean isWithinBounds(Point point) {

@@ -144,7 +144,8 @@ public final class ProfileCommand implements Callable<Integer> {
         List<String> all = suites.isEmpty() ? comparison.suites() : suites;
         List<String> shown = all.stream()
                 .distinct()
-                .filter(suite -> only == null || comparison.suite(suite).solvers().contains(only))
+                .filter(suite ->
+                        only == null || comparison.suite(suite).solvers().contains(only))
                 .toList();
         if (shown.isEmpty()) {
             throw new BadInputException("--only: '" + only + "' ran on none of the suites. The solvers are "

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 /** A CSV file as a spreadsheet may have saved it: with any separator, rows above the header, and empty rows. */
 public final class Sheet {
     /** In order of preference: a comma may also be part of a number. */
-    private static final String SEPARATORS = "\t;,|";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     private static final int MAX_MEGABYTES = 1024;
     private static final int ROWS_SEARCHED = 50;
@@ -54,7 +54,7 @@ public final class Sheet {
      */
     public static Optional<Sheet> read(Path file, Function<List<Row>, Optional<Row>> findHeader) {
         String text = TextFiles.read(file, MAX_MEGABYTES);
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<Row> head = new ArrayList<>();
             try {
                 scan(text, separator, row -> head.add(row) && head.size() < ROWS_SEARCHED);

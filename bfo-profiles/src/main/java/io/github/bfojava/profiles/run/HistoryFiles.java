@@ -1,0 +1,82 @@
+package io.github.bfojava.profiles.run;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.profiles.internal.io.Cells;
+import io.github.bfojava.profiles.internal.io.OutputFiles;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The evaluations of a run as CSV. The columns are {@code evaluation}, the variables, {@code value}, {@code
+ * constraint1} and so on, {@code status}, {@code cause} and {@code detail}. Where a variable has one of these names,
+ * the other column gets an underscore in front. Text that a spreadsheet would take for a formula gets an apostrophe.
+ */
+public final class HistoryFiles {
+    private HistoryFiles() {}
+
+    /** Writes a file, packed if its name ends in {@code .gz}. */
+    public static void write(List<Variable> variables, List<Evaluation> evaluations, Path file) {
+        OutputFiles.writeText(file, out -> write(variables, evaluations, out));
+    }
+
+    /** Writes the text of a file, and leaves the writer open. */
+    public static void write(List<Variable> variables, List<Evaluation> evaluations, Writer out) throws IOException {
+        int constraints = evaluations.stream()
+                .mapToInt(evaluation -> evaluation.outcome().constraints().length)
+                .max()
+                .orElse(0);
+        CsvWriter csv = Cells.writer(out);
+        csv.writeRecord(header(variables, constraints));
+        for (Evaluation evaluation : evaluations) {
+            csv.writeRecord(row(evaluation, constraints));
+        }
+        csv.flush();
+    }
+
+    private static List<String> header(List<Variable> variables, int constraints) {
+        Set<String> taken = variables.stream()
+                .map(variable -> variable.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        List<String> header = new ArrayList<>(List.of(unlike(taken, "evaluation")));
+        variables.forEach(variable -> header.add(Cells.guarded(variable.name())));
+        header.add(unlike(taken, "value"));
+        for (int i = 1; i <= constraints; i++) {
+            header.add(unlike(taken, "constraint" + i));
+        }
+        List.of("status", "cause", "detail").forEach(name -> header.add(unlike(taken, name)));
+        return header;
+    }
+
+    private static String unlike(Set<String> taken, String name) {
+        return taken.contains(name) ? unlike(taken, "_" + name) : name;
+    }
+
+    private static List<String> row(Evaluation evaluation, int constraints) {
+        Outcome outcome = evaluation.outcome();
+        List<String> row = new ArrayList<>(List.of(Long.toString(evaluation.number())));
+        for (int i = 0; i < evaluation.point().size(); i++) {
+            boolean isText = evaluation.point().variables().get(i).kind() == Variable.Kind.CATEGORICAL;
+            String text = evaluation.point().text(i);
+            row.add(isText ? Cells.guarded(text) : text);
+        }
+        row.add(outcome.isFailure() ? "" : Numbers.format(outcome.value()));
+        double[] values = outcome.constraints();
+        for (int i = 0; i < constraints; i++) {
+            row.add(i < values.length ? Numbers.format(values[i]) : "");
+        }
+        row.add(outcome.status().name().toLowerCase(Locale.ROOT));
+        row.add(Cells.guarded(outcome.cause()));
+        row.add(Cells.guarded(outcome.detail()));
+        return row;
+    }
+}

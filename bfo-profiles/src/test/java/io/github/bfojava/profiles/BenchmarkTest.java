@@ -1,0 +1,78 @@
+package io.github.bfojava.profiles;
+
+import static io.github.bfojava.profiles.ProfileTest.trace;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BenchmarkTest {
+    private static final Problem SQUARE = Problem.builder()
+            .name("toy/square")
+            .add(Variable.real("x", -9, 9))
+            .build(Sense.MINIMIZE, trial -> Outcome.ofResiduals(trial.point().get(0)));
+
+    private static Contender visiting(double... xs) {
+        return (problem, budget, seed) -> {
+            for (double x : xs) {
+                problem.evaluate(problem.point(x + seed));
+            }
+        };
+    }
+
+    @Test
+    void onlyFeasibleImprovementsWithinBoundsAndBudgetCount() throws InterruptedException {
+        Problem hill = Problem.builder()
+                .name("hill")
+                .add(Variable.real("x", 0, 9))
+                .constraints(1)
+                .build(
+                        Sense.MAXIMIZE,
+                        trial -> Outcome.of(trial.point().get(0))
+                                .withConstraints(trial.point().get(0) == 8 ? 1 : -1));
+        Benchmark benchmark = Benchmark.builder()
+                .problem(hill)
+                .solver("s", visiting(2, 1, 8, 10, 3, 4, 9))
+                .gradients(3)
+                .build();
+        assertThat(benchmark.run()).containsExactly(trace("hill", "s", 1, 1, -2, 5, -3, 6, -4));
+    }
+
+    @Test
+    void aSolverSeesNoNameAndResidualsOnlyIfAllowed() throws InterruptedException {
+        List<String> seen = new ArrayList<>();
+        Benchmark.Builder builder = Benchmark.builder()
+                .problem(SQUARE)
+                .solver(
+                        "spy",
+                        (problem, budget, seed) -> seen.add(problem.name()
+                                + problem.evaluate(problem.start()).residuals().length));
+        builder.build().run();
+        builder.residuals(true).build().run();
+        assertThat(seen).containsExactly("0", "1");
+    }
+
+    @Test
+    void seedsAreNamedAndJobsSurviveSerialization() throws Exception {
+        Benchmark benchmark = Benchmark.builder()
+                .problem(SQUARE)
+                .solver("s", visiting(3))
+                .seeds(2)
+                .build();
+        assertThat(benchmark.run())
+                .containsExactly(trace("toy/square", "s", 1, 1, 9), trace("toy/square", "s#1", 1, 1, 16));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new ObjectOutputStream(bytes).writeObject(benchmark.jobs().get(1));
+        Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(((Benchmark.Job) copy).run()).isEqualTo(benchmark.run().get(1));
+    }
+}
