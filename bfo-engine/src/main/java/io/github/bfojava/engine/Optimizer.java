@@ -147,8 +147,8 @@ public final class Optimizer {
         }
 
         /**
-         * The most restarts after convergence. By default {@code auto} restarts until the budget or the time is spent,
-         * if there is one, and the other solvers do not restart.
+         * The most restarts after convergence. By default {@code auto} and {@code vxqr} restart until the budget or
+         * the time is spent, if there is one, and the other solvers do not restart.
          */
         public Builder restarts(int restarts) {
             require(restarts >= 0, "number of restarts", "at least 0", restarts);

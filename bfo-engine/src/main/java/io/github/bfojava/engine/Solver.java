@@ -11,6 +11,7 @@ import io.github.bfojava.engine.bfo.BfoAlgorithm;
 import io.github.bfojava.engine.mads.MadsAlgorithm;
 import io.github.bfojava.engine.solver.Algorithm;
 import io.github.bfojava.engine.space.Space;
+import io.github.bfojava.engine.vxqr.VxqrAlgorithm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,8 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A method of optimization, with the values given to its parameters. Immutable. */
 public final class Solver {
-    private static final Map<String, Algorithm> ALGORITHMS =
-            ImmutableMap.of("auto", new BfoAlgorithm(), "bfo", new BfoAlgorithm(), "mads", new MadsAlgorithm());
+    private static final Map<String, Algorithm> ALGORITHMS = ImmutableMap.of(
+            "auto",
+            new BfoAlgorithm(),
+            "bfo",
+            new BfoAlgorithm(),
+            "mads",
+            new MadsAlgorithm(),
+            "vxqr",
+            new VxqrAlgorithm());
 
     private final String name;
     private final Algorithm algorithm;
