@@ -18,5 +18,10 @@
       <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
   </dependencies>
 </project>

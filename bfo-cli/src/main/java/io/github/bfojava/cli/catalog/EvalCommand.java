@@ -11,18 +11,23 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.SifOptions;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.terminal.Terminal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo eval}. It speaks the {@code lines} protocol, so any other optimizer can use our problems. */
@@ -42,12 +47,19 @@ public final class EvalCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     Surroundings surroundings;
 
-    @Option(names = "--problem", required = true, paramLabel = "ID", description = "A problem from 'bfo problems'.")
-    String id = "";
+    @Option(names = "--problem", paramLabel = "ID", description = "A problem from 'bfo problems'.")
+    @Nullable
+    String id;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE.SIF", description = "A SIF file, in place of --problem.")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    SifOptions sif = new SifOptions();
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = surroundings.catalog().problem(id);
+        Problem problem = sif.read(id, files).orElseGet(this::fromCatalog);
         Terminal terminal = surroundings.terminal();
         BufferedReader in = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
         long lineNumber = 0;
@@ -67,6 +79,14 @@ public final class EvalCommand implements Callable<Integer> {
             terminal.out().println(answer(problem, outcome));
         }
         return evaluations > 0 && failures == evaluations ? ExitStatus.NO_RESULT : ExitStatus.OK;
+    }
+
+    private Problem fromCatalog() {
+        if (id == null || !files.isEmpty()) {
+            throw new BadInputException(
+                    "Say what to evaluate: either --problem ID, or a file whose name ends in .SIF.");
+        }
+        return surroundings.catalog().problem(id);
     }
 
     private static Point point(Problem problem, List<String> words, String place) {

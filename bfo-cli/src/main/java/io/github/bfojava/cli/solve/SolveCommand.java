@@ -27,6 +27,7 @@ import picocli.CommandLine.ParentCommand;
         customSynopsis = {
             "bfo solve STUDY [OPTIONS]",
             "       bfo solve --var VARIABLE... [OPTIONS] -- COMMAND...",
+            "       bfo solve FILE.SIF [--sif-parameter NAME=VALUE]... [OPTIONS]",
             "       bfo solve --problem ID [OPTIONS]"
         },
         footer = {

@@ -1,13 +1,17 @@
 package io.github.bfojava.cli.study;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.cli.command.SifOptions;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +20,7 @@ public final class StudyOptions {
     @Parameters(
             paramLabel = "STUDY | -- COMMAND",
             hideParamSyntax = true,
-            description = "A study file, or the program for --var with its arguments.")
+            description = "A study file or a SIF file, or the program for --var with its arguments.")
     List<String> words = new ArrayList<>();
 
     @Option(names = "--problem", paramLabel = "ID", description = "A problem from 'bfo problems'.")
@@ -70,6 +74,9 @@ public final class StudyOptions {
     @Nullable
     String timeout;
 
+    @Mixin
+    SifOptions sif = new SifOptions();
+
     /** Reads the study. */
     public Study read(Surroundings surroundings) {
         return read(surroundings, true);
@@ -94,6 +101,11 @@ public final class StudyOptions {
     }
 
     private Study read(Surroundings surroundings, boolean runsHere) {
+        Optional<Problem> fromSif = vars.isEmpty() ? sif.read(problem, words) : sif.read(null, List.of());
+        if (fromSif.isPresent()) {
+            objective().allowOnly(List.of(), "This option is for programs, not for SIF files.");
+            return Study.of(fromSif.get());
+        }
         if (problem != null) {
             if (!vars.isEmpty() || !words.isEmpty()) {
                 throw new BadInputException("--problem cannot be combined with a study file, --var or a command.");

@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads text as editors and spreadsheets save it: UTF-8 or UTF-16, marked or not, any line ends, gzip or plain. */
 public final class TextFiles {
@@ -28,6 +29,11 @@ public final class TextFiles {
      * @throws BadInputException if the file is missing, too large or in another encoding
      */
     public static String read(Path file, int maxMegabytes) {
+        return read(file, maxMegabytes, null);
+    }
+
+    /** The same, but with an encoding to fall back on, for a format in which only comments go beyond ASCII. */
+    public static String read(Path file, int maxMegabytes, @Nullable Charset fallback) {
         int limit = maxMegabytes << 20;
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = unpacked(raw)) {
@@ -35,7 +41,7 @@ public final class TextFiles {
             if (bytes.length > limit) {
                 throw new BadInputException(file + ": the file is larger than the limit of " + maxMegabytes + " MB.");
             }
-            String text = decode(file, bytes);
+            String text = decode(file, bytes, fallback);
             return withPlainLineEnds(text.startsWith("\uFEFF") ? text.substring(1) : text);
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot read it: " + reason(e) + ".", e);
@@ -62,11 +68,14 @@ public final class TextFiles {
         return gzip ? new GZIPInputStream(in, 1 << 16) : in;
     }
 
-    private static String decode(Path file, byte[] bytes) {
+    private static String decode(Path file, byte[] bytes, @Nullable Charset fallback) {
         CharsetDecoder decoder = charset(bytes).newDecoder();
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean broken = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();
         String decoded = text.flip().toString();
+        if (broken && fallback != null) {
+            return new String(bytes, fallback);
+        }
         if (broken) {
             long line = 1
                     + withPlainLineEnds(decoded).chars().filter(c -> c == '\n').count();
