@@ -7,6 +7,7 @@ import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,35 +20,44 @@ final class Iterations {
     private final Sample start;
     private final Mesh mesh;
     private final Barrier barrier;
+    /** This iteration's samples, by the identity of the trial's array. */
+    private final IdentityHashMap<double[], Sample> samples = new IdentityHashMap<>();
+
     private double[] lastStep;
-    private double @Nullable [] justFound;
+    /** What the last iteration suggests for the next search: a longer step, or the minimum of its parabolas. */
+    private double @Nullable [] suggestion;
 
     Iterations(Task task, MadsParameters parameters, Sample start) {
         this.task = task;
         this.parameters = parameters;
         this.start = start;
         space = task.space();
-        mesh = new Mesh(space, parameters.delta());
+        mesh = new Mesh(space, parameters.delta(), parameters.anisotropic());
         barrier = new Barrier(parameters.progressive(), start);
         lastStep = new double[space.dimension()];
     }
 
     /** The best point found. */
     Sample run() {
+        boolean refined = false;
         for (boolean first = true; start.succeeded(); first = false) {
             List<Sample> centres = barrier.centres();
-            if (!search(centres.get(0), first)) {
+            samples.clear();
+            boolean searched = search(centres.get(0), first);
+            if (!searched) {
                 poll(centres);
             }
             Barrier.Verdict verdict = barrier.endIteration();
-            if (verdict == Barrier.Verdict.DOMINATING) {
-                mesh.coarsen();
-            } else if (verdict == Barrier.Verdict.UNSUCCESSFUL) {
+            if (verdict == Barrier.Verdict.UNSUCCESSFUL) {
                 if (mesh.isFinerThan(task.tolerance(), centres.get(0).x())) {
                     break;
                 }
                 mesh.refine();
+            } else if (verdict == Barrier.Verdict.DOMINATING && !(refined && searched && parameters.parabola())) {
+                // A success inside a frame that has just failed is no reason to go back to that frame.
+                mesh.coarsen(lastStep);
             }
+            refined = verdict == Barrier.Verdict.UNSUCCESSFUL;
         }
         return barrier.best().orElse(start);
     }
@@ -56,14 +66,15 @@ final class Iterations {
     private boolean search(Sample centre, boolean first) {
         double[] x = centre.x();
         List<double[]> candidates = new ArrayList<>();
-        if (parameters.dynamic() && justFound != null) {
-            candidates.add(space.round(Vectors.plus(justFound, 2, lastStep)));
+        if (suggestion != null) {
+            candidates.add(mesh.snap(x, suggestion));
+            suggestion = null;
         }
-        justFound = null;
-        List<double[]> samples = first
-                ? Sampling.latinHypercube(space, x, parameters.latin(), task.rng())
-                : Sampling.random(space, x, parameters.random(), task.rng());
-        samples.forEach(sample -> candidates.add(first ? space.round(sample) : mesh.snap(x, sample)));
+        if (first) {
+            candidates.addAll(Sampling.latinHypercube(space, x, parameters.latin(), task.rng()));
+        } else {
+            Sampling.random(space, x, parameters.random(), task.rng()).forEach(y -> candidates.add(mesh.snap(x, y)));
+        }
         return evaluate(x, task.searchStep().apply(centre, mesh.pollSize()), false)
                 || evaluate(x, task.surrogate().promising(candidates, x, parameters.threshold()), !first);
     }
@@ -72,26 +83,49 @@ final class Iterations {
     private void poll(List<Sample> centres) {
         double[] x = centres.get(0).x();
         List<double[]> frame = mesh.frame(x, parameters.directions(), x.length, task.rng());
+        List<double[]> trials = new ArrayList<>(frame);
         for (int i : space.where(j -> !space.isContinuous(j))) {
-            frame.addAll(space.neighbours(x, i));
+            trials.addAll(space.neighbours(x, i));
         }
-        if (!evaluate(x, ordered(x, frame), true) && centres.size() > 1) {
+        if (evaluate(x, ordered(x, trials), true)) {
+            return;
+        }
+        if (parameters.parabola() && centres.get(0).isFeasible()) {
+            suggestion = minimumOfParabolas(centres.get(0), frame);
+        }
+        if (centres.size() > 1) {
             double[] second = centres.get(1).x();
             evaluate(second, ordered(second, mesh.frame(second, parameters.directions(), 1, task.rng())), true);
         }
     }
 
+    /** Each pair of opposite points of a failed poll gives a parabola, and a step to its minimum. */
+    private double[] minimumOfParabolas(Sample centre, List<double[]> frame) {
+        double[] minimum = centre.x().clone();
+        for (int k = 0; k < frame.size(); k += 2) {
+            Sample forward = samples.getOrDefault(frame.get(k), centre);
+            Sample backward = samples.getOrDefault(frame.get(k + 1), centre);
+            double curvature = forward.value() + backward.value() - 2 * centre.value();
+            if (forward.isFeasible() && backward.isFeasible() && curvature > 0) {
+                double share = (backward.value() - forward.value()) / (4 * curvature);
+                Vectors.add(minimum, share, Vectors.minus(forward.x(), backward.x()));
+            }
+        }
+        return minimum;
+    }
+
     /** By the surrogate, and where that does not decide, by the angle to the last successful step. */
-    private List<double[]> ordered(double[] x, List<double[]> frame) {
-        double[] cosines = frame.stream()
-                .map(trial -> Vectors.minus(trial, x))
-                .mapToDouble(step -> Vectors.dot(step, lastStep) / Math.max(Vectors.norm(step), Double.MIN_NORMAL))
+    private List<double[]> ordered(double[] x, List<double[]> trials) {
+        double[] lead = mesh.inUnits(lastStep);
+        double[] cosines = trials.stream()
+                .map(trial -> mesh.inUnits(Vectors.minus(trial, x)))
+                .mapToDouble(step -> Vectors.dot(step, lead) / Math.max(Vectors.norm(step), Double.MIN_NORMAL))
                 .toArray();
         return task.surrogate()
-                .order(IntStream.range(0, frame.size())
+                .order(IntStream.range(0, trials.size())
                         .boxed()
                         .sorted(Comparator.comparingDouble(k -> 0 - cosines[k]))
-                        .map(frame::get)
+                        .map(trials::get)
                         .toList());
     }
 
@@ -99,14 +133,12 @@ final class Iterations {
     private boolean evaluate(double[] from, List<double[]> trials, boolean mayStopEarly) {
         boolean dominated = false;
         for (List<double[]> batch : Lists.partition(trials, task.batchSize())) {
-            for (Sample sample : task.gate().evaluateAll(batch, barrier.cutoff())) {
-                if (barrier.offer(sample)) {
+            List<Sample> answers = task.gate().evaluateAll(batch, barrier.cutoff());
+            for (int k = 0; k < batch.size(); k++) {
+                samples.put(batch.get(k), answers.get(k));
+                if (barrier.offer(answers.get(k))) {
                     dominated = true;
-                    justFound = sample.x();
-                    lastStep = Vectors.minus(sample.x(), from);
-                    for (int i : space.categorical()) {
-                        lastStep[i] = 0;
-                    }
+                    follow(from, answers.get(k).x());
                 }
             }
             if (dominated && mayStopEarly && parameters.opportunistic()) {
@@ -114,5 +146,14 @@ final class Iterations {
             }
         }
         return dominated;
+    }
+
+    /** The dynamic search goes on in the direction of a success. */
+    private void follow(double[] from, double[] to) {
+        lastStep = Vectors.minus(to, from);
+        for (int i : space.categorical()) {
+            lastStep[i] = 0;
+        }
+        suggestion = parameters.dynamic() ? Vectors.plus(to, 2, lastStep) : null;
     }
 }

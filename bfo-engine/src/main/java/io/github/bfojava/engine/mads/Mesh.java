@@ -10,31 +10,74 @@ import java.util.List;
 
 /**
  * The mesh and the frame (Definition 2.1 and equations 3 to 5). At level ℓ the poll size is 2^-ℓ and the mesh size is
- * 4^-ℓ, in units of each coordinate's first step. Below level 0 the frame grows and the mesh stays, as in OrthoMADS.
+ * 4^-ℓ, in each coordinate's unit, which starts as its first step. Below level 0 the frame grows and the mesh stays,
+ * as in OrthoMADS.
  */
 final class Mesh {
     private static final int COARSEST = -60;
     private static final int FINEST = 200;
 
-    private final Space space;
-    private final double[] units;
-    private int level;
+    /** On an anisotropic mesh, a coordinate that moved by less than this share of the largest move stays fine. */
+    private static final double MINOR_MOVE = 0.3;
+    /** A bound on the anisotropy keeps the directions dense. */
+    private static final int MOST_LAG = 30;
 
-    Mesh(Space space, double delta) {
+    private static final int FAILURES_BEFORE_ROUNDING = 4;
+
+    private final Space space;
+    private final boolean anisotropic;
+    private final int[] numeric;
+    private final double[] units;
+    private final int[] lags;
+    private int level;
+    private int failuresInARow;
+
+    Mesh(Space space, double delta, boolean anisotropic) {
         this.space = space;
+        this.anisotropic = anisotropic;
+        numeric = space.where(i -> !space.isCategorical(i));
         units = Vectors.times(delta, new Scales(space).steps(space.where(i -> true)));
+        lags = new int[units.length];
     }
 
-    void coarsen() {
-        boolean hasRoom = Arrays.stream(space.where(i -> !space.isCategorical(i)))
+    /** After a successful step. The anisotropic rule is after Audet, Le Digabel and Tribes (2016). */
+    void coarsen(double[] step) {
+        boolean hasRoom = Arrays.stream(numeric)
                 .anyMatch(i -> 2 * pollSize(i) <= space.box().width(i));
-        if (level > 0 || (hasRoom && level > COARSEST)) {
-            level--;
+        if (level <= COARSEST || (level <= 0 && !hasRoom)) {
+            return;
+        }
+        level--;
+        failuresInARow = 0;
+        double[] moves = inUnits(step);
+        double largest = Vectors.maxNorm(moves);
+        for (int i : numeric) {
+            if (anisotropic && Math.abs(moves[i]) < MINOR_MOVE * largest && lags[i] < MOST_LAG) {
+                units[i] /= 2;
+                lags[i]++;
+            }
         }
     }
 
+    /** A step in the units in which the frame is a cube. A change of category has no length. */
+    double[] inUnits(double[] step) {
+        double[] scaled = new double[step.length];
+        for (int i : numeric) {
+            scaled[i] = step[i] / units[i];
+        }
+        return scaled;
+    }
+
+    /** After a failure. A frame that keeps failing may be too flat to see a descent, so it gets rounder again. */
     void refine() {
         level++;
+        failuresInARow++;
+        for (int i : numeric) {
+            if (failuresInARow >= FAILURES_BEFORE_ROUNDING && lags[i] > 0) {
+                units[i] *= 2;
+                lags[i]--;
+            }
+        }
     }
 
     /** The largest poll size of a continuous coordinate. */

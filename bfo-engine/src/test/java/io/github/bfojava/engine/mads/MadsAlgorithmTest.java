@@ -53,7 +53,7 @@ class MadsAlgorithmTest {
                 .add(Variable.real("x").withScale(1))
                 .add(Variable.real("y").withScale(1))
                 .minimize(p -> distance(p)));
-        log.solve(mads("directions=lt").budget(1 + 4 * 6));
+        log.solve(mads("directions=lt,parabola=no").budget(1 + 4 * 6));
         for (int k = 1; k < log.points().size(); k++) {
             int level = (k - 1) / 4;
             double[] x = log.points().get(k).toArray();
@@ -105,6 +105,24 @@ class MadsAlgorithmTest {
                 .sum();
         assertThat(cost.applyAsDouble("")).isLessThan(cost.applyAsDouble("dynamic=no"));
         assertThat(cost.applyAsDouble("dynamic=no")).isLessThan(cost.applyAsDouble("dynamic=no,poll=complete"));
+    }
+
+    @Test
+    void theAnisotropicMeshAndTheParabolasEachHelpWithBadScaling() {
+        Problem problem = from(1, 1, 1)
+                .minimize(p ->
+                        1e4 * Math.pow(p.get(0) - 0.1, 2) + 1e2 * Math.pow(p.get(1), 2) + Math.pow(p.get(2) - 7, 2));
+        ToDoubleFunction<String> cost = parameters -> IntStream.range(0, 5)
+                .mapToLong(seed -> mads(parameters)
+                        .seed(seed)
+                        .target(1e-6)
+                        .budget(5000)
+                        .build()
+                        .solve(problem)
+                        .evaluations())
+                .sum();
+        assertThat(cost.applyAsDouble("")).isLessThan(cost.applyAsDouble("parabola=no"));
+        assertThat(cost.applyAsDouble("parabola=no")).isLessThan(cost.applyAsDouble("parabola=no,mesh=isotropic"));
     }
 
     /** Audet and Dennis's linear function on a ball, whose minimum is -n√3. */
