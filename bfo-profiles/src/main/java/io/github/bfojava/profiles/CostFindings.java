@@ -56,7 +56,9 @@ final class CostFindings implements Findings {
 
     @Override
     public List<String> warnings() {
-        return Findings.gaps(costs);
+        List<String> warnings = new ArrayList<>(Findings.lookalikes("problems", costs.problems()));
+        warnings.addAll(Findings.gaps(costs));
+        return warnings;
     }
 
     @Override

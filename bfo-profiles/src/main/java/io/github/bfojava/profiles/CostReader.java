@@ -27,8 +27,9 @@ final class CostReader {
         this.sheet = sheet;
         Sheet.Row header = sheet.header();
         problemColumn = Math.max(0, corner(header));
-        columns = IntStream.range(problemColumn + 1, header.cells().size())
-                .filter(column -> !header.cell(column).isEmpty())
+        columns = IntStream.range(0, header.cells().size())
+                .filter(column ->
+                        column != problemColumn && !header.cell(column).isEmpty())
                 .boxed()
                 .toList();
         numerals = new Numerals(sheet, columns);
@@ -88,24 +89,27 @@ final class CostReader {
         if (columns.stream().allMatch(column -> row.cell(column).isEmpty())) {
             throw new BadInputException("the row '" + problem + "' has no cost. Write inf where a solver failed.");
         }
-        for (int column = problemColumn + 1; column < row.cells().size(); column++) {
+        for (int column = 0; column < row.cells().size(); column++) {
             String solver = sheet.header().cell(column);
             String cell = row.cell(column);
-            if (!cell.isEmpty()) {
+            // Left of the problems, a column without a name holds row numbers, as pandas and R write them.
+            boolean skipped = column == problemColumn || (column < problemColumn && solver.isEmpty());
+            if (!cell.isEmpty() && !skipped) {
                 if (solver.isEmpty()) {
                     throw new BadInputException("'" + cell + "' stands in a column without a solver's name.");
                 }
-                table.cost(problem, solver, cost(cell));
+                table.cost(problem, solver, cost(solver, cell));
             }
         }
     }
 
-    private double cost(String cell) {
+    private double cost(String solver, String cell) {
         if (FAILURES.contains(cell.toLowerCase(Locale.ROOT))) {
             return Double.POSITIVE_INFINITY;
         }
         return numerals.parse(cell)
-                .orElseThrow(() -> new BadInputException(
-                        "the cost '" + cell + "' is not a number. Write inf where a solver failed."));
+                .orElseThrow(() -> new BadInputException("'" + cell + "' in the column '" + solver
+                        + "' is not a number. Write inf where a solver failed,"
+                        + " and remove columns that hold no costs."));
     }
 }

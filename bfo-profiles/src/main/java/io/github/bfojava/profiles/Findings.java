@@ -1,7 +1,11 @@
 package io.github.bfojava.profiles;
 
 import io.github.bfojava.profiles.internal.page.Page;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** What a {@link ProfileReport} shows. Traces give more than a plain table of costs does. */
 interface Findings {
@@ -20,6 +24,20 @@ interface Findings {
         return names.size() <= shown
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
+    }
+
+    /** A warning for each name that differs from an earlier one only in its letter case. */
+    static List<String> lookalikes(String kind, List<String> names) {
+        Map<String, String> seen = new HashMap<>();
+        List<String> warnings = new ArrayList<>();
+        for (String name : names) {
+            String earlier = seen.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+            if (earlier != null) {
+                warnings.add("'" + earlier + "' and '" + name + "' differ only in letter case, but count as two " + kind
+                        + ".");
+            }
+        }
+        return warnings;
     }
 
     /** A warning for each solver that lacks problems. */

@@ -3,6 +3,7 @@ package io.github.bfojava.profiles;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import io.github.bfojava.profiles.Plotter.Curve;
 import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.profiles.internal.page.Page;
 import io.github.bfojava.profiles.internal.page.Table;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The scores and the profiles of a comparison, suite by suite. */
 final class TraceFindings implements Findings {
@@ -30,15 +32,15 @@ final class TraceFindings implements Findings {
                 .distinct()
                 .sorted(Comparator.comparing(Standings::isPeer))
                 .toList());
-        if (names.size() > 1) {
-            plots.add(summary("all", whole));
-        }
         for (String name : names) {
             String title = !name.isEmpty() ? name : names.size() == 1 ? "all" : "other";
             Suite suite = suite(title, whole.suite(name));
             suites.add(suite);
             plots.add(suite.summary());
             plots.addAll(suite.byAccuracy());
+        }
+        if (suites.size() > 1 && whole.solvers().stream().map(Seeds::solver).anyMatch(this::ranEverywhere)) {
+            plots.add(0, summary("all", "all suites", whole, curve -> ranEverywhere(curve.solver())));
         }
     }
 
@@ -49,14 +51,18 @@ final class TraceFindings implements Findings {
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(Findings.lookalikes("solvers", whole.solvers()));
+        warnings.addAll(Findings.lookalikes(
+                "problems",
+                whole.contests().stream().map(contest -> contest.problem).toList()));
         for (String solver : whole.solvers()) {
             List<String> absent = suites.stream()
                     .filter(suite -> !suite.comparison().solvers().contains(solver))
                     .map(Suite::name)
                     .toList();
             if (!absent.isEmpty()) {
-                warnings.add("'" + solver + "' was not run on " + Findings.some(absent) + ".");
+                warnings.add("'" + solver + "' was not run on " + Findings.some(absent)
+                        + ", so it is scored and plotted only on the other suites.");
             }
         }
         for (Suite suite : suites) {
@@ -85,7 +91,7 @@ final class TraceFindings implements Findings {
                 + " n + 1 evaluations. The score is the area under the data profile in percent, as a mean over τ = "
                 + whole.tolerances().stream().map(TraceFindings::accuracy).collect(joining(", "))
                 + ". The columns with @ give the share solved within that many gradients.");
-        if (suites.size() > 1) {
+        if (!plots.get(0).equals(suites.get(0).summary())) {
             page.plots(List.of(plots.get(0).svg()));
         }
         suites.forEach(suite -> describe(page, suite));
@@ -134,7 +140,7 @@ final class TraceFindings implements Findings {
 
     private Suite suite(String name, Comparison comparison) {
         Standings standings = new Standings(comparison);
-        Plot summary = summary(name, comparison);
+        Plot summary = summary(name, name, comparison, curve -> true);
         List<Plot> byAccuracy = new ArrayList<>();
         for (int i = 0; i < comparison.tolerances().size(); i++) {
             String tau = accuracy(comparison.tolerances().get(i));
@@ -148,16 +154,19 @@ final class TraceFindings implements Findings {
         return new Suite(name, comparison, standings.scores(name), summary, byAccuracy);
     }
 
-    private Plot summary(String name, Comparison comparison) {
+    private Plot summary(String name, String subject, Comparison comparison, Predicate<Curve> shown) {
         List<Double> taus = comparison.tolerances();
-        String title = "Data profile of " + name + ", "
+        String title = "Data profile of " + subject + ": "
                 + Markup.count(comparison.solvable().size(), "problem")
                 + (taus.size() == 1 ? ", τ = " + accuracy(taus.get(0)) : ", mean over " + taus.size() + " accuracies");
-        return plotter.data(
-                name + "-data",
-                title,
-                new Standings(comparison).dataCurves(comparison.costTables()),
-                whole.gradients());
+        List<Curve> curves = new Standings(comparison).dataCurves(comparison.costTables());
+        return plotter.data(name + "-data", title, curves.stream().filter(shown).toList(), whole.gradients());
+    }
+
+    private boolean ranEverywhere(String solver) {
+        Predicate<Comparison> ran =
+                comparison -> comparison.solvers().stream().map(Seeds::solver).anyMatch(solver::equals);
+        return !ran.test(whole) || suites.stream().map(Suite::comparison).allMatch(ran);
     }
 
     private static String accuracy(double tolerance) {

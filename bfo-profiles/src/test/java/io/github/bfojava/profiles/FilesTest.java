@@ -80,6 +80,7 @@ class FilesTest {
     @ValueSource(
             strings = {
                 "problem,a,b\np,1.5,3\nq,fail,2000\nr,,4",
+                ",a,problem,b\n0,1.5,p,3\n1,nan,q,2000\n2,,r,4",
                 "Times, in s, of today\n;a;b\np;1,5;3\nq;inf;2.000\nr;;4\n",
                 "Times,in s,today\n\nPROBLEM,a,b,\np,1.5,3,\nq,-,\"2,000\",\nr,,4,\n"
             })

@@ -83,7 +83,7 @@ class ProfileTest {
                 .build();
         ProfileReport report = ProfileReport.of(comparison);
         assertThat(report.scores()).containsPattern("a \\(mean of 2 seeds\\) +80.0 +50.0 +50.0 +100.0");
-        assertThat(String.join("\n", report.warnings())).contains("'peer:x' was not run on s.", "left out: s/q.");
+        assertThat(String.join("\n", report.warnings())).contains("'peer:x' was not run on s,", "left out: s/q.");
         assertThat(comparison.suite("s/deep").score("a#1")).isCloseTo(70, within(1e-12));
     }
 

@@ -31,7 +31,7 @@ final class Svg {
     String finish(String description, int width, int height) {
         String size = "width=\"" + width + "\" height=\"" + height + "\"";
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" " + size + " viewBox=\"0 0 " + width + " " + height
-                + "\" font-family=\"Helvetica, Arial, Liberation Sans, sans-serif\" font-size=\"12\" fill=\"#222222\""
+                + "\" font-family=\"Arial, sans-serif\" font-size=\"12\" fill=\"#222222\""
                 + " role=\"img\" aria-label=\"" + Markup.escape(description) + "\">\n<rect " + size
                 + " fill=\"#ffffff\"/>\n" + elements + "</svg>\n";
     }

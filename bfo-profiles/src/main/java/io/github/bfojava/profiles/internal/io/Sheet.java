@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +54,7 @@ public final class Sheet {
      * @param findHeader picks the header from the first rows
      */
     public static Optional<Sheet> read(Path file, Function<List<Row>, Optional<Row>> findHeader) {
-        String text = TextFiles.read(file, MAX_MEGABYTES);
+        String text = Normalizer.normalize(TextFiles.read(file, MAX_MEGABYTES), Normalizer.Form.NFC);
         for (char separator : SEPARATORS) {
             List<Row> head = new ArrayList<>();
             try {

@@ -1,0 +1,87 @@
+package io.github.bfojava.examples;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "io.github.bfojava";
+    private static final String[] PROGRAMS = {ROOT + ".cli..", ROOT + ".examples.."};
+
+    /** What each module may use besides itself and the API. The examples may use all. */
+    private static final Map<String, Set<String>> ARROWS = Map.of(
+            "api", Set.of(),
+            "engine", Set.of(),
+            "multilevel", Set.of("engine"),
+            "profiles", Set.of(),
+            "training", Set.of("engine", "multilevel", "profiles"),
+            "problems.port", Set.of(),
+            "problems.sif", Set.of(),
+            "spark", Set.of(),
+            "cli", Set.of("engine", "multilevel", "profiles", "training", "problems.sif"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("jmh_generated"))
+            .importPackages(ROOT);
+
+    private static String module(JavaClass type) {
+        return type.getPackageName().replaceFirst(ROOT + "\\.((problems\\.)?\\w+).*", "$1");
+    }
+
+    @Test
+    void modulesUseOnlyWhatLiesBelowThem() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::module)).contains("api", "engine", "profiles", "cli");
+        assertThat(CLASSES.stream()
+                        .filter(type -> !module(type).equals("examples"))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+                        .filter(use -> !mayUse(module(use.getOriginClass()), module(use.getTargetClass()))))
+                .isEmpty();
+    }
+
+    private static boolean mayUse(String user, String used) {
+        return used.equals(user)
+                || used.equals("api")
+                || ARROWS.getOrDefault(user, Set.of()).contains(used);
+    }
+
+    @Test
+    void theApiNeedsNoLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".api..")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(ROOT + ".api..", "java..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void librariesLeaveTheStreamsTheLoggingAndTheProcessToPrograms() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(PROGRAMS)
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("ch.qos.logback..")
+                .check(CLASSES);
+    }
+}

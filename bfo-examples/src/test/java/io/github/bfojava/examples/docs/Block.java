@@ -1,0 +1,48 @@
+package io.github.bfojava.examples.docs;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A block of Java or shell code in a page of the manual. */
+record Block(int line, boolean isJava, String code) {
+    private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```(\\w*) *\\n(.*?)^\\1``` *$");
+
+    /** A page need not spell out the imports that every example has. */
+    private static final String USUAL_IMPORTS = "import io.github.bfojava.api.*; import io.github.bfojava.engine.*;"
+            + " import java.nio.file.*; import java.time.*; import java.util.*;";
+
+    static List<Block> in(String page) {
+        List<Block> blocks = new ArrayList<>();
+        Matcher fence = FENCE.matcher(page);
+        while (fence.find()) {
+            String language = fence.group(2);
+            if (language.equals("java") || language.equals("sh")) {
+                int line = 1 + (int) page.substring(0, fence.start()).lines().count();
+                String code = fence.group(3).indent(-fence.group(1).length());
+                blocks.add(new Block(line, language.equals("java"), code));
+            }
+        }
+        return blocks;
+    }
+
+    String className() {
+        return "Line" + line;
+    }
+
+    /** The statements in a main method, on the lines that they have in the page. */
+    String javaSource() {
+        String imports = code.lines().filter(Block::isImport).collect(joining(" "));
+        String statements = code.lines().map(text -> isImport(text) ? "" : text).collect(joining("\n"));
+        return USUAL_IMPORTS + imports + "class " + className()
+                + " { public static void main(String[] unused) throws Exception {" + "\n".repeat(line) + statements
+                + "\n} }";
+    }
+
+    private static boolean isImport(String text) {
+        return text.startsWith("import ");
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.bfojava.examples.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the blocks marked java or sh in the manual, those of a page in order. -Dbfo.page=NAME.md picks one page. */
+class ManualTest {
+    private static final Path ROOT = Path.of(System.getProperty("bfo.root")).normalize();
+
+    @TempDir
+    static Path folder;
+
+    @TestFactory
+    List<DynamicTest> codeOfEachPageRuns() throws IOException {
+        List<Path> pages;
+        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
+            pages = Stream.concat(Stream.of(ROOT.resolve("README.md")).filter(Files::exists), docs.sorted())
+                    .filter(page -> page.toString().endsWith(System.getProperty("bfo.page", ".md")))
+                    .toList();
+        }
+        assertThat(pages).isNotEmpty();
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        List<DynamicTest> tests = pages.stream()
+                .map(page -> {
+                    String name = ROOT.relativize(page).toString();
+                    return DynamicTest.dynamicTest(name, pool.submit(() -> run(name, Files.readString(page)))::get);
+                })
+                .toList();
+        pool.shutdown();
+        return tests;
+    }
+
+    @Test
+    void brokenCodeIsNoticed() {
+        assertThatThrownBy(() -> run("a.md", "text\n\n```java\nint x = \"\";\n```\n"))
+                .hasMessageContaining("a.md, line 3 does not compile");
+        assertThatThrownBy(() -> run("b.md", "```text\nx\n```\n- item\n  ```sh\n  false\n  true\n  ```\n"))
+                .hasMessageContaining("b.md, line 5 failed");
+    }
+
+    private static List<Block> run(String name, String page) throws IOException, InterruptedException {
+        List<Block> blocks = Block.in(page);
+        Sandbox sandbox = new Sandbox(ROOT, Files.createTempDirectory(folder, "page"));
+        for (Block block : blocks) {
+            sandbox.run(name, block);
+        }
+        return blocks;
+    }
+}
