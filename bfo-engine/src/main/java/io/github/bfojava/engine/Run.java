@@ -18,6 +18,7 @@ import io.github.bfojava.engine.journal.Entry;
 import io.github.bfojava.engine.journal.Replay;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.solver.Convergence;
+import io.github.bfojava.engine.solver.Estimate;
 import io.github.bfojava.engine.solver.Surrogate;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
@@ -37,6 +38,9 @@ final class Run {
     private final Audience audience;
     private final Contents known;
     private final Replay replay;
+    private final long budget;
+    private final @Nullable Estimate estimate;
+    private boolean searching = true;
     private @Nullable Sample foundAside;
 
     /** A run that takes from the journal what it can, and has the payer evaluate the rest. */
@@ -49,7 +53,9 @@ final class Run {
         Limits limits = settings.limits(problem);
         replay = new Replay(known, payer, limits);
         gate = new Gate(problem, space, limits, replay, audience);
-        gate.afterEachBatch(this::learnAsides);
+        budget = limits.budget();
+        estimate = problem.isNoisy() ? new Estimate(gate, problem.sense(), limits.target()) : null;
+        gate.afterEachBatch(this::afterBatch);
         convergence = new Convergence(gate, settings.effectiveRestarts());
         surrogate = problem.surrogate()
                 .map(cheap -> new SurrogateCalls(cheap, space, gate, settings))
@@ -64,10 +70,35 @@ final class Run {
     }
 
     Result execute() {
-        RunEnded ended = runSolver();
+        RunEnded ended = estimate == null ? runSolver() : runAndSettle(estimate);
         // A solver that ends sooner than it did before has not met all that was paid for.
         learn(replay.takeRest());
         return result(ended);
+    }
+
+    private RunEnded runAndSettle(Estimate noisy) {
+        gate.holdBack(Estimate.reserve(budget));
+        RunEnded ended = runSolver();
+        searching = false;
+        if (ended.reason() != StopReason.BUDGET && ended.reason() != StopReason.CONVERGED) {
+            return ended;
+        }
+        gate.holdBack(0);
+        try {
+            noisy.settle(
+                    convergence.favourite(),
+                    Math.min(Estimate.reserve(budget), budget - gate.tally().evaluations()));
+            return ended;
+        } catch (RunEnded sooner) {
+            return sooner;
+        }
+    }
+
+    private void afterBatch() {
+        learnAsides();
+        if (estimate != null && searching) {
+            estimate.checkTarget();
+        }
     }
 
     private void learn(List<Entry> entries) {
@@ -134,11 +165,17 @@ final class Run {
 
     private Result result(RunEnded ended) {
         Tally tally = gate.tally();
-        Result.Builder result = Result.builder(ended.reason(), audience.explain(ended) + shortfall(tally))
+        Optional<Evaluation> mean = estimate == null ? Optional.empty() : estimate.evaluation();
+        boolean lucky = estimate != null && mean.isEmpty() && tally.best().isPresent();
+        String caution = lucky ? " The value is the best single draw, and so probably too good." : "";
+        Result.Builder result = Result.builder(ended.reason(), audience.explain(ended) + shortfall(tally) + caution)
                 .evaluations(tally.evaluations())
                 .failures(tally.failures())
                 .surrogateCalls(surrogate == null ? 0 : surrogate.calls());
-        tally.best().ifPresent(result::best);
+        mean.or(tally::best).ifPresent(result::best);
+        if (estimate != null && mean.isPresent()) {
+            result.standardError(estimate.standardError());
+        }
         tally.firstFailure().ifPresent(result::firstFailure);
         convergence.first().ifPresent(result::firstConvergence);
         convergence.criticality().ifPresent(result::criticality);

@@ -7,6 +7,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.api.internal.text.Spelling;
+import io.github.bfojava.engine.auto.AutoAlgorithm;
 import io.github.bfojava.engine.bfo.BfoAlgorithm;
 import io.github.bfojava.engine.mads.MadsAlgorithm;
 import io.github.bfojava.engine.solver.Algorithm;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private static final Map<String, Algorithm> ALGORITHMS = ImmutableMap.of(
             "auto",
-            new BfoAlgorithm(),
+            new AutoAlgorithm(),
             "bfo",
             new BfoAlgorithm(),
             "mads",

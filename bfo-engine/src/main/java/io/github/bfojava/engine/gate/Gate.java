@@ -34,6 +34,7 @@ public final class Gate {
     private final Tally tally = new Tally();
     private final long started = System.nanoTime();
     private Runnable afterBatch = () -> {};
+    private long heldBack;
     private int idleRequests;
     private @Nullable RunEnded ending;
 
@@ -130,6 +131,12 @@ public final class Gate {
         }
     }
 
+    /** Keeps some of the budget back. A run that has ended for lack of budget goes on if this frees some. */
+    public void holdBack(long evaluations) {
+        heldBack = evaluations;
+        ending = ending != null && ending.reason() == StopReason.BUDGET ? null : ending;
+    }
+
     /** Sets what to do when a batch has been recorded, which is the time to {@link #learn}. */
     public void afterEachBatch(Runnable action) {
         afterBatch = action;
@@ -153,7 +160,7 @@ public final class Gate {
     private Sample[] request(List<double[]> xs, double cutoff, boolean again) {
         checkLimits();
         Sample[] answers = new Sample[xs.size()];
-        Batch batch = new Batch(answers, tally.evaluations(), limits.budget());
+        Batch batch = new Batch(answers, tally.evaluations(), limits.budget() - heldBack);
         for (int k = 0; k < answers.length; k++) {
             double[] x = space.round(xs.get(k));
             Point point = allowed(x);
@@ -207,7 +214,7 @@ public final class Gate {
     private void keep(Sample sample) {
         history.add(sample);
         tally.offer(sample);
-        if (ending == null && sample.value() <= limits.target() && sample.isFeasible()) {
+        if (ending == null && sample.value() <= limits.target() && sample.isFeasible() && !problem.isNoisy()) {
             ending = new RunEnded(StopReason.TARGET, "The target value was reached.");
         }
     }

@@ -78,6 +78,11 @@ public final class Sample {
         return violation != other.violation ? violation < other.violation : value < other.value;
     }
 
+    /** The better of two samples; this one in a tie. */
+    public Sample better(Sample other) {
+        return other.isBetterThan(this) ? other : this;
+    }
+
     /** Whether this tells a solver all that it asks with the given cutoff. */
     boolean answers(double cutoff) {
         return value >= cutoff || succeeded() || violation == Double.POSITIVE_INFINITY;

@@ -1,5 +1,7 @@
 package io.github.bfojava.engine.numeric;
 
+import java.util.Arrays;
+
 /** Arithmetic on plain arrays. Only {@link #add} changes an argument. */
 public final class Vectors {
     private Vectors() {}
@@ -62,6 +64,22 @@ public final class Vectors {
             selected[k] = a[indices[k]];
         }
         return selected;
+    }
+
+    /** The products of the entries. */
+    public static double[] product(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+        return product;
+    }
+
+    /** The lower of the middle entries; 0 if there are none. */
+    public static double median(double[] a) {
+        double[] sorted = a.clone();
+        Arrays.sort(sorted);
+        return a.length == 0 ? 0 : sorted[(a.length - 1) / 2];
     }
 
     public static boolean isFinite(double[] a) {

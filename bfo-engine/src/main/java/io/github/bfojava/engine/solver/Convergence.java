@@ -2,6 +2,7 @@ package io.github.bfojava.engine.solver;
 
 import io.github.bfojava.engine.gate.Gate;
 import io.github.bfojava.engine.gate.Sample;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Convergence {
     private int idleRestarts;
     private double criticality;
     private @Nullable Sample criticalPoint;
+    private @Nullable Sample favourite;
 
     public Convergence(Gate gate, long restarts) {
         this.gate = gate;
@@ -44,6 +46,15 @@ public final class Convergence {
             criticalPoint = at;
             this.criticality = criticality;
         }
+    }
+
+    /** Records the point that the solver takes for the best, where noise makes that differ from the lowest value. */
+    public void favour(Sample sample) {
+        favourite = sample;
+    }
+
+    public Optional<Sample> favourite() {
+        return Optional.ofNullable(favourite);
     }
 
     /** The number of evaluations at the first convergence. */

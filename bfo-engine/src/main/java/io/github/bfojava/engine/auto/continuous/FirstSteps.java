@@ -1,0 +1,68 @@
+package io.github.bfojava.engine.auto.continuous;
+
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.solver.Slice;
+import io.github.bfojava.engine.solver.Task;
+import io.github.bfojava.engine.space.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The first points of a search: two along each coordinate, which give a slope and a curvature, and often a gain. */
+public final class FirstSteps {
+    private FirstSteps() {}
+
+    /** The best sample after stepping along each coordinate in turn, always from the best so far. */
+    public static Sample take(Slice slice, double[] start, double[] steps) {
+        if (slice.task().batchSize() > 1) {
+            return takeTogether(slice, start, steps);
+        }
+        Sample best = slice.evaluate(start);
+        for (int k = 0; k < steps.length; k++) {
+            double[] y = slice.of(best);
+            double step = promising(slice, y, k, inward(slice.box(), y, k, steps[k]));
+            Sample first = slice.evaluate(Vectors.with(y, k, y[k] + step));
+            boolean onward = first.isBetterThan(best) || slice.box().clip(k, y[k] - step) == y[k];
+            best = best.better(first).better(slice.evaluate(Vectors.with(y, k, y[k] + (onward ? 2 * step : -step))));
+        }
+        return best;
+    }
+
+    /** As many coordinates a round as the workers allow. Idle ones get random points. */
+    private static Sample takeTogether(Slice slice, double[] start, double[] steps) {
+        Task task = slice.task();
+        Optional<Sample> best = Optional.empty();
+        int k = 0;
+        do {
+            double[] y = best.map(slice::of).orElse(start);
+            List<double[]> batch = new ArrayList<>(List.of(y));
+            int size = task.batchSize() + (slice.isKnown(y) ? 1 : 0);
+            for (; k < steps.length && batch.size() + 2 <= size; k++) {
+                double step = inward(slice.box(), y, k, steps[k]);
+                batch.add(Vectors.with(y, k, y[k] + step));
+                batch.add(Vectors.with(y, k, y[k] + (slice.box().clip(k, y[k] - step) == y[k] ? 2 * step : -step)));
+            }
+            while (batch.size() < size && steps.length > 0) {
+                batch.add(Vectors.plus(y, 1.5, Vectors.product(steps, task.rng().direction(steps.length))));
+            }
+            best = slice.evaluateAll(batch).stream().reduce(Sample::better);
+        } while (k < steps.length);
+        return best.orElseThrow();
+    }
+
+    /** The step or its opposite, whichever the user's surrogate prefers. */
+    private static double promising(Slice slice, double[] y, int k, double step) {
+        if (!slice.task().surrogate().isPresent() || !slice.box().contains(k, y[k] - step)) {
+            return step;
+        }
+        List<double[]> sides =
+                List.of(slice.embed(Vectors.with(y, k, y[k] + step)), slice.embed(Vectors.with(y, k, y[k] - step)));
+        return Arrays.equals(slice.task().surrogate().order(sides).get(0), sides.get(0)) ? step : -step;
+    }
+
+    private static double inward(Box box, double[] y, int k, double step) {
+        return box.contains(k, y[k] + step) || box.upper(k) - y[k] >= y[k] - box.lower(k) ? step : -step;
+    }
+}

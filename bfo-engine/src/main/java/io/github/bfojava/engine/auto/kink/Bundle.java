@@ -1,0 +1,59 @@
+package io.github.bfojava.engine.auto.kink;
+
+import io.github.bfojava.engine.auto.model.Metric;
+import io.github.bfojava.engine.auto.model.Region;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.solver.Slice;
+import io.github.bfojava.engine.space.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The pieces of the objective that are known near the centre. */
+final class Bundle {
+    private final List<Piece> pieces = new ArrayList<>();
+
+    boolean isEmpty() {
+        return pieces.isEmpty();
+    }
+
+    /** Adds a plane to the piece that it touches. True if it starts a new one. */
+    boolean add(Plane plane, Slice slice, Metric metric) {
+        Optional<Piece> same = pieces.stream()
+                .filter(piece -> piece.strangeness(plane, metric) < 1)
+                .min(Comparator.comparingDouble(piece -> piece.strangeness(plane, metric)))
+                .filter(piece -> piece.touches(plane, slice, metric));
+        if (same.isPresent()) {
+            same.get().absorb(plane, metric);
+            return false;
+        }
+        if (pieces.size() >= 2 * plane.x().length + 6) {
+            pieces.remove(Collections.max(pieces, Comparator.comparingInt(Piece::idle)));
+        }
+        return pieces.add(new Piece(plane));
+    }
+
+    /** The best step from x within a region and the box. */
+    MinimaxStep step(double[] x, double value, Region region, Box box) {
+        double[][] axes = new double[x.length][];
+        Arrays.setAll(axes, j -> Vectors.times(region.radius(), region.metric().axis(j)));
+        // The concavity that some pieces show discounts all that were seen far away.
+        double gamma = 0.3
+                * pieces.stream()
+                        .mapToDouble(piece -> piece.overshoot(x, value, region.metric()))
+                        .max()
+                        .orElse(0);
+        MinimaxStep step = MinimaxStep.of(
+                pieces.stream()
+                        .map(piece -> piece.around(x, value, axes, gamma * piece.squaredDistance(x, region.metric())))
+                        .toList(),
+                region.walls(box, x));
+        for (int j = 0; j < pieces.size(); j++) {
+            pieces.get(j).age(step.isActive(j));
+        }
+        return step;
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.bfojava.engine.auto.kink;
+
+import io.github.bfojava.engine.auto.model.Metric;
+import io.github.bfojava.engine.numeric.Matrices;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.quadratic.Quadratic;
+import io.github.bfojava.engine.solver.Slice;
+import java.util.Arrays;
+
+/** A smooth piece of the objective: its latest plane, and the curvature that its earlier planes have shown. */
+final class Piece {
+    private Plane plane;
+    private final double[][] hessian;
+    private int idle;
+
+    Piece(Plane plane) {
+        this.plane = plane;
+        hessian = Matrices.zero(plane.x().length, plane.x().length);
+    }
+
+    /**
+     * How unlikely it is that a plane touches this piece; below 1 if it may. On a smooth function the trapezoid rule
+     * gives the change in value from the slopes at both ends, and across a kink it does not.
+     */
+    double strangeness(Plane other, Metric metric) {
+        double[] step = Vectors.minus(other.x(), plane.x());
+        double[] surprise = Vectors.minus(other.gradient(), gradientAt(other.x()));
+        double jump = Vectors.norm(metric.slope(surprise)) / Vectors.norm(metric.slope(other.gradient()));
+        double defect = Math.abs(other.sample().value()
+                - plane.sample().value()
+                - Vectors.dot(Vectors.plus(other.gradient(), 1, plane.gradient()), step) / 2);
+        double bend = Math.abs(Vectors.dot(Vectors.minus(other.gradient(), plane.gradient()), step));
+        return jump < 1e-5 || defect <= 0.15 * bend ? jump / 1.5 : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Whether a plane that passes the trapezoid rule does touch this piece: a kink halfway passes too. In doubt, one
+     * evaluation tells whether the function curves next to the plane as the cubic through both planes does.
+     */
+    boolean touches(Plane other, Slice slice, Metric metric) {
+        double[] step = Vectors.minus(plane.x(), other.x());
+        double[] change = Vectors.minus(plane.gradient(), other.gradient());
+        double surprise = Vectors.norm(metric.slope(Vectors.minus(other.gradient(), gradientAt(other.x()))));
+        if (surprise
+                <= 1e-5 * Vectors.norm(metric.slope(other.gradient())) + 0.1 * Vectors.norm(metric.slope(change))) {
+            return true;
+        }
+        double slope = Vectors.dot(other.gradient(), step);
+        double cubic = 3 * (plane.sample().value() - other.sample().value() - slope) - Vectors.dot(change, step);
+        double t = 0.01;
+        double measured = (slice.evaluate(Vectors.plus(other.x(), t, step)).value()
+                        - other.sample().value()
+                        - t * slope)
+                / (t * t);
+        return Math.abs(measured - cubic) < 0.3 * Math.abs(cubic);
+    }
+
+    /** Moves to a plane of the same piece, with the symmetric rank-one update, or Powell's where that is unstable. */
+    void absorb(Plane other, Metric metric) {
+        double[] step = Vectors.minus(other.x(), plane.x());
+        double[] surprise = Vectors.minus(other.gradient(), gradientAt(other.x()));
+        double size = Vectors.norm(metric.slope(surprise));
+        double length = Vectors.norm(metric.offset(step));
+        double along = Vectors.dot(surprise, step);
+        plane = other;
+        idle = 0;
+        if (!(size > 1e-5 * Vectors.norm(metric.slope(other.gradient())) && length > 0)) {
+            return;
+        }
+        if (Math.abs(along) > 0.1 * size * length) {
+            Matrices.addOuter(hessian, 1 / along, surprise, surprise);
+        } else {
+            double[] dual = Vectors.times(1 / (length * length), metric.dual(step));
+            Matrices.addOuter(hessian, 1, surprise, dual);
+            Matrices.addOuter(hessian, 1, dual, surprise);
+            Matrices.addOuter(hessian, -along, dual, dual);
+        }
+    }
+
+    /**
+     * The piece less the centre's value, as a function of z in x + Σ zⱼ axisⱼ. One that passes above the centre, as the
+     * plane of a concave piece does, counts as passing that far below it.
+     */
+    double overshoot(double[] x, double value, Metric metric) {
+        double[] step = Vectors.minus(x, plane.x());
+        double height = plane.sample().value()
+                - value
+                + Vectors.dot(Vectors.plus(gradientAt(x), 1, plane.gradient()), step) / 2;
+        double distance = squaredDistance(x, metric);
+        return height > 1e-9 * Math.abs(value) && distance > 0 ? height / distance : 0;
+    }
+
+    double squaredDistance(double[] x, Metric metric) {
+        double[] step = Vectors.minus(x, plane.x());
+        Arrays.setAll(step, k -> step[k] / metric.scale(k));
+        return Vectors.dot(step, step);
+    }
+
+    Quadratic around(double[] x, double value, double[][] axes, double least) {
+        double[] step = Vectors.minus(x, plane.x());
+        double[] gradient = gradientAt(x);
+        double height =
+                plane.sample().value() - value + Vectors.dot(Vectors.plus(gradient, 1, plane.gradient()), step) / 2;
+        return new Quadratic(
+                Math.min(-least, height > 0 ? -height : height),
+                Matrices.times(axes, gradient),
+                Matrices.congruence(axes, hessian));
+    }
+
+    /** Counts the steps since this piece last shaped one. */
+    void age(boolean used) {
+        idle = used ? 0 : idle + 1;
+    }
+
+    int idle() {
+        return idle;
+    }
+
+    private double[] gradientAt(double[] x) {
+        return Vectors.plus(plane.gradient(), 1, Matrices.times(hessian, Vectors.minus(x, plane.x())));
+    }
+}

@@ -1,0 +1,207 @@
+package io.github.bfojava.engine.auto.model;
+
+import io.github.bfojava.engine.auto.parameter.Parameter;
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.quadratic.Flat;
+import io.github.bfojava.engine.quadratic.HalfSpace;
+import io.github.bfojava.engine.quadratic.Quadratic;
+import io.github.bfojava.engine.solver.Slice;
+import io.github.bfojava.engine.solver.Task;
+import io.github.bfojava.engine.space.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The models of a slice around one sample, and the points that they suggest. */
+public final class LocalModel {
+    private final Slice slice;
+    private final double[] origin;
+    private final Region region;
+    private final KernelFit fit;
+    private final Models models;
+    private final Optional<HalfSpace> edge;
+
+    private LocalModel(
+            Slice slice, Sample centre, Region region, KernelFit fit, Models models, Optional<HalfSpace> edge) {
+        this.slice = slice;
+        this.region = region;
+        this.fit = fit;
+        this.models = models;
+        this.edge = edge;
+        origin = slice.of(centre);
+    }
+
+    /** The number of points that a model uses. */
+    static int size(Task task, int n) {
+        return (int) Math.min(Math.max(100, 3 * n), Parameter.MODEL_POINTS.of(task) * (n + 1) * (n + 2) / 2 + 2);
+    }
+
+    /** Fits the nearest points of the pool, and leaves the new curvatures in the region. Null if the fit fails. */
+    static @Nullable LocalModel fit(Slice slice, Sample centre, Region region, Pool pool, double noise) {
+        int n = slice.dimension();
+        List<Neighbour> near = pool.nearest();
+        List<double[]> watched = new ArrayList<>(List.of(changes(near, centre, Sample::value)));
+        IntStream.range(0, centre.constraints().length)
+                .forEach(j -> watched.add(changes(near, centre, sample -> sample.constraints()[j])));
+        KernelFit fit = KernelFit.of(
+                near.stream().map(Neighbour::z).toArray(double[][]::new),
+                watched,
+                n,
+                Parameter.REMAINDER.of(slice.task()),
+                noise);
+        if (fit == null) {
+            return null;
+        }
+        int count = centre.residuals().length;
+        boolean squared = count > 0
+                && centre.value() >= 0
+                && near.stream().allMatch(p -> p.sample().residuals().length == count);
+        List<ToDoubleFunction<Sample>> outputs = new ArrayList<>();
+        IntStream.range(0, centre.constraints().length).forEach(j -> outputs.add(sample -> sample.constraints()[j]));
+        IntStream.range(0, squared ? count : 1)
+                .forEach(j -> outputs.add(sample -> squared ? sample.residuals()[j] : sample.value()));
+        List<Quadratic> fitted = new ArrayList<>();
+        for (ToDoubleFunction<Sample> output : outputs) {
+            Quadratic model = fit.quadratic(
+                    output.applyAsDouble(centre), changes(near, centre, output), region.curvature(fitted.size()));
+            region.remember(fitted.size(), model.hessian());
+            fitted.add(model);
+        }
+        List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));
+        Optional<HalfSpace> edge = Edge.between(pool.successes(), pool.failures(), n);
+        edge.ifPresent(walls::add);
+        int split = centre.constraints().length;
+        Models models = new Models(fitted.subList(split, fitted.size()), squared, fitted.subList(0, split), walls);
+        return models.isFinite()
+                ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
+                : null;
+    }
+
+    /** The best point within a multiple of the radius, with its integers rounded by diving. */
+    public Proposal step(double multiple) {
+        return dive(Flat.whole(origin.length), multiple, new BitSet());
+    }
+
+    /** A step times a factor, as far as the box allows. */
+    Proposal stretched(Proposal step, double factor) {
+        double[] y = point(Vectors.times(factor, step.z()));
+        return new Proposal(y, offset(y), new Penalty(models, offset(y), step.multipliers()), step.multipliers());
+    }
+
+    /** The best point with the discrete coordinates of y. The others respond within a multiple of the radius. */
+    public Proposal response(double[] y, double multiple) {
+        Flat flat = Flat.whole(origin.length);
+        BitSet fixed = new BitSet();
+        for (int k = 0; k < y.length; k++) {
+            if (!slice.task().space().isContinuous(slice.coordinate(k))) {
+                flat = flat.cut(region.metric().row(k), (y[k] - origin[k]) / region.radius());
+                fixed.set(k);
+            }
+        }
+        return dive(flat, multiple, fixed);
+    }
+
+    /** Fixes the integer with the largest move at its nearest value, solves again for the rest, and so on. */
+    private Proposal dive(Flat start, double multiple, BitSet fixed) {
+        Space space = slice.task().space();
+        Flat flat = start;
+        while (true) {
+            double room = fixed.isEmpty() ? multiple : Math.max(flat.radiusWithin(multiple), 0.5 * multiple);
+            Step step = Step.of(fixed.isEmpty() ? models : models.on(flat), room);
+            double[] z = fixed.isEmpty() ? step.z() : flat.point(step.z());
+            double[] y = point(z);
+            int largest = -1;
+            double largestMove = -1;
+            for (int k = fixed.nextClearBit(0); k < y.length; k = fixed.nextClearBit(k + 1)) {
+                double spacing = space.spacing(slice.coordinate(k), origin[k]);
+                if (spacing > 0 && Math.abs(y[k] - origin[k]) / spacing > largestMove) {
+                    largestMove = Math.abs(y[k] - origin[k]) / spacing;
+                    largest = k;
+                }
+            }
+            if (largest < 0) {
+                double[] taken = offset(y);
+                return new Proposal(y, taken, new Penalty(models, taken, step.multipliers()), step.multipliers());
+            }
+            double rounded = space.round(slice.coordinate(largest), y[largest]);
+            flat = flat.cut(region.metric().row(largest), (rounded - origin[largest]) / region.radius());
+            fixed.set(largest);
+        }
+    }
+
+    /** The point at an offset from z, to the side with more room, or else to the side that the model prefers. */
+    double[] beside(double[] z, double[] offset) {
+        double[] forward = point(Vectors.plus(z, 1, offset));
+        double[] backward = point(Vectors.plus(z, -1, offset));
+        double forwardRoom = room(z, forward, offset);
+        double backwardRoom = room(z, backward, Vectors.times(-1, offset));
+        if (Math.abs(forwardRoom - backwardRoom) > 0.2 * Math.max(forwardRoom, backwardRoom)) {
+            return forwardRoom > backwardRoom ? forward : backward;
+        }
+        return models.change(offset(forward)) <= models.change(offset(backward)) ? forward : backward;
+    }
+
+    private double room(double[] z, double[] y, double[] direction) {
+        double[] end = offset(Vectors.select(
+                slice.task().space().round(slice.embed(y)),
+                IntStream.range(0, y.length).map(slice::coordinate).toArray()));
+        double along = Vectors.dot(Vectors.minus(end, z), direction);
+        return slice.isKnown(y) ? 0 : edge.isPresent() && edge.get().slack(end) < 0 ? 0.1 * along : along;
+    }
+
+    /** The point of the box nearest to c + ΔTz. What rounding has left just short of a bound is put on it. */
+    double[] point(double[] z) {
+        double[] step = region.step(z);
+        double[] y = slice.box().clip(Vectors.plus(origin, 1, step));
+        double length = region.radius() * Vectors.norm(z);
+        for (int k = 0; k < y.length; k++) {
+            double error = 1e-10 * length * Vectors.norm(region.metric().row(k));
+            y[k] = y[k] - slice.box().lower(k) < error
+                    ? slice.box().lower(k)
+                    : slice.box().upper(k) - y[k] < error ? slice.box().upper(k) : y[k];
+        }
+        return y;
+    }
+
+    double[] offset(double[] y) {
+        return region.offset(Vectors.minus(y, origin));
+    }
+
+    KernelFit kernelFit() {
+        return fit;
+    }
+
+    Models models() {
+        return models;
+    }
+
+    Optional<HalfSpace> edge() {
+        return edge;
+    }
+
+    /** The size of the objective's gradient along the walls and constraints that hold the centre back. */
+    double freeSlope(Quadratic objective) {
+        double[] gradient = objective.gradient().clone();
+        Flat flat = Flat.whole(origin.length);
+        for (HalfSpace wall : models.walls()) {
+            if (wall.offset() < 1e-9 && Vectors.dot(wall.normal(), gradient) < 0) {
+                flat = flat.cut(wall.normal(), 0);
+            }
+        }
+
+        return Vectors.norm(flat.components(gradient));
+    }
+
+    private static double[] changes(List<Neighbour> near, Sample centre, ToDoubleFunction<Sample> output) {
+        double[] changes = new double[near.size()];
+        double base = output.applyAsDouble(centre);
+        Arrays.setAll(changes, i -> output.applyAsDouble(near.get(i).sample()) - base);
+        return changes;
+    }
+}

@@ -1,0 +1,70 @@
+package io.github.bfojava.engine.auto.model;
+
+import io.github.bfojava.engine.numeric.Matrices;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.quadratic.Flat;
+import io.github.bfojava.engine.quadratic.HalfSpace;
+import io.github.bfojava.engine.quadratic.Quadratic;
+import java.util.List;
+
+/**
+ * Quadratic models of a problem's outputs around the centre.
+ *
+ * @param parts the objective, or the residuals whose squares add up to it
+ * @param squared whether the parts are residuals
+ * @param walls the bounds, and the edge of a failing region
+ */
+record Models(List<Quadratic> parts, boolean squared, List<Quadratic> constraints, List<HalfSpace> walls) {
+    int dimension() {
+        return parts.get(0).dimension();
+    }
+
+    /** The objective at z less that at the origin. */
+    double change(double[] z) {
+        double sum = 0;
+        for (Quadratic part : parts) {
+            double change = part.changeAt(z);
+            sum += squared ? change * (2 * part.constant() + change) : change;
+        }
+        return sum;
+    }
+
+    double[] constraintsAt(double[] z) {
+        return constraints.stream().mapToDouble(c -> c.valueAt(z)).toArray();
+    }
+
+    /** The objective's gradient at z, with the curvature of the Lagrangian. */
+    Quadratic around(double[] z, double[] multipliers) {
+        if (!squared && constraints.isEmpty()) {
+            return parts.get(0);
+        }
+        double[] gradient = new double[z.length];
+        double[][] hessian = Matrices.zero(z.length, z.length);
+        for (Quadratic part : parts) {
+            double[] slope = part.gradientAt(z);
+            double weight = squared ? 2 * part.valueAt(z) : 1;
+            Vectors.add(gradient, weight, slope);
+            Matrices.add(hessian, weight, part.hessian());
+            if (squared) {
+                Matrices.addOuter(hessian, 2, slope, slope);
+            }
+        }
+        for (int j = 0; j < multipliers.length; j++) {
+            Matrices.add(hessian, multipliers[j], constraints.get(j).hessian());
+        }
+        return Quadratic.through(z, gradient, hessian);
+    }
+
+    Models on(Flat flat) {
+        return new Models(
+                parts.stream().map(part -> part.on(flat)).toList(),
+                squared,
+                constraints.stream().map(constraint -> constraint.on(flat)).toList(),
+                walls.stream().map(wall -> wall.on(flat)).toList());
+    }
+
+    boolean isFinite() {
+        return parts.stream().allMatch(Quadratic::isFinite)
+                && constraints.stream().allMatch(Quadratic::isFinite);
+    }
+}

@@ -1,0 +1,128 @@
+package io.github.bfojava.engine.auto.model;
+
+import com.google.common.primitives.Doubles;
+import io.github.bfojava.engine.gate.History;
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.solver.Slice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The samples of a slice that are nearest to a moving centre. It is bounded, so no step scans the whole history. */
+final class Pool {
+    /** Programs report failure by numbers such as 1e20. */
+    private static final double FAILURE_VALUE = 1e19;
+
+    private final Slice slice;
+    private final double near;
+    private final int size;
+    private final int capacity;
+    private final int[] discrete;
+    private final List<Neighbour> neighbours = new ArrayList<>();
+    private final List<Neighbour> successes = new ArrayList<>();
+    private final List<Neighbour> failures = new ArrayList<>();
+    private long next;
+
+    /**
+     * A pool of the samples from the given index of the history on.
+     *
+     * @param near within this distance the latest samples come first, rather than the nearest
+     */
+    Pool(Slice slice, long since, double near) {
+        this.slice = slice;
+        this.near = near;
+        int n = slice.dimension();
+        size = near > 0
+                ? (int) Math.min(100, 1.5 * LocalModel.size(slice.task(), n) + 6)
+                : LocalModel.size(slice.task(), n);
+        capacity = (int) (1.3 * size + 10 * n);
+        next = since;
+        discrete = slice.discrete();
+    }
+
+    /** Takes in the new samples, and sorts all by their distance from the centre. */
+    void refresh(Sample centre, Region region) {
+        History history = slice.task().gate().history();
+        for (next = Math.max(next, history.first()); next < history.end(); next++) {
+            Sample sample = history.get(next);
+            if (slice.holds(sample)) {
+                neighbours.add(new Neighbour(sample, slice.of(sample), next));
+            }
+        }
+        double[] origin = slice.of(centre);
+        neighbours.forEach(neighbour -> neighbour.locate(origin, region));
+        neighbours.sort((a, b) -> a.distance() < near && b.distance() < near
+                ? Long.compare(b.index(), a.index())
+                : Double.compare(a.distance(), b.distance()));
+        thin();
+        if (neighbours.size() > capacity) {
+            neighbours.subList(capacity, neighbours.size()).clear();
+        }
+        double sentinel = sentinel(centre);
+        successes.clear();
+        failures.clear();
+        for (Neighbour neighbour : neighbours) {
+            Sample sample = neighbour.sample();
+            if (neighbour.distance() > 1e-6 && neighbour.distance() < 1e20) {
+                (isUsable(sample) && sample.value() < sentinel ? successes : failures).add(neighbour);
+            }
+        }
+    }
+
+    /** The samples with a value, nearest first, without the centre. */
+    List<Neighbour> successes() {
+        return successes;
+    }
+
+    /** The successes that a model uses. */
+    List<Neighbour> nearest() {
+        return successes.subList(0, Math.min(successes.size(), size));
+    }
+
+    List<Neighbour> failures() {
+        return failures;
+    }
+
+    /** Whether a sample failed, or has a value that only stands for failure. */
+    boolean isFailure(Sample sample, Sample centre) {
+        return !isUsable(sample) || sample.value() >= sentinel(centre);
+    }
+
+    /** Keeps one setting of the discrete coordinates from crowding out what is known about the others. */
+    private void thin() {
+        if (discrete.length > 0 && discrete.length < slice.dimension()) {
+            int most = LocalModel.size(slice.task(), slice.dimension() - discrete.length);
+            Map<List<Double>, Integer> counts = new HashMap<>();
+            neighbours.removeIf(neighbour -> counts.merge(
+                            Doubles.asList(Vectors.select(neighbour.sample().x(), discrete)), 1, Integer::sum)
+                    > most);
+        }
+    }
+
+    private static boolean isUsable(Sample sample) {
+        return sample.succeeded() && Vectors.isFinite(sample.constraints());
+    }
+
+    /** The least value that stands for failure: a huge one, or a worst value that repeats far above all others. */
+    private double sentinel(Sample centre) {
+        double worst = Double.NEGATIVE_INFINITY;
+        double second = Double.NEGATIVE_INFINITY;
+        int repeats = 0;
+        for (Neighbour neighbour : neighbours) {
+            double value = neighbour.sample().succeeded() ? neighbour.sample().value() : centre.value();
+            if (value > worst) {
+                second = worst;
+                worst = value;
+                repeats = 0;
+            } else if (value == worst) {
+                repeats++;
+            } else {
+                second = Math.max(second, value);
+            }
+        }
+        boolean apart = second > centre.value() && worst - centre.value() > 10 * (second - centre.value());
+        return repeats > 0 && apart ? worst : Math.max(FAILURE_VALUE, 1e6 * Math.abs(centre.value()));
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.bfojava.engine.auto.model;
+
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.numeric.Vectors;
+
+/** A point that a model suggests, with what it expects there. */
+public final class Proposal {
+    private final double[] point;
+    private final double[] z;
+    private final Penalty penalty;
+    private final double[] multipliers;
+    private final double predictedGain;
+
+    Proposal(double[] point, double[] z, Penalty penalty, double[] multipliers) {
+        this.point = point;
+        this.z = z;
+        this.penalty = penalty;
+        this.multipliers = multipliers;
+        predictedGain = penalty.predictedGain(z);
+    }
+
+    /** The coordinates in the model's slice. */
+    public double[] point() {
+        return point;
+    }
+
+    public double predictedGain() {
+        return predictedGain;
+    }
+
+    /** The length of the step, as a share of the radius. */
+    double length() {
+        return Vectors.norm(z);
+    }
+
+    double[] z() {
+        return z;
+    }
+
+    double[] multipliers() {
+        return multipliers;
+    }
+
+    /** The decrease from one sample to another, in the measure of the predicted gain. */
+    double gain(Sample from, Sample to) {
+        return penalty.gain(from, to);
+    }
+}

@@ -1,0 +1,140 @@
+package io.github.bfojava.engine.auto.model;
+
+import io.github.bfojava.engine.numeric.Matrices;
+import io.github.bfojava.engine.numeric.Spectrum;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.quadratic.HalfSpace;
+import io.github.bfojava.engine.space.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the model step has learned, apart from its points: the trust region c + ΔTz with ‖z‖ ≤ 1, and the curvature of
+ * each output with respect to u = Δz. It can be carried from one run to the next.
+ */
+public final class Region {
+    private final Map<Integer, double[][]> curvatures = new HashMap<>();
+    private Metric metric;
+    private double radius;
+
+    public Region(Metric metric, double radius) {
+        this.metric = metric;
+        this.radius = radius;
+    }
+
+    /** A copy with another radius. */
+    public Region withRadius(double radius) {
+        Region copy = new Region(metric, radius);
+        copy.curvatures.putAll(curvatures);
+        return copy;
+    }
+
+    /** The region of some coordinates alone. The metric must not have turned. */
+    public Region restrictedTo(int[] coordinates) {
+        Region part = new Region(
+                new Metric(Arrays.stream(coordinates).mapToDouble(metric::scale).toArray()), radius);
+        curvatures.forEach((output, curvature) -> part.curvatures.put(
+                output,
+                Arrays.stream(coordinates)
+                        .mapToObj(k -> Vectors.select(curvature[k], coordinates))
+                        .toArray(double[][]::new)));
+        return part;
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    /** The region's largest half-width, in units of the first scales. */
+    public double size() {
+        return radius * metric.reach();
+    }
+
+    /** The bounds near a centre, in z. */
+    public List<HalfSpace> walls(Box box, double[] centre) {
+        List<HalfSpace> walls = new ArrayList<>();
+        for (int k = 0; k < centre.length; k++) {
+            double[] row = metric.row(k);
+            double far = 100 * radius * Vectors.norm(row);
+            if (box.upper(k) - centre[k] <= far) {
+                walls.add(new HalfSpace(row, (box.upper(k) - centre[k]) / radius));
+            }
+            if (centre[k] - box.lower(k) <= far) {
+                walls.add(new HalfSpace(Vectors.times(-1, row), (centre[k] - box.lower(k)) / radius));
+            }
+        }
+        return walls;
+    }
+
+    void resize(double radius) {
+        this.radius = Math.min(radius, 1e100);
+    }
+
+    /** The step in x for a z. */
+    double[] step(double[] z) {
+        return Vectors.times(radius, metric.step(z));
+    }
+
+    /** The z for a step in x. */
+    double[] offset(double[] step) {
+        return Vectors.times(1 / radius, metric.offset(step));
+    }
+
+    /** An output's Hessian with respect to z, as a new matrix. */
+    double[][] curvature(int output) {
+        double[][] known = curvatures.get(output);
+        return known == null
+                ? Matrices.zero(metric.dimension(), metric.dimension())
+                : Matrices.times(radius * radius, known);
+    }
+
+    void remember(int output, double[][] hessian) {
+        curvatures.put(output, Matrices.times(1 / (radius * radius), hessian));
+    }
+
+    void forget() {
+        curvatures.clear();
+    }
+
+    /**
+     * Shortens the axes along which the model curves most, and lengthens the others. The slope keeps curvature from
+     * counting while it hardly affects the step.
+     */
+    void learn(double[][] hessian, double slope, double rate) {
+        Optional<Spectrum> spectrum = Spectrum.of(hessian);
+        if (spectrum.isEmpty()) {
+            return;
+        }
+        double[] logs = new double[hessian.length];
+        Arrays.setAll(logs, j -> StrictMath.log(Math.abs(spectrum.get().value(j)) + 0.7 * slope));
+        double clip = 2;
+        double[] excess = centred(Arrays.stream(centred(logs))
+                .map(e -> Math.max(-clip, Math.min(clip, e)))
+                .toArray());
+        if (!Vectors.isFinite(excess)) {
+            return;
+        }
+        double[][] axes = new double[logs.length][];
+        Arrays.setAll(
+                axes,
+                j -> Vectors.times(
+                        StrictMath.exp(-rate * excess[j]), spectrum.get().vector(j)));
+        metric.withAxes(axes).ifPresent(changed -> {
+            metric = changed;
+            curvatures.replaceAll((output, curvature) -> Matrices.congruence(axes, curvature));
+        });
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).sum() / values.length;
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+}
