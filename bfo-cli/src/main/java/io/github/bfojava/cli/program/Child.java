@@ -29,10 +29,11 @@ final class Child {
     private final List<String> words;
     private final Process process;
     private final ProcessTree tree;
-    private final Output out = new Output();
-    private final Output err = new Output();
+    private final Output out;
+    private final Output err = new Output(0);
 
-    private Child(List<String> words, Process process) {
+    private Child(List<String> words, Process process, int firstLines) {
+        out = new Output(firstLines);
         this.words = words;
         this.process = process;
         tree = new ProcessTree(process.toHandle());
@@ -40,9 +41,15 @@ final class Child {
 
     /** Starts a process, which must later be ended or released. The variables yield to those already set. */
     static Child start(List<String> words, File folder, Map<String, String> environment) throws IOException {
+        return start(words, folder, environment, 0);
+    }
+
+    /** Starts a process, of whose output so many of the first lines are kept. */
+    static Child start(List<String> words, File folder, Map<String, String> environment, int firstLines)
+            throws IOException {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder);
         environment.forEach(builder.environment()::putIfAbsent);
-        Child child = new Child(words, builder.start());
+        Child child = new Child(words, builder.start(), firstLines);
         Shutdown.watch(child.tree);
         STREAMS.execute(() -> child.out.drain(child.process.getInputStream()));
         STREAMS.execute(() -> child.err.drain(child.process.getErrorStream()));
@@ -76,6 +83,10 @@ final class Child {
         await(nanos -> process.waitFor(nanos, TimeUnit.NANOSECONDS) ? process : null, timeout);
         settle();
         return out.last();
+    }
+
+    List<String> firstLines() {
+        return out.head();
     }
 
     /** Waits for the next non-empty line; null if the process ends first. */

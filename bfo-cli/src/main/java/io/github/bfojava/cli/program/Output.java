@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -30,8 +31,20 @@ final class Output {
     /** Room for an answer, and for the proof that there was more than an answer. */
     private final BlockingQueue<String> unread = new ArrayBlockingQueue<>(2);
 
+    private final List<String> head = new ArrayList<>();
+    private final int headLines;
+    private int headRoom = LONGEST_LINE_BYTES;
     private boolean overlong;
     private @Nullable String last;
+
+    /** Keeps so many of the first lines, besides the last ones. */
+    Output(int headLines) {
+        this.headLines = headLines;
+    }
+
+    synchronized List<String> head() {
+        return List.copyOf(head);
+    }
 
     /** Reads a stream to its end. */
     void drain(InputStream stream) {
@@ -96,6 +109,10 @@ final class Output {
             return;
         }
         last = line;
+        if (head.size() < headLines && headRoom > 0) {
+            head.add(line);
+            headRoom -= line.length();
+        }
         if (unread.remainingCapacity() > 0) {
             unread.add(line);
         }

@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.program;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +74,31 @@ public final class Program implements BlackBox, AutoCloseable {
                 case LINES -> ask(line(trial.point()));
             };
         } catch (IOException e) {
-            Shutdown.check(SIGNAL_DELAY);
-            return Outcome.failed("cannot start the program", TextFiles.reason(e) + "\ncommand: " + command);
+            return notStarted(e);
+        } finally {
+            inUse.readLock().unlock();
+        }
+    }
+
+    /**
+     * Runs the program once on a file with a line for each trial. It answers with a line for each, before any other.
+     *
+     * @param reader gives the outcome of a trial's line, which is empty if there was none
+     */
+    public List<Outcome> evaluateBlock(List<Trial> trials, BlockFiles files, BiFunction<Trial, String, Outcome> reader)
+            throws InterruptedException {
+        Shutdown.check(Duration.ZERO);
+        inUse.readLock().lock();
+        try {
+            Path input = files.create(
+                    trials.stream().map(trial -> line(trial.point())).toList());
+            try {
+                return runOnBlock(trials, files, input, reader);
+            } finally {
+                files.delete(input);
+            }
+        } catch (IOException e) {
+            return Collections.nCopies(trials.size(), notStarted(e));
         } finally {
             inUse.readLock().unlock();
         }
@@ -89,6 +115,41 @@ public final class Program implements BlackBox, AutoCloseable {
         for (Child child = idle.poll(); child != null; child = idle.poll()) {
             child.finish(Duration.ofNanos(deadline - System.nanoTime()));
         }
+    }
+
+    private List<Outcome> runOnBlock(
+            List<Trial> trials, BlockFiles files, Path input, BiFunction<Trial, String, Outcome> reader)
+            throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(command.words());
+        words.add(input.toString());
+        Child child = Child.start(words, command.folder(), Map.of(), trials.size());
+        try {
+            child.closeInput();
+            child.lastLine(timeout);
+            child.release();
+            int status = child.exitStatus().orElse(0);
+            if (status != 0) {
+                Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
+                return Collections.nCopies(trials.size(), described(Outcome.failed("exit status " + status), child));
+            }
+            List<String> lines = files.answers(input, child);
+            return IntStream.range(0, trials.size())
+                    .mapToObj(k -> described(reader.apply(trials.get(k), k < lines.size() ? lines.get(k) : ""), child))
+                    .toList();
+        } catch (BadInputException e) {
+            Outcome unread = Outcome.failed("no answer", String.valueOf(e.getMessage()));
+            return Collections.nCopies(trials.size(), described(unread, child));
+        } catch (TimeoutException e) {
+            return Collections.nCopies(trials.size(), timedOut(child, ""));
+        } catch (InterruptedException e) {
+            child.end();
+            throw e;
+        }
+    }
+
+    private Outcome notStarted(IOException e) throws InterruptedException {
+        Shutdown.check(SIGNAL_DELAY);
+        return Outcome.failed("cannot start the program", TextFiles.reason(e) + "\ncommand: " + command);
     }
 
     private Outcome runOnFile(String line) throws IOException, InterruptedException {
@@ -172,12 +233,14 @@ public final class Program implements BlackBox, AutoCloseable {
             // Ctrl-C reaches the program and us at once, but we may be the slower to notice.
             Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
         }
-        Outcome outcome = answer.outcome();
-        if (!outcome.isFailure()) {
-            return answer;
-        }
-        String detail = (outcome.detail() + "\n" + child.describe()).strip();
-        return new Answer(Outcome.failed(outcome.cause(), detail), answer.understood());
+        return new Answer(described(answer.outcome(), child), answer.understood());
+    }
+
+    /** A failure with the command, exit status and output added. */
+    private static Outcome described(Outcome outcome, Child child) {
+        return outcome.isFailure()
+                ? Outcome.failed(outcome.cause(), (outcome.detail() + "\n" + child.describe()).strip())
+                : outcome;
     }
 
     private Outcome timedOut(Child child, String hint) {

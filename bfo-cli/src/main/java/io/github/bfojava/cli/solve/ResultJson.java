@@ -24,6 +24,9 @@ public final class ResultJson {
         json.writeNumberField("failures", result.failures());
         json.writeStringField("stop", Values.word(result.stop()));
         json.writeStringField("message", result.message());
+        if (result.surrogateCalls() > 0) {
+            json.writeNumberField("surrogate_calls", result.surrogateCalls());
+        }
         if (result.firstConvergence().isPresent()) {
             json.writeNumberField("first_convergence", result.firstConvergence().getAsLong());
         }

@@ -80,6 +80,7 @@ public final class ResultText {
         long converged = result.firstConvergence().orElse(result.evaluations());
         return "Evaluations: " + result.evaluations()
                 + (result.failures() == 0 ? "" : ", of which " + result.failures() + " failed")
-                + (converged < result.evaluations() ? "; first converged after " + converged : "") + ".";
+                + (converged < result.evaluations() ? "; first converged after " + converged : "") + "."
+                + (result.surrogateCalls() == 0 ? "" : " Surrogate calls: " + result.surrogateCalls() + ".");
     }
 }

@@ -38,6 +38,7 @@ import picocli.CommandLine.ParentCommand;
             "%nExamples:",
             "  bfo solve --problem cutest/HS5",
             "  bfo solve examples/insulation/study.toml --workers 4 --journal run.jsonl",
+            "  bfo solve param.txt",
             "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
             "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
         })
@@ -59,6 +60,7 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Study study = studyOptions.read(surroundings);
         RunSettings settings = runOptions.over(study.run());
+        study.setup().accept(settings);
         study.warnings().forEach(surroundings.terminal()::warn);
         return CtrlC.interrupts(() -> {
             try (study) {

@@ -18,11 +18,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the study of an external program, from a study file or from {@code --var} options. */
 final class ProgramStudy {
     private static final int MAX_OUTPUTS = 100_000;
-    private static final List<String> TABLES = List.of("objective", "variable", "run");
+    private static final List<String> TABLES = List.of("objective", "surrogate", "variable", "run");
     private static final List<String> OBJECTIVE_KEYS =
             List.of("command", "protocol", "sense", "constraints", "residuals", "timeout", "noisy");
 
@@ -47,7 +48,26 @@ final class ProgramStudy {
             throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
         }
         File folder = file.toAbsolutePath().toFile().getParentFile();
-        return study(toml.section("objective").overriddenBy(overrides), variables, folder, run, runsHere);
+        Study study = study(toml.section("objective").overriddenBy(overrides), variables, folder, run, runsHere);
+        return toml.has("surrogate") && runsHere ? withSurrogate(study, toml.section("surrogate"), folder) : study;
+    }
+
+    /** The surrogate is a second program that answers as the objective's does. */
+    private static Study withSurrogate(Study study, Section surrogate, File folder) {
+        surrogate.allow(List.of("command", "protocol", "timeout"));
+        if (!surrogate.has("command")) {
+            throw surrogate.refuse("command", "[surrogate] needs a command.");
+        }
+        Problem problem = study.problem();
+        CommandTemplate command = command(surrogate, folder);
+        Program program =
+                program(surrogate, command, protocol(surrogate, command, problem.variables()), study.answerFormat());
+        return new Study(
+                problem.toBuilder().surrogateBlackBox(program).build(problem.sense(), problem::evaluate),
+                study.run(),
+                Stream.concat(study.programs().stream(), Stream.of(program)).toList(),
+                study.warnings(),
+                study.residuals());
     }
 
     /** The study of a command that runs in the current folder, with keys of {@code [objective]}. */
@@ -83,11 +103,7 @@ final class ProgramStudy {
         }
         CommandTemplate command = command(objective, folder);
         Protocol protocol = protocol(objective, command, variables);
-        Duration timeout = objective.get("timeout", Values::time).orElse(Program.FOREVER);
-        Program program = objective.blaming("command", () -> {
-            command.requireProgram();
-            return new Program(command, protocol, format, timeout);
-        });
+        Program program = program(objective, command, protocol, format);
         List<String> warnings = protocol == Protocol.ARGUMENTS ? unusedVariables(command, variables) : List.of();
         return new Study(
                 problem.name(command.toString()).build(sense, program),
@@ -95,6 +111,14 @@ final class ProgramStudy {
                 List.of(program),
                 warnings,
                 format.residuals());
+    }
+
+    private static Program program(Section section, CommandTemplate command, Protocol protocol, AnswerFormat format) {
+        Duration timeout = section.get("timeout", Values::time).orElse(Program.FOREVER);
+        return section.blaming("command", () -> {
+            command.requireProgram();
+            return new Program(command, protocol, format, timeout);
+        });
     }
 
     private static CommandTemplate command(Section objective, File folder) {

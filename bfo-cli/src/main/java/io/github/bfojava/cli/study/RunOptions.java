@@ -8,7 +8,7 @@ public final class RunOptions {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "The solver, with any parameters: auto (default), bfo, bfo:alpha=2.")
+            description = "The solver, with any parameters: auto (default), bfo, mads, bfo:alpha=2.")
     @Nullable
     String solver;
 

@@ -7,6 +7,7 @@ import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.engine.Journal;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A problem and how to run it, as every reader yields it. No process starts before the first evaluation.
@@ -15,11 +16,22 @@ import java.util.List;
  * @param programs those that the problem runs; closing the study ends their processes
  * @param warnings what the reader found doubtful
  * @param residuals the number of values that the user gives in place of the objective; 0 for none
+ * @param setup adds to the settings of a run what no key of {@code [run]} can say
  */
-public record Study(Problem problem, Section run, List<Program> programs, List<String> warnings, int residuals)
+public record Study(
+        Problem problem,
+        Section run,
+        List<Program> programs,
+        List<String> warnings,
+        int residuals,
+        Consumer<RunSettings> setup)
         implements AutoCloseable {
     /** The function of a problem under ask/tell, which never calls it. */
     public static final BlackBox EVALUATED_ELSEWHERE = trial -> Outcome.failed("evaluated elsewhere");
+
+    public Study(Problem problem, Section run, List<Program> programs, List<String> warnings, int residuals) {
+        this(problem, run, programs, warnings, residuals, settings -> {});
+    }
 
     public Study(Problem problem, Section run, List<Program> programs, List<String> warnings) {
         this(problem, run, programs, warnings, 0);

@@ -5,6 +5,9 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.command.SifOptions;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.nomad.NomadStudy;
+import io.github.bfojava.cli.program.Program;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +23,7 @@ public final class StudyOptions {
     @Parameters(
             paramLabel = "STUDY | -- COMMAND",
             hideParamSyntax = true,
-            description = "A study file or a SIF file, or the program for --var with its arguments.")
+            description = "A study file, a NOMAD or a SIF file, or the program for --var with its arguments.")
     List<String> words = new ArrayList<>();
 
     @Option(names = "--problem", paramLabel = "ID", description = "A problem from 'bfo problems'.")
@@ -126,7 +129,29 @@ public final class StudyOptions {
             throw new BadInputException("Say what to solve: one study file, or --problem ID,"
                     + " or a --var for each variable and a command after --.");
         }
-        return ProgramStudy.fromFile(Values.path(words.get(0)), objective(), runsHere);
+        Path file = Values.path(words.get(0));
+        return NomadStudy.recognizes(file)
+                ? fromNomad(file, runsHere)
+                : ProgramStudy.fromFile(file, objective(), runsHere);
+    }
+
+    private Study fromNomad(Path file, boolean runsHere) {
+        Section objective = objective();
+        objective.allowOnly(List.of("timeout", "noisy"), "This option is not for NOMAD parameter files.");
+        NomadStudy nomad = new NomadStudy(
+                file,
+                objective.get("timeout", Values::time).orElse(Program.FOREVER),
+                noisy,
+                runsHere ? Optional.empty() : Optional.of(Study.EVALUATED_ELSEWHERE));
+        Section run = new Section("");
+        nomad.putRunKeys(run::put);
+        return new Study(
+                nomad.problem(),
+                run,
+                nomad.programs(),
+                nomad.notices(),
+                0,
+                settings -> nomad.prepare(settings.optimizer(), settings.budget()));
     }
 
     private Section objective() {

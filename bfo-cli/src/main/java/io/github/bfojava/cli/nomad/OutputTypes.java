@@ -1,0 +1,107 @@
+package io.github.bfojava.cli.nomad;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.internal.text.Numbers;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The meaning of each value that a black box prints: {@code BB_OUTPUT_TYPE}. */
+record OutputTypes(List<Role> roles) implements Serializable {
+    /** What a value is for. Both of NOMAD's barriers make a constraint, since no result may violate either. */
+    enum Role {
+        OBJECTIVE,
+        CONSTRAINT,
+        COUNTED,
+        EXTRA
+    }
+
+    static OutputTypes read(ParameterFile file) {
+        Line line = file.find("BB_OUTPUT_TYPE").orElse(null);
+        if (line == null) {
+            return new OutputTypes(List.of(Role.OBJECTIVE));
+        }
+        List<Role> roles = line.split(0).values().stream()
+                .filter(word -> !word.equals("(") && !word.equals(")"))
+                .map(word -> role(line, word))
+                .toList();
+        int objectives = Collections.frequency(roles, Role.OBJECTIVE);
+        if (objectives != 1) {
+            throw line.refuse(
+                    objectives == 0
+                            ? "One output must be OBJ."
+                            : "This asks for several objectives, which bfo does not offer.");
+        }
+        return new OutputTypes(roles);
+    }
+
+    private static Role role(Line line, String word) {
+        return switch (word.toUpperCase(Locale.ROOT).replaceFirst("-R$", "")) {
+            case "OBJ" -> Role.OBJECTIVE;
+            case "PB", "CSTR", "EB", "F", "PEB" -> Role.CONSTRAINT;
+            case "CNT_EVAL" -> Role.COUNTED;
+            case "NOTHING", "EXTRA_O", "BBO_UNDEFINED", "-" -> Role.EXTRA;
+            default -> throw line.refuse("The types are OBJ, PB, CSTR, EB, CNT_EVAL and NOTHING, not '" + word + "'.");
+        };
+    }
+
+    int constraints() {
+        return Collections.frequency(roles, Role.CONSTRAINT);
+    }
+
+    boolean hasCount() {
+        return roles.contains(Role.COUNTED);
+    }
+
+    Outcome outcome(List<String> words) {
+        if (words.size() != roles.size()) {
+            return Outcome.failed(
+                    words.isEmpty() ? "no answer" : "wrong number of values",
+                    "expected a first line with " + roles.size() + " for BB_OUTPUT_TYPE; got " + words.size());
+        }
+        List<OptionalDouble> values = Stream.concat(of(Role.OBJECTIVE, words), of(Role.CONSTRAINT, words))
+                .map(Numbers::parse)
+                .toList();
+        if (values.contains(OptionalDouble.empty())) {
+            return Outcome.failed("the answer is not a number");
+        }
+        return Outcome.of(values.get(0).orElseThrow())
+                .withConstraints(values.stream()
+                        .skip(1)
+                        .mapToDouble(OptionalDouble::orElseThrow)
+                        .toArray());
+    }
+
+    /** Whether an answer counts against {@code MAX_BB_EVAL}. */
+    boolean isCounted(List<String> words) {
+        return words.size() != roles.size()
+                || of(Role.COUNTED, words).allMatch(word -> Numbers.parse(word).orElse(1) != 0);
+    }
+
+    /** The answer that an outcome came from, as far as it tells, with a dash for the rest. */
+    List<String> words(Outcome outcome) {
+        Iterator<Double> constraints = Arrays.stream(outcome.constraints()).iterator();
+        List<String> words = new ArrayList<>();
+        for (Role role : roles) {
+            if (role == Role.OBJECTIVE && !outcome.isFailure()) {
+                words.add(Numbers.format(outcome.value()));
+            } else {
+                words.add(role == Role.CONSTRAINT && constraints.hasNext() ? Numbers.format(constraints.next()) : "-");
+            }
+        }
+        return words;
+    }
+
+    private Stream<String> of(Role role, List<String> words) {
+        return IntStream.range(0, roles.size())
+                .filter(i -> roles.get(i) == role)
+                .mapToObj(words::get);
+    }
+}
