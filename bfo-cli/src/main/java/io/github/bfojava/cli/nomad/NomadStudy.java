@@ -4,7 +4,6 @@ import com.google.common.math.LongMath;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
-import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.engine.Optimizer;
 import java.nio.file.Path;
@@ -65,8 +64,7 @@ public final class NomadStudy {
     /** Whether a file is a parameter file and no study file. */
     public static boolean recognizes(Path path) {
         return !path.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
-                && MARK.matcher(TextFiles.read(path, ParameterFile.MAX_MEGABYTES))
-                        .find();
+                && MARK.matcher(ParameterFile.text(path)).find();
     }
 
     public Problem problem() {

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.cli.command.Values;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** The lines of a parameter file that concern us, by keyword, and a notice about the rest. */
 final class ParameterFile {
-    static final int MAX_MEGABYTES = 16;
+    private static final int MAX_MEGABYTES = 16;
 
     /** A quoted value, or the start of a comment, or a plain word. */
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(#)|([^\\h\\s]++)");
@@ -32,7 +33,7 @@ final class ParameterFile {
     ParameterFile(Path file) {
         this.file = file;
         int number = 0;
-        for (String text : Splitter.on('\n').split(TextFiles.read(file, MAX_MEGABYTES))) {
+        for (String text : Splitter.on('\n').split(text(file))) {
             parse(text, file + ", line " + ++number).ifPresent(this::add);
         }
         if (!unknown.isEmpty() && flag("REJECT_UNKNOWN_PARAMETERS", true)) {
@@ -40,6 +41,11 @@ final class ParameterFile {
                     .refuse("Unknown keyword. The nearest is "
                             + Keywords.nearest(unknown.get(0).keyword()) + ".");
         }
+    }
+
+    /** Comments may be in any encoding, so bytes that are not UTF-8 are replaced and not refused. */
+    static String text(Path file) {
+        return TextFiles.read(file, MAX_MEGABYTES, StandardCharsets.UTF_8);
     }
 
     /** The problem directory, against which relative names resolve. */

@@ -2,7 +2,6 @@ package io.github.bfojava.cli.nomad;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import io.github.bfojava.api.internal.io.TextFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +59,7 @@ final class Starts {
 
     private void readFile(Line line) {
         Path path = file.resolve(line, line.word());
-        String text = line.blaming(() -> TextFiles.read(path, ParameterFile.MAX_MEGABYTES));
+        String text = line.blaming(() -> ParameterFile.text(path));
         List<String> words = Splitter.onPattern("[\\h\\s()]").omitEmptyStrings().splitToList(text);
         if (words.isEmpty() || words.size() % dimension != 0) {
             throw line.refuse(path + " holds " + words.size() + " values, but each start needs " + dimension + ".");

@@ -8,6 +8,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.Run;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -45,7 +46,7 @@ class NomadStudyTest {
     }
 
     private Path file(String text) throws IOException {
-        return Files.writeString(folder.resolve("param.txt"), text.replace(";", "\n"));
+        return Files.writeString(folder.resolve("param.txt"), text.replace(";", "\n"), StandardCharsets.ISO_8859_1);
     }
 
     private Run solve(String text, Object... options) throws IOException {
@@ -64,7 +65,7 @@ class NomadStudyTest {
     @Test
     void aStudyRunsAsItIsAndWritesNomadsFiles() throws IOException {
         Run run = solve(BASE + """
-                x0 (-3 5)  # infeasible
+                x0 (-3 5)  # non réalisable
                 Granularity * 0.5
                 LOWER_BOUND * -4.2
                 MAX_BB_EVAL 60
