@@ -34,6 +34,8 @@ final class LoopWriter {
         loadColumns();
         method.visitInsn(Opcodes.DCONST_0);
         int total = code.store(Opcodes.DSTORE);
+        method.visitInsn(Opcodes.DCONST_0);
+        int otherTotal = code.store(Opcodes.DSTORE);
         method.visitInsn(Opcodes.ICONST_0);
         row = code.store(Opcodes.ISTORE);
         Label top = new Label();
@@ -45,11 +47,16 @@ final class LoopWriter {
         pushTerm();
         method.visitVarInsn(Opcodes.DLOAD, total);
         method.visitInsn(Opcodes.DADD);
+        // Two totals take turns, so that an addition need not wait for the one before it.
+        method.visitVarInsn(Opcodes.DLOAD, otherTotal);
         method.visitVarInsn(Opcodes.DSTORE, total);
+        method.visitVarInsn(Opcodes.DSTORE, otherTotal);
         method.visitIincInsn(row, 1);
         method.visitJumpInsn(Opcodes.GOTO, top);
         method.visitLabel(end);
         method.visitVarInsn(Opcodes.DLOAD, total);
+        method.visitVarInsn(Opcodes.DLOAD, otherTotal);
+        method.visitInsn(Opcodes.DADD);
         return code.finish(Opcodes.DRETURN);
     }
 
