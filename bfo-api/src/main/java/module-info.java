@@ -16,6 +16,10 @@ module io.github.bfojava.api {
             io.github.bfojava.engine,
             io.github.bfojava.profiles,
             io.github.bfojava.problems.sif;
+    exports io.github.bfojava.api.internal.origin to
+            io.github.bfojava.spark;
+    exports io.github.bfojava.api.internal.cluster to
+            io.github.bfojava.spark;
 
     uses io.github.bfojava.api.spi.ProblemProvider;
 }

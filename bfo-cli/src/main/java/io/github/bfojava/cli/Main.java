@@ -129,6 +129,11 @@ public final class Main implements Callable<Integer>, Surroundings {
     }
 
     @Override
+    public List<Path> plugins() {
+        return List.copyOf(plugins);
+    }
+
+    @Override
     public Integer call() {
         spec.commandLine().usage(terminal.err());
         return ExitStatus.BAD_INPUT;

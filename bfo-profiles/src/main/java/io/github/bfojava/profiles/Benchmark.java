@@ -2,6 +2,7 @@ package io.github.bfojava.profiles;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.spi.Evaluator;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,6 +64,16 @@ public final class Benchmark {
         }
     }
 
+    /**
+     * Does all runs on an evaluator, such as a cluster, to which each run is one evaluation.
+     *
+     * @param results takes the traces one at a time, in the order of {@link #jobs()}
+     * @throws IllegalStateException if a contender throws an exception
+     */
+    public void run(Evaluator evaluator, Consumer<Trace> results) throws InterruptedException {
+        new RunsAsTrials(jobs, results).runOn(evaluator);
+    }
+
     private static Trace await(Job job, Future<Trace> future) throws InterruptedException {
         try {
             return future.get();
@@ -99,6 +110,10 @@ public final class Benchmark {
             Recorder recorder = new Recorder(problem, solver, budget, residuals);
             contender.solve(recorder.disguised(), budget, seed);
             return recorder.trace();
+        }
+
+        Trace.Builder emptyTrace() {
+            return Trace.builder(problem.name(), solver, problem.variables().size());
         }
 
         @Override

@@ -14,6 +14,7 @@ public interface Evaluator {
      *
      * @param results takes each trial's outcome once, as soon as it is known, in any order and from any thread
      * @throws InterruptedException if the calling thread is interrupted; trials still running are then abandoned
+     * @throws java.io.UncheckedIOException if the place is lost; the run then ends with what it has found
      */
     void evaluate(Problem problem, List<Trial> trials, BiConsumer<Trial, Outcome> results) throws InterruptedException;
 }

@@ -2,6 +2,7 @@ package io.github.bfojava.api.spi;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.origin.CatalogProblems;
 import java.security.CodeSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,9 +67,10 @@ public final class ProblemCatalog {
         ProblemProvider provider = provider(id);
         return ask(provider, () -> {
             Problem problem = provider.problem(id);
-            return problem.name().equals(id)
-                    ? problem
-                    : problem.toBuilder().name(id).build(problem.sense(), problem::evaluate);
+            return CatalogProblems.add(
+                    problem.name().equals(id)
+                            ? problem
+                            : problem.toBuilder().name(id).build(problem.sense(), problem::evaluate));
         });
     }
 

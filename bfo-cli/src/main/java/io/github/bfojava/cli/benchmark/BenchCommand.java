@@ -1,5 +1,7 @@
 package io.github.bfojava.cli.benchmark;
 
+import io.github.bfojava.api.internal.cluster.Connection;
+import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
@@ -38,13 +40,18 @@ public final class BenchCommand implements Callable<Integer> {
     @Mixin
     BenchOptions options = new BenchOptions();
 
+    @Mixin
+    SparkOption spark = new SparkOption();
+
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         Map<String, Contender> contenders = new LinkedHashMap<>();
         for (String name : solvers.isEmpty() ? List.of("auto") : solvers) {
             contenders.put(name, contender(Solver.parse(name).toString()));
         }
-        return options.run(contenders, surroundings.catalog(), surroundings.terminal());
+        try (Connection cluster = spark.connect(surroundings, options.workers())) {
+            return options.run(contenders, surroundings.catalog(), surroundings.terminal(), cluster);
+        }
     }
 
     /** It holds the solver as text, so that it can be serialized. */

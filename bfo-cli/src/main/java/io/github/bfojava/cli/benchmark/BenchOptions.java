@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.benchmark;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.terminal.CtrlC;
@@ -18,7 +19,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,7 +49,8 @@ public final class BenchOptions {
     boolean residuals;
 
     @Option(names = "--workers", paramLabel = "N", description = "The runs to do at once (default: all cores).")
-    int workers = Runtime.getRuntime().availableProcessors();
+    @Nullable
+    Integer workers;
 
     @Option(
             names = "--traces",
@@ -57,7 +61,17 @@ public final class BenchOptions {
 
     /** Runs the solvers, writes their traces, and returns the exit status. */
     public int run(Map<String, Contender> solvers, ProblemCatalog catalog, Terminal terminal) {
-        if (workers < 1) {
+        return run(solvers, catalog, terminal, null);
+    }
+
+    /** The number of runs to do at once, if it was given. */
+    OptionalInt workers() {
+        return workers == null ? OptionalInt.empty() : OptionalInt.of(workers);
+    }
+
+    /** The same, on an evaluator if there is one. */
+    int run(Map<String, Contender> solvers, ProblemCatalog catalog, Terminal terminal, @Nullable Evaluator evaluator) {
+        if (workers != null && workers < 1) {
             throw new BadInputException("--workers must be at least 1, not " + workers + ".");
         }
         Benchmark.Builder builder =
@@ -68,7 +82,7 @@ public final class BenchOptions {
             OutputFiles.check(file);
         }
         Benchmark benchmark = builder.build();
-        return CtrlC.interrupts(() -> run(benchmark, terminal));
+        return CtrlC.interrupts(() -> run(benchmark, terminal, evaluator));
     }
 
     private Set<String> ids(ProblemCatalog catalog) {
@@ -81,14 +95,19 @@ public final class BenchOptions {
         return ids;
     }
 
-    private int run(Benchmark benchmark, Terminal terminal) {
+    private int run(Benchmark benchmark, Terminal terminal, @Nullable Evaluator evaluator) {
         List<Trace> traces = new ArrayList<>();
         int total = benchmark.jobs().size();
         try (ProgressDisplay display = ProgressDisplay.start(terminal, "runs", total)) {
-            benchmark.run(workers, trace -> {
+            Consumer<Trace> results = trace -> {
                 traces.add(trace);
                 display.update(traces.size(), trace::problem);
-            });
+            };
+            if (evaluator != null) {
+                benchmark.run(evaluator, results);
+            } else {
+                benchmark.run(workers().orElse(Runtime.getRuntime().availableProcessors()), results);
+            }
             return ExitStatus.OK;
         } catch (InterruptedException e) {
             return ExitStatus.INTERRUPTED;

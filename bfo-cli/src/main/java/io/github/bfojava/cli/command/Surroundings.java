@@ -2,6 +2,8 @@ package io.github.bfojava.cli.command;
 
 import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.cli.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.List;
 
 /** What a command works with. It gets them through a field {@code @ParentCommand Surroundings surroundings}. */
 public interface Surroundings {
@@ -10,4 +12,7 @@ public interface Surroundings {
 
     /** The built-in problems, and those of every {@code --plugin}. */
     ProblemCatalog catalog();
+
+    /** The jars and class folders of every {@code --plugin}. */
+    List<Path> plugins();
 }

@@ -20,7 +20,8 @@ public record BlockFiles(@Nullable File folder, boolean answersInFile) implement
     private static final int MAX_MEGABYTES = 16;
 
     Path create(List<String> lines) throws IOException {
-        Path file = folder == null
+        // On another machine the folder may be missing.
+        Path file = folder == null || !folder.isDirectory()
                 ? Files.createTempFile("bfo-points-", ".txt")
                 : Files.createTempFile(folder.toPath(), "bfo-points-", ".txt");
         return Files.writeString(file, String.join("\n", lines) + "\n").toAbsolutePath();

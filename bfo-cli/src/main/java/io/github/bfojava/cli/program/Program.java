@@ -56,6 +56,9 @@ public final class Program implements BlackBox, AutoCloseable {
     /** Evaluations share it, so that closing can wait until interrupted ones have tidied up. */
     private final transient ReadWriteLock inUse = new ReentrantReadWriteLock();
 
+    /** What a serialized copy takes along. Without it, the copy runs in the same folder. */
+    private volatile @Nullable Luggage luggage;
+
     public Program(CommandTemplate command, Protocol protocol, AnswerFormat format, Duration timeout) {
         this.command = command;
         this.protocol = protocol;
@@ -102,6 +105,16 @@ public final class Program implements BlackBox, AutoCloseable {
         } finally {
             inUse.readLock().unlock();
         }
+    }
+
+    /** The command, with its folder. */
+    public CommandTemplate command() {
+        return command;
+    }
+
+    /** Makes every serialized copy run among its own copies of these files. */
+    public void carry(Luggage luggage) {
+        this.luggage = luggage;
     }
 
     /** Closes the input of the processes that still run, and ends those that do not take the hint. */
@@ -263,6 +276,11 @@ public final class Program implements BlackBox, AutoCloseable {
     }
 
     private Object readResolve() {
-        return new Program(command, protocol, format, timeout);
+        CommandTemplate here = command;
+        if (luggage != null) {
+            here = luggage.relocate(command);
+            here.requireProgram();
+        }
+        return new Program(here, protocol, format, timeout);
     }
 }

@@ -2,6 +2,7 @@ package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
+import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.study.RunOptions;
@@ -53,6 +54,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     RunOptions runOptions = new RunOptions();
 
+    @Mixin
+    SparkOption spark = new SparkOption();
+
     @Option(names = "--json", description = "Print the result as one JSON object.")
     boolean json;
 
@@ -64,7 +68,8 @@ public final class SolveCommand implements Callable<Integer> {
         study.warnings().forEach(surroundings.terminal()::warn);
         return CtrlC.interrupts(() -> {
             try (study) {
-                return solve(study, settings);
+                return spark.optimize(
+                        surroundings, study, studyOptions.folder(), settings, () -> solve(study, settings));
             }
         });
     }

@@ -8,6 +8,7 @@ import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.space.Space;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -194,6 +195,8 @@ public final class Gate {
             ending = interrupted();
         } catch (RunEnded e) {
             ending = e;
+        } catch (UncheckedIOException e) {
+            ending = new RunEnded(StopReason.ERROR, "The run was stopped. " + e.getMessage());
         }
         boolean complete = batch.deliver(problem.sense(), this::record);
         if (!complete && ending == null) {

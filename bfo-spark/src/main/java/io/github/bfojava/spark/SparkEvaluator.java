@@ -1,0 +1,105 @@
+package io.github.bfojava.spark;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.spi.Evaluator;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.BiConsumer;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs each batch as a Spark job with one task for each evaluation. The context stays the caller's to stop, and there
+ * is nothing else to close. Several runs may share one evaluator, also at the same time.
+ *
+ * <p>A problem is serialized when it is first evaluated, and each executor keeps one copy of it.
+ */
+public final class SparkEvaluator implements Evaluator {
+    private static final int DEFAULT_MAX_FAILURES = 4;
+
+    private final JavaSparkContext spark;
+
+    /** Spark's last attempt at a task is kept for giving up on the trial. One loss is never blamed on the trial. */
+    private final int attempts;
+
+    /** When a problem is no longer in use, Spark's cleaner removes its broadcast. */
+    private final Map<Problem, Broadcast<byte[]>> sent = new WeakHashMap<>();
+
+    private @Nullable Broadcast<byte[]> latest;
+
+    private SparkEvaluator(JavaSparkContext spark) {
+        this.spark = spark;
+        attempts = Math.max(2, spark.getConf().getInt("spark.task.maxFailures", DEFAULT_MAX_FAILURES) - 1);
+    }
+
+    /** An evaluator on a context. For a {@code SparkSession}, give its {@code sparkContext()}. */
+    public static SparkEvaluator on(SparkContext context) {
+        return on(JavaSparkContext.fromSparkContext(context));
+    }
+
+    /** An evaluator on a context. */
+    public static SparkEvaluator on(JavaSparkContext context) {
+        return new SparkEvaluator(context);
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws BadInputException if the problem cannot be serialized, or an executor cannot load it
+     * @throws UncheckedIOException if Spark gives up, as when its context is stopped
+     */
+    @Override
+    public void evaluate(Problem problem, List<Trial> trials, BiConsumer<Trial, Outcome> results)
+            throws InterruptedException {
+        if (trials.isEmpty()) {
+            return;
+        }
+        List<Trial> lost = new ArrayList<>();
+        submit(problem, trials).await((reply, position) -> {
+            if (reply instanceof Reply.Evaluated evaluated) {
+                results.accept(trials.get(position), evaluated.outcome());
+            } else if (reply instanceof Reply.Unusable unusable) {
+                throw new BadInputException("A Spark executor cannot evaluate the problem: " + unusable.reason());
+            } else {
+                lost.add(trials.get(position));
+            }
+        });
+        for (Trial trial : lost) {
+            if (trials.size() == 1) {
+                results.accept(trial, Outcome.failed("executor lost", "all " + attempts + " attempts were lost"));
+            } else {
+                // A point that crashes its executor takes the others there with it, so each is judged alone.
+                evaluate(problem, List.of(trial), results);
+            }
+        }
+    }
+
+    private Job submit(Problem problem, List<Trial> trials) {
+        try {
+            return new Job(
+                    spark, trials.stream().map(Parcels::pack).toList(), new Errand(broadcast(problem), attempts));
+        } catch (IllegalStateException e) {
+            throw Job.brokenOff(e);
+        }
+    }
+
+    private synchronized Broadcast<byte[]> broadcast(Problem problem) {
+        return sent.computeIfAbsent(problem, key -> {
+            byte[] parcel = Parcels.pack(problem);
+            // A caller may wrap the same problem anew for each batch, as a run with a timeout does.
+            if (latest == null || !Arrays.equals(latest.value(), parcel)) {
+                latest = spark.broadcast(parcel);
+            }
+            return latest;
+        });
+    }
+}

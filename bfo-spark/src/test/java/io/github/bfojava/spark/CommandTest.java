@@ -1,0 +1,65 @@
+package io.github.bfojava.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.bfojava.cli.Main;
+import io.github.bfojava.cli.terminal.Terminal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class CommandTest {
+    private record Run(int status, String out, String err) {}
+
+    private static Run bfo(String line, String... more) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), 0);
+        String[] words =
+                Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray(String[]::new);
+        return new Run(Main.run(terminal, words), out.toString(), err.toString());
+    }
+
+    private static void assertSameOnSpark(String line, String... more) {
+        Run local = bfo(line, more);
+        Run remote = bfo(line + " --spark local[2]", more);
+        assertThat(remote.status()).as(remote.err()).isZero();
+        assertThat(remote.out()).isNotBlank().isEqualTo(local.out());
+    }
+
+    @Test
+    void solvesTheStudyOfAProgram() {
+        Path study = Path.of(System.getProperty("bfo.root"), "examples/insulation/study.toml");
+        assertSameOnSpark("solve --workers 3 --budget 12", study.toString());
+    }
+
+    @Test
+    void benchmarksSolvers() {
+        assertSameOnSpark("bench --problem cutest/HS5 --problem plain/parabola --solver bfo --solver mads --seeds 2");
+    }
+
+    @Test
+    void explainsAMasterThatIsNotThere() throws IOException {
+        int closed;
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            closed = socket.getLocalPort();
+        }
+        assertRefused("spark://127.0.0.1:" + closed, "Cannot reach the Spark master spark://127.0.0.1:" + closed);
+        assertRefused("spark://127.0.0.1", "write it as spark://HOST:PORT");
+        assertRefused("local[many]", "Spark cannot start with the master 'local[many]'");
+    }
+
+    private static void assertRefused(String master, String message) {
+        Run run = bfo("solve --problem cutest/HS5 --spark", master);
+        assertThat(run.err()).contains(message).doesNotContain("\tat ");
+        assertThat(run.status()).isEqualTo(2);
+    }
+}
