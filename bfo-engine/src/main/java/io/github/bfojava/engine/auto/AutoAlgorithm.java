@@ -1,18 +1,29 @@
 package io.github.bfojava.engine.auto;
 
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.auto.continuous.FirstSteps;
+import io.github.bfojava.engine.auto.continuous.Sizing;
 import io.github.bfojava.engine.auto.parameter.Parameter;
+import io.github.bfojava.engine.auto.parameter.Part;
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Algorithm;
+import io.github.bfojava.engine.solver.Opening;
+import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
+import io.github.bfojava.engine.space.Scales;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The solver {@code auto}. */
 public final class AutoAlgorithm implements Algorithm {
     @Override
     public List<Variable> parameters(boolean mixed, Map<String, String> given) {
-        return Arrays.stream(Parameter.values()).map(Parameter::declaration).toList();
+        return Stream.concat(
+                        Arrays.stream(Parameter.values()).map(Parameter::declaration), Stream.of(Part.declaration()))
+                .toList();
     }
 
     @Override
@@ -27,6 +38,26 @@ public final class AutoAlgorithm implements Algorithm {
 
     @Override
     public void run(Task task) {
-        new Campaign(task).run();
+        Scales scales = new Scales(task.space());
+        int[] continuous = task.space().continuous();
+        if (task.batchSize() > 2
+                && task.gate().history().end() == 0
+                && continuous.length == task.space().dimension()) {
+            // The start would leave all workers but one idle.
+            double[] start = task.space().start();
+            FirstSteps.take(
+                    new Slice(task, continuous, start),
+                    start,
+                    Vectors.times(Parameter.FIRST_STEP.of(task), scales.steps(continuous)));
+        }
+        boolean informed = task.gate().history().end() > 2L * task.space().dimension();
+        Sample first = Opening.firstSuccess(task);
+        Scales sized =
+                Part.SCALING.isIn(task) && !task.noisy() ? scales.with(Sizing.steps(task, first, scales)) : scales;
+        if (NoisyCampaign.suits(task, first)) {
+            new NoisyCampaign(task).run(first);
+        } else {
+            new Campaign(task, sized).run(first, informed);
+        }
     }
 }

@@ -14,97 +14,119 @@ import io.github.bfojava.engine.solver.Opening;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Scales;
-import java.util.stream.Stream;
+import io.github.bfojava.engine.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /** Local searches, one after another. */
 final class Campaign {
     private final Task task;
     private final Gate gate;
+    private final Space space;
     private final Scales scales;
-    private final int[] continuous;
+    private final Restarts restarts;
     private final boolean mixed;
+
+    /** The continuous search that found the best point. */
     private @Nullable Refinement leader;
 
-    Campaign(Task task) {
+    Campaign(Task task, Scales scales) {
         this.task = task;
+        this.scales = scales;
         gate = task.gate();
-        scales = new Scales(task.space());
-        continuous = task.space().continuous();
-        mixed = continuous.length < task.space().dimension();
+        space = task.space();
+        restarts = new Restarts(task, scales);
+        mixed = space.continuous().length < space.dimension();
     }
 
-    void run() {
-        double radius = Parameter.FIRST_STEP.of(task);
-        if (!mixed && gate.history().end() == 0 && task.batchSize() > 2) {
-            double[] start = task.space().start();
-            FirstSteps.take(new Slice(task, continuous, start), start, Vectors.times(radius, scales.steps(continuous)));
-        }
-        Sample first = Opening.firstSuccess(task);
-        if (NoisyCampaign.suits(task, first)) {
-            new NoisyCampaign(task).run(first);
-            return;
-        }
-        local(first, radius, 0);
+    /**
+     * Searches from the first sample, and restarts for as long as that is allowed.
+     *
+     * @param informed whether the history has enough points for a model, so that no first steps are needed
+     */
+    void run(Sample first, boolean informed) {
+        search(first, Parameter.FIRST_STEP.of(task), !informed, 0);
         confirm();
         for (int restart = 0; task.convergence().reached(); restart++) {
-            if (leader != null && restart % 2 == 0) {
+            for (int again = 0; leader != null && leader.mayBeRough() && again < 2; again++) {
                 leader.offer(best());
                 leader.smooth();
             }
-            long since = gate.history().end();
-            Sample start = restart % 2 == 1 ? best() : gate.evaluate(far());
-            if (start.succeeded()) {
-                local(start, StrictMath.exp(task.rng().normal()), since);
+            switch (restart % 3) {
+                case 0 -> restart(restarts.far(best()), 0.7);
+                case 1 -> restart(restarts.partial(best()), 0.4);
+                default -> restart(mixed ? restarts.neighbour(best()) : best(), 1);
             }
         }
     }
 
-    /** Searches on from where a poll finds a gain that the models have missed. */
+    private void restart(Sample start, double radius) {
+        if (start.succeeded()) {
+            search(
+                    start,
+                    radius * StrictMath.exp(0.8 * task.rng().normal()),
+                    true,
+                    gate.history().end());
+        }
+    }
+
+    /** Polls, and searches on from where that finds a gain that the models have missed. */
     private void confirm() {
         for (int attempt = 0; attempt < 5; attempt++) {
             Sample before = best();
-            FinalPoll.from(task, before);
+            FinalPoll.from(task, scales, before);
             if (!best().isFeasible() && best().violation() > 0.999 * before.violation()) {
                 Opening.lessViolated(task, best());
             }
-            if (before.isFeasible()
-                    ? before.value() - best().value() <= 1e-5 * (Math.abs(before.value()) + 1e-6)
-                    : best().violation() > (1 - 1e-6) * before.violation()) {
+            boolean gained = before.isFeasible()
+                    ? before.value() - best().value() > 1e-5 * (Math.abs(before.value()) + 1e-6)
+                    : best().violation() < (1 - 1e-6) * before.violation();
+            if (!gained) {
                 return;
             }
-            local(best(), 0.3, gate.history().end());
+            search(best(), 0.3, true, gate.history().end());
         }
     }
 
-    /** A random point, or the most promising of several if the user has a surrogate. */
-    private double[] far() {
-        return task.surrogate()
-                .order(Stream.generate(() -> scales.farFrom(best().x(), 2, task.rng()))
-                        .limit(task.surrogate().isPresent() ? 10 : 1)
-                        .toList())
-                .get(0);
+    private void search(Sample start, double radius, boolean opens, long since) {
+        Sample incumbent = since == 0 ? start : best();
+        Refinement refinement = mixed
+                ? discrete(start, incumbent, radius, opens, since)
+                : continuous(start, incumbent, radius, opens, since);
+        if (leader == null || incumbent.value() - refinement.best().value() > 1e-9 * Math.abs(incumbent.value())) {
+            leader = refinement;
+        }
+    }
+
+    private Refinement continuous(Sample start, Sample incumbent, double radius, boolean opens, long since) {
+        Slice slice = new Slice(task, space.continuous(), start.x());
+        double[] steps = scales.steps(space.continuous());
+        Sample opened = opens ? FirstSteps.take(slice, start.x(), Vectors.times(radius, steps)) : start;
+        Refinement refinement = new Refinement(slice, new Region(new Metric(steps), radius), opened, since);
+        boolean hopeful = refinement.advance(Long.MAX_VALUE, incumbent, 10);
+        if (hopeful && (!incumbent.isBetterThan(refinement.best()) || refinement.hasKinks())) {
+            refinement.finish();
+        }
+        return refinement;
+    }
+
+    private Refinement discrete(Sample start, Sample incumbent, double radius, boolean opens, long since) {
+        int[] changed = space.where(
+                i -> !space.isContinuous(i) && start.x()[i] != incumbent.x()[i]);
+        boolean holds = changed.length > 0 && task.rng().uniform() < 0.8;
+        int held = holds ? changed[task.rng().index(changed.length)] : DiscreteSearch.NONE_HELD;
+        DiscreteSearch search = new DiscreteSearch(task, scales, start, radius, held, since);
+        if (opens) {
+            search.open();
+        }
+        Sample found = search.run(incumbent);
+        if (holds && found.isBetterThan(incumbent)) {
+            search = new DiscreteSearch(task, scales, found, 0.5, DiscreteSearch.NONE_HELD, since);
+            search.run(found);
+        }
+        return search.refinement();
     }
 
     private Sample best() {
         return gate.best().orElseThrow();
-    }
-
-    private void local(Sample start, double radius, long since) {
-        Sample incumbent = best();
-        if (mixed) {
-            new DiscreteSearch(task, start, radius, since).run(incumbent);
-            return;
-        }
-        Slice slice = new Slice(task, continuous, start.x());
-        double[] steps = scales.steps(continuous);
-        boolean informed = gate.history().end() - since > 2L * continuous.length;
-        Sample opened = informed ? start : FirstSteps.take(slice, start.x(), Vectors.times(radius, steps));
-        Refinement refinement = new Refinement(slice, new Region(new Metric(steps), radius), opened, since);
-        if (refinement.advance(Long.MAX_VALUE, incumbent, 10)
-                && (!incumbent.isBetterThan(refinement.best()) || refinement.hasKinks())) {
-            refinement.finish();
-            leader = incumbent.isBetterThan(refinement.best()) ? leader : refinement;
-        }
     }
 }

@@ -4,15 +4,14 @@ import io.github.bfojava.engine.auto.continuous.FirstSteps;
 import io.github.bfojava.engine.auto.discrete.DiscreteSearch;
 import io.github.bfojava.engine.auto.model.Metric;
 import io.github.bfojava.engine.auto.model.Region;
-import io.github.bfojava.engine.auto.model.Smoothing;
 import io.github.bfojava.engine.auto.parameter.Parameter;
+import io.github.bfojava.engine.auto.rough.Averaging;
 import io.github.bfojava.engine.gate.Gate;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Scales;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Local searches for an objective that gives different values at the same point. */
@@ -21,7 +20,7 @@ final class NoisyCampaign {
     private final Gate gate;
     private final Scales scales;
     private final int[] continuous;
-    private @Nullable Smoothing leader;
+    private @Nullable Averaging leader;
 
     NoisyCampaign(Task task) {
         this.task = task;
@@ -39,7 +38,10 @@ final class NoisyCampaign {
     void run(Sample first) {
         local(first, 0);
         for (int restart = 0; task.convergence().reached(); restart++) {
-            Smoothing best = Objects.requireNonNull(leader);
+            Averaging best = leader;
+            if (best == null) {
+                return;
+            }
             long since = gate.history().end();
             if (restart % 2 == 1) {
                 follow(best);
@@ -56,20 +58,27 @@ final class NoisyCampaign {
         double radius = Parameter.FIRST_STEP.of(task);
         double[] steps = scales.steps(continuous);
         Sample opened = continuous.length < task.space().dimension()
-                ? new DiscreteSearch(task, start, radius, since).run(start)
+                ? discrete(start, radius, since)
                 : FirstSteps.take(new Slice(task, continuous, start.x()), start.x(), Vectors.times(radius, steps));
-        follow(new Smoothing(
-                new Slice(task, continuous, opened.x()), new Region(new Metric(steps), radius), opened, 0, since));
+        follow(new Averaging(
+                new Slice(task, continuous, opened.x()), new Region(new Metric(steps), radius), opened, since));
     }
 
-    private void follow(Smoothing search) {
+    private Sample discrete(Sample start, double radius, long since) {
+        DiscreteSearch search = new DiscreteSearch(task, scales, start, radius, DiscreteSearch.NONE_HELD, since);
+        search.open();
+        return search.run(start);
+    }
+
+    private void follow(Averaging search) {
         boolean going = true;
         while (going) {
-            going = search.measuredRound();
-            if (leader == null || search.level() + search.noise() < leader.level()) {
-                leader = search;
-            }
-            task.convergence().favour(leader.centre());
+            going = search.round(() -> {
+                if (leader == null || search.level() + search.noise() < leader.level()) {
+                    leader = search;
+                }
+                task.convergence().favour(leader.centre());
+            });
         }
     }
 }

@@ -66,6 +66,15 @@ public final class Vectors {
         return selected;
     }
 
+    /** A vector of the given length with the entries of a at the given indices, and 0 elsewhere. */
+    public static double[] scatter(double[] a, int[] indices, int length) {
+        double[] scattered = new double[length];
+        for (int k = 0; k < indices.length; k++) {
+            scattered[indices[k]] = a[k];
+        }
+        return scattered;
+    }
+
     /** The products of the entries. */
     public static double[] product(double[] a, double[] b) {
         double[] product = new double[a.length];

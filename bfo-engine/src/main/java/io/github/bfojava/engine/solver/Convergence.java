@@ -40,6 +40,10 @@ public final class Convergence {
         return restartsLeft-- > 0 && idleRestarts < MOST_IDLE_RESTARTS;
     }
 
+    public boolean allowsRestart() {
+        return restartsLeft > 0;
+    }
+
     /** Records the size of the projected gradient at a point. */
     public void estimate(Sample at, double criticality) {
         if (criticalPoint == null || !criticalPoint.isBetterThan(at)) {

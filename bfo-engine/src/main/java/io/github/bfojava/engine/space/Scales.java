@@ -26,6 +26,17 @@ public final class Scales {
         }
     }
 
+    private Scales(Scales other, double[] steps) {
+        space = other.space;
+        boxed = other.boxed;
+        this.steps = steps;
+    }
+
+    /** These scales with other first steps. */
+    public Scales with(double[] steps) {
+        return new Scales(this, steps);
+    }
+
     /** The first step of a coordinate. */
     public double step(int i) {
         return steps[i];

@@ -18,17 +18,17 @@ public final class FinalPoll {
     private FinalPoll() {}
 
     /** Polls with a small step, and with doubled ones for as long as they pay. Gives the best sample. */
-    public static Sample from(Task task, Sample start) {
+    public static Sample from(Task task, Scales scales, Sample start) {
         Space space = task.space();
         int[] continuous = space.continuous();
-        double[] scales = new Scales(space).steps(continuous);
+
         Merit merit = start.isFeasible() ? Merit.BARRIER : Merit.VIOLATION;
         Box box = space.box(start.x()).select(continuous);
         BitSet discrete = new BitSet();
         Arrays.stream(space.where(i -> !space.isContinuous(i))).forEach(discrete::set);
         Sample best = start;
         for (double size = Math.max(task.tolerance(), 1e-7); ; size *= 4) {
-            double[] steps = Vectors.times(size, scales);
+            double[] steps = Vectors.times(size, scales.steps(continuous));
             Basis basis = Basis.around(Vectors.select(best.x(), continuous), steps, box, null, task.rng());
             double sufficient = 1e-9 * Math.abs(merit.of(best)) + size * size;
             Poll poll = Poll.run(task, merit, best, new Mesh(continuous, box, steps, basis), discrete, sufficient);

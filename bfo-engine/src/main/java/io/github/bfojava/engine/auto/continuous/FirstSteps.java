@@ -62,7 +62,7 @@ public final class FirstSteps {
         return Arrays.equals(slice.task().surrogate().order(sides).get(0), sides.get(0)) ? step : -step;
     }
 
-    private static double inward(Box box, double[] y, int k, double step) {
+    static double inward(Box box, double[] y, int k, double step) {
         return box.contains(k, y[k] + step) || box.upper(k) - y[k] >= y[k] - box.lower(k) ? step : -step;
     }
 }

@@ -3,34 +3,40 @@ package io.github.bfojava.engine.auto.continuous;
 import io.github.bfojava.engine.auto.kink.CuttingPlanes;
 import io.github.bfojava.engine.auto.model.Metric;
 import io.github.bfojava.engine.auto.model.Region;
-import io.github.bfojava.engine.auto.model.Smoothing;
+import io.github.bfojava.engine.auto.model.Texture;
 import io.github.bfojava.engine.auto.model.TrustRegion;
+import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.auto.rough.Simplex;
+import io.github.bfojava.engine.auto.rough.Smoothing;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** A local search over the continuous variables of one slice. It can be paused and taken up again. */
 public final class Refinement {
     private final Slice slice;
+    private final Task task;
     private TrustRegion models;
-    private final Guesses guesses;
     private Sample best;
     private boolean modelsEnded;
     private boolean finished;
+    private boolean kinked;
+    private boolean mayBeRough;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. */
     public Refinement(Slice slice, Region region, Sample start, long since) {
         this.slice = slice;
+        task = slice.task();
         models = new TrustRegion(slice, region, start, since);
-        guesses = new Guesses(slice);
         best = start;
         modelsEnded = slice.dimension() == 0;
-        finished = modelsEnded;
+        // Only the model step knows of constraints.
+        finished = modelsEnded || start.constraints().length > 0;
+        mayBeRough = !finished;
     }
 
     public Sample best() {
@@ -41,14 +47,26 @@ public final class Refinement {
         return models.region();
     }
 
-    public boolean hasKinks() {
-        return models.hasFoundKinks();
+    /** Whether the model steps have converged or stalled. */
+    public boolean hasEnded() {
+        return modelsEnded;
     }
 
-    /** Takes a sample of the slice that was found by other means. */
+    public boolean hasKinks() {
+        return kinked || models.texture() == Texture.KINKED;
+    }
+
+    /** False once smoothing has found the objective to be a plain bowl. */
+    public boolean mayBeRough() {
+        return mayBeRough;
+    }
+
+    /** Takes a sample that was found by other means, if it lies in the slice. */
     public void offer(Sample sample) {
-        models.offer(sample);
-        best = sample.isBetterThan(best) ? sample : best;
+        if (slice.holds(sample)) {
+            models.offer(sample);
+            best = best.better(sample);
+        }
     }
 
     /** Takes model steps until they end, or the given number of rounds is spent. */
@@ -66,66 +84,69 @@ public final class Refinement {
         for (long round = 0; round < rounds && !modelsEnded; round++) {
             modelsEnded = !models.iterate();
             offer(models.best());
-            guesses.tryAt(best, region().size()).ifPresent(this::offer);
-            if (rival.isFeasible() && best.isFeasible() && best.value() - hope * models.promise() > rival.value()) {
+            List<double[]> guesses = task.searchStep().apply(best, region().size());
+            if (!guesses.isEmpty()) {
+                task.gate().evaluateAll(guesses).forEach(this::offer);
+            }
+            if (best.isFeasible()
+                    && rival.isBetterThan(best)
+                    && (best.value() - hope * models.promise() > rival.value() || approaches(rival))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Searches on from the best sample as if differences below a level were noise. */
-    public void smooth() {
-        if (slice.dimension() == 0 || best.constraints().length > 0) {
+    /** After the model steps: what suits the objective if they have stalled. */
+    public void finish() {
+        if (finished || models.hasConverged()) {
             return;
         }
-        Task task = slice.task();
-        List<Sample> latest = task.gate().history().latest(1000).stream()
-                .filter(sample -> sample.succeeded() && slice.holds(sample) && sample.value() > best.value())
-                .toList();
-        double scatter = Vectors.median(latest.stream()
-                .skip(Math.max(0, latest.size() - 3 * slice.dimension() - 5))
-                .mapToDouble(sample -> sample.value() - best.value())
-                .toArray());
-        double noise = Math.max(
-                scatter,
-                1e-3 * Math.abs(best.value()) * StrictMath.exp(task.rng().normal()));
+        finished = true;
+        if (!hasKinks()) {
+            smooth();
+            if (models.hasConverged()) {
+                return;
+            }
+        }
+        kinked = hasKinks();
         Metric metric = region().metric();
-        double radius = Vectors.median(latest.stream()
-                .filter(sample -> sample.value() > best.value() + 5 * noise)
-                .sorted(Comparator.comparingDouble(Sample::value))
-                .limit(slice.dimension() + 3L)
-                .mapToDouble(sample -> Vectors.norm(metric.offset(Vectors.minus(slice.of(sample), slice.of(best)))))
-                .toArray());
-        if (!(noise > 0)) {
-            return;
+        if (Part.PLANES.isIn(task) && (kinked || models.hasSlopes())) {
+            cut(kinked ? 1e-8 : 1e-3);
+        } else if (Part.SIMPLEX.isIn(task)) {
+            offer(new Simplex(slice, best, metric, 0.1).run());
         }
-        Region region = new Region(metric, radius > 0 ? radius : 1);
+    }
+
+    /** Searches on from the best sample as if small differences were noise, and polishes what that finds. */
+    public void smooth() {
+        Optional<Smoothing> smoothing =
+                Part.SMOOTHING.isIn(task) ? Smoothing.after(slice, best, region().metric()) : Optional.empty();
         long since = task.gate().history().end();
-        Sample found = new Smoothing(slice, region, best, noise, since).run();
-        if (found.isBetterThan(best)) {
+        Sample found = smoothing.map(Smoothing::run).orElse(best);
+        mayBeRough = smoothing.isPresent()
+                && !smoothing.get().foundBowl()
+                && (!kinked
+                        || best.value() - found.value() > 0.01 * smoothing.get().noise());
+        if (smoothing.isPresent() && found.isBetterThan(best)) {
             best = found;
+            Region region = smoothing.get().region();
             models = new TrustRegion(slice, region.withRadius(0.3 * region.radius()), best, since);
             modelsEnded = false;
             advance(Long.MAX_VALUE);
         }
     }
 
-    /** After the model steps: what suits the objective if they have stalled. */
-    public void finish() {
-        if (finished || models.hasConverged() || best.constraints().length > 0) {
-            return;
-        }
-        finished = true;
-        Metric metric = region().metric();
-        double[] steps =
-                IntStream.range(0, slice.dimension()).mapToDouble(metric::scale).toArray();
-        if (models.hasFoundKinks() || Texture.near(slice, best, steps) == Texture.SMOOTH_PIECES) {
-            offer(new CuttingPlanes(slice, best, metric, Math.max(0.1, 2 * region().radius()))
-                    .run(slice.task().gate().best().orElseThrow()));
-        } else {
-            smooth();
-            offer(new Simplex(slice, best, metric, 0.1).run());
-        }
+    private void cut(double leastGain) {
+        double radius = Math.max(0.1, 2 * region().radius());
+        offer(new CuttingPlanes(slice, best, region().metric(), radius)
+                .run(task.gate().best().orElseThrow(), leastGain));
+    }
+
+    /** Whether the search is about to end at a minimum that is known. */
+    private boolean approaches(Sample known) {
+        double[] gap = Vectors.minus(slice.of(known), slice.of(best));
+        Arrays.setAll(gap, k -> gap[k] / region().metric().scale(k));
+        return slice.holds(known) && Vectors.norm(gap) < 0.05 && best.value() - 0.5 * models.promise() > known.value();
     }
 }

@@ -3,9 +3,11 @@ package io.github.bfojava.engine.auto.discrete;
 import com.google.common.collect.Lists;
 import io.github.bfojava.engine.auto.continuous.FirstSteps;
 import io.github.bfojava.engine.auto.continuous.Refinement;
+import io.github.bfojava.engine.auto.model.LocalModel;
 import io.github.bfojava.engine.auto.model.Metric;
 import io.github.bfojava.engine.auto.model.Region;
 import io.github.bfojava.engine.auto.model.TrustRegion;
+import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Slice;
@@ -15,117 +17,135 @@ import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A local search over discrete and continuous variables. */
 public final class DiscreteSearch {
+    /** For a search that may change every coordinate. */
+    public static final int NONE_HELD = -1;
+
     private final Task task;
     private final Space space;
     private final Scales scales;
+    private final int held;
     private final int[] numeric;
     private final int reals;
     private final long since;
-    private final Slices slices;
+    private final Set<List<Double>> visited = new HashSet<>();
     private Region whole;
-    private Region inner;
+    private Refinement current;
     private Sample best;
 
-    /** Starts at a sample that succeeded, and uses the history from the given index on. */
-    public DiscreteSearch(Task task, Sample start, double radius, long since) {
+    /**
+     * Starts at a sample that succeeded, and uses the history from the given index on.
+     *
+     * @param held a discrete coordinate that keeps its value, so that a restart cannot fall back to where it came from
+     */
+    public DiscreteSearch(Task task, Scales scales, Sample start, double radius, int held, long since) {
         this.task = task;
+        this.held = held;
         this.since = since;
         space = task.space();
-        scales = new Scales(space);
-        numeric = space.where(i -> !space.isCategorical(i));
+        this.scales = scales;
+        numeric = space.where(i -> !space.isCategorical(i) && i != held);
         reals = space.continuous().length;
-        slices = new Slices(task, since);
         whole = new Region(new Metric(scales.steps(numeric)), radius);
-        inner = new Region(new Metric(scales.steps(space.continuous())), radius);
         best = start;
+        current = new Refinement(
+                new Slice(task, space.continuous(), start.x()),
+                new Region(new Metric(scales.steps(space.continuous())), radius),
+                start,
+                since);
+    }
+
+    /** Takes the first steps in each coordinate. */
+    public void open() {
+        double[] steps = Vectors.times(whole.radius(), scales.steps(numeric));
+        Arrays.setAll(steps, k -> Math.max(steps[k], space.spacing(numeric[k], best.x()[numeric[k]])));
+        Slice slice = new Slice(task, numeric, best.x());
+        if (since == 0) {
+            for (int i : space.categorical()) {
+                best = task.gate().evaluateAll(space.neighbours(best.x(), i)).stream()
+                        .reduce(best, Sample::better);
+            }
+            slice = new Slice(task, numeric, best.x());
+        }
+        best = FirstSteps.take(slice, slice.of(best), steps);
+    }
+
+    /** The continuous search at the best setting of the discrete variables. */
+    public Refinement refinement() {
+        return current;
     }
 
     /** The best sample when no move helps, or when the search has no hope to beat a rival. */
     public Sample run(Sample rival) {
-        changeCategories();
-        double[] steps = Vectors.times(whole.radius(), scales.steps(numeric));
-        for (int k = 0; k < steps.length; k++) {
-            steps[k] = Math.max(steps[k], space.spacing(numeric[k], best.x()[numeric[k]]));
-        }
-        best = FirstSteps.take(numericSlice(), numericSlice().of(best), steps);
         Sample from;
         do {
-            relax();
+            Relaxation relaxation = new Relaxation(task, best, numeric, whole, since);
+            relaxation.settle(Long.MAX_VALUE, best, 0);
+            current = relaxation.refinement();
+            current.advance(3L * reals + 4);
+            best = current.best();
             from = best;
-            Refinement current = slices.at(best, inner.withRadius(inner.radius()));
-            current.advance(5L * reals + 5);
-            inner = current.region().withRadius(inner.radius());
-            from = best = current.best();
-            if (!glance()) {
-                current.advance(30L * reals, rival, 10);
-                inner = current.region().withRadius(inner.radius());
-                from = best = current.best();
-                if (!recurse() && !rival.isBetterThan(best)) {
-                    current.advance(Long.MAX_VALUE);
-                    current.finish();
-                    from = best = current.best();
-                }
+            boolean known = rival.isBetterThan(best) && key(rival).equals(key(best));
+            if (known && !current.advance(Long.MAX_VALUE, rival, 10)) {
+                return best;
+            }
+            if (!glance(0.5)) {
+                from = deepen(rival);
             }
             extend(from);
         } while (best.isBetterThan(from));
         return best;
     }
 
-    private void changeCategories() {
-        for (int i : space.categorical()) {
-            best = task.gate().evaluateAll(space.neighbours(best.x(), i)).stream()
-                    .reduce(best, Sample::better);
+    /** Ever more costly ways to find a better move. Gives the sample that the move starts from. */
+    private Sample deepen(Sample rival) {
+        current.advance(30L * reals, rival, 10);
+        if (current.hasKinks() && !rival.isBetterThan(current.best())) {
+            current.finish();
         }
+        best = current.best();
+        Sample from = best;
+        if (rival.isBetterThan(best) || (Part.RECURSION.isIn(task) && recurse())) {
+            return from;
+        }
+        current.advance(Long.MAX_VALUE);
+        current.finish();
+        best = current.best();
+        from = best;
+        glance(reals == 0 ? 6 : 2);
+        return from;
     }
 
-    /** Model steps in all variables that have an order, while the region reaches another value of a discrete one. */
-    private void relax() {
-        if (space.ordinal().length == 0) {
-            return;
-        }
-        whole = whole.withRadius(Math.max(whole.radius(), unitRadius()));
-        TrustRegion models = new TrustRegion(numericSlice(), whole, best, since);
-        boolean going = true;
-        while (going && whole.radius() > 0.5 * unitRadius()) {
-            going = models.iterate();
-        }
-        best = models.best();
-        inner = slices.isEmpty()
-                ? whole.restrictedTo(IntStream.range(0, numeric.length)
-                        .filter(k -> space.isContinuous(numeric[k]))
-                        .toArray())
-                : inner.withRadius(whole.radius());
+    private List<double[]> moves(double pairs) {
+        Slice slice = new Slice(task, numeric, best.x());
+        double coarsest = Arrays.stream(slice.discrete())
+                .mapToDouble(this::coarseness)
+                .max()
+                .orElse(0);
+        Region plain = whole.inMetric(new Metric(scales.steps(numeric))).withRadius(coarsest);
+        Optional<LocalModel> model =
+                coarsest > 0 ? new TrustRegion(slice, plain, best, since).model() : Optional.empty();
+        return new Moves(slice, i -> i != held, best, model).with(pairs);
     }
 
-    /** The least radius that reaches the next value of an ordinal coordinate. */
-    private double unitRadius() {
-        return Arrays.stream(space.ordinal())
-                .mapToDouble(i -> space.spacing(i, best.x()[i]) / scales.step(i))
-                .min()
-                .orElse(1);
+    /** Tries each move once, until one is better. */
+    private boolean glance(double pairs) {
+        return tryEach(moves(pairs), new ArrayList<>());
     }
 
-    private List<double[]> moves() {
-        List<double[]> moves = new ArrayList<>();
-        if (space.ordinal().length > 0) {
-            Slice slice = numericSlice();
-            Region region = whole.withRadius(unitRadius());
-            moves.addAll(Moves.ordinal(slice, best, new TrustRegion(slice, region, best, since).model()));
-        }
-        moves.addAll(Moves.categorical(space, best));
-        return task.surrogate().order(moves);
-    }
-
-    /** Tries each move once. True if one is better. */
-    private boolean glance() {
+    private boolean tryEach(List<double[]> moves, List<Sample> samples) {
         Sample centre = best;
-        for (List<double[]> batch : Lists.partition(moves(), task.batchSize())) {
-            best = task.gate().evaluateAll(batch).stream().reduce(best, Sample::better);
+        for (List<double[]> batch : Lists.partition(moves, task.batchSize())) {
+            List<Sample> evaluated = task.gate().evaluateAll(batch);
+            samples.addAll(evaluated);
+            best = evaluated.stream().reduce(best, Sample::better);
             if (best.isBetterThan(centre)) {
                 return true;
             }
@@ -133,46 +153,69 @@ public final class DiscreteSearch {
         return false;
     }
 
-    /** Tries each move with a short continuous search. True if one is better. */
+    /** BFO's recursion: each move with a short search in the coordinates that are finer. True if one is better. */
     private boolean recurse() {
-        if (reals == 0) {
-            return false;
-        }
-        Sample centre = best;
         List<Sample> starts = new ArrayList<>();
-        for (List<double[]> batch : Lists.partition(moves(), task.batchSize())) {
-            starts.addAll(task.gate().evaluateAll(batch));
-            best = starts.stream().reduce(best, Sample::better);
-            if (best.isBetterThan(centre)) {
-                return true;
-            }
+        if (tryEach(moves(0.5), starts)) {
+            return true;
         }
         starts.removeIf(start -> !start.succeeded());
         starts.sort(Comparator.comparingDouble(Sample::violation).thenComparingDouble(Sample::value));
+        visited.add(key(best));
         for (Sample start : starts) {
-            Refinement trial = slices.at(start, inner.withRadius(0.5 * inner.radius()));
-            trial.advance(3L * reals + 4, centre, 3);
-            if (trial.best().isBetterThan(centre)) {
-                best = trial.best();
+            Sample reached = visited.add(key(start)) ? shortSearch(start) : start;
+            if (reached.isBetterThan(best)) {
+                best = reached;
                 return true;
             }
         }
         return false;
     }
 
-    /** Doubles a move while that helps. */
-    private void extend(Sample from) {
-        if (!best.isBetterThan(from) || Arrays.stream(space.categorical()).anyMatch(i -> from.x()[i] != best.x()[i])) {
-            return;
+    private Sample shortSearch(Sample start) {
+        double move = size(best, start);
+        int[] finer = IntStream.range(0, numeric.length)
+                .filter(k -> coarseness(numeric[k]) < 0.3 * move)
+                .toArray();
+        double radius = Math.min(0.5, 0.5 * move);
+        Region region = finer.length == reals
+                ? current.region().withRadius(radius)
+                : whole.restrictedTo(finer).withRadius(radius);
+        Relaxation relaxation = new Relaxation(
+                task, start, Arrays.stream(finer).map(k -> numeric[k]).toArray(), region, since);
+        long rounds = 4L * finer.length + 4;
+        if (relaxation.settle(rounds, best, 4)) {
+            relaxation.refinement().advance(rounds, best, 4);
         }
-        Sample reached;
-        do {
-            reached = best;
-            best = best.better(task.gate().evaluate(Vectors.plus(best.x(), 1, Vectors.minus(best.x(), from.x()))));
-        } while (best.isBetterThan(reached));
+        return relaxation.best();
     }
 
-    private Slice numericSlice() {
-        return new Slice(task, numeric, best.x());
+    /** Doubles a move while that helps, and gives the next relaxation a region of the move's size. */
+    private void extend(Sample from) {
+        boolean ordered = Arrays.stream(space.categorical()).allMatch(i -> from.x()[i] == best.x()[i]);
+        for (Sample reached = from; ordered && best.isBetterThan(reached); ) {
+            reached = best;
+            best = best.better(task.gate().evaluate(Vectors.plus(best.x(), 1, Vectors.minus(best.x(), from.x()))));
+        }
+        whole = whole.withRadius(Math.min(1, size(from, best)));
+    }
+
+    /** The largest discrete change between two samples, in units of the scales. A change of category counts 1. */
+    private double size(Sample from, Sample to) {
+        return Arrays.stream(space.where(i -> !space.isContinuous(i) && from.x()[i] != to.x()[i]))
+                .mapToDouble(i -> space.isCategorical(i) ? 1 : Math.abs(from.x()[i] - to.x()[i]) / scales.step(i))
+                .max()
+                .orElse(1);
+    }
+
+    /** The distance to a coordinate's next value, in units of its scale. */
+    private double coarseness(int i) {
+        return space.spacing(i, best.x()[i]) / scales.step(i);
+    }
+
+    private List<Double> key(Sample sample) {
+        return Arrays.stream(space.where(i -> !space.isContinuous(i)))
+                .mapToObj(i -> sample.x()[i] + 0.0)
+                .toList();
     }
 }

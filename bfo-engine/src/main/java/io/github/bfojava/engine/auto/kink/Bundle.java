@@ -2,6 +2,7 @@ package io.github.bfojava.engine.auto.kink;
 
 import io.github.bfojava.engine.auto.model.Metric;
 import io.github.bfojava.engine.auto.model.Region;
+import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.space.Box;
@@ -25,12 +26,12 @@ final class Bundle {
         Optional<Piece> same = pieces.stream()
                 .filter(piece -> piece.strangeness(plane, metric) < 1)
                 .min(Comparator.comparingDouble(piece -> piece.strangeness(plane, metric)))
-                .filter(piece -> piece.touches(plane, slice, metric));
+                .filter(piece -> Part.PIECES.isIn(slice.task()) && piece.touches(plane, slice, metric));
         if (same.isPresent()) {
             same.get().absorb(plane, metric);
             return false;
         }
-        if (pieces.size() >= 2 * plane.x().length + 6) {
+        if (pieces.size() >= 2.5 * plane.x().length + 6) {
             pieces.remove(Collections.max(pieces, Comparator.comparingInt(Piece::idle)));
         }
         return pieces.add(new Piece(plane));
@@ -41,7 +42,7 @@ final class Bundle {
         double[][] axes = new double[x.length][];
         Arrays.setAll(axes, j -> Vectors.times(region.radius(), region.metric().axis(j)));
         // The concavity that some pieces show discounts all that were seen far away.
-        double gamma = 0.3
+        double gamma = 0.35
                 * pieces.stream()
                         .mapToDouble(piece -> piece.overshoot(x, value, region.metric()))
                         .max()

@@ -36,13 +36,13 @@ public final class CuttingPlanes {
     }
 
     /** The best sample when several planes in a row have gained next to nothing, or too little to beat a rival. */
-    public Sample run(Sample rival) {
+    public Sample run(Sample rival, double leastGain) {
         double window = slice.dimension() + 5;
         Deque<Double> values = new ArrayDeque<>();
         addBeside(centre, 1e-3 * radius);
         while (!bundle.isEmpty() && iterate()) {
             values.addLast(centre.value());
-            double needed = Math.max(1e-8 * Math.abs(centre.value()), 0.2 * (centre.value() - rival.value()));
+            double needed = Math.max(leastGain * Math.abs(centre.value()), 0.2 * (centre.value() - rival.value()));
             if (values.size() > window && values.removeFirst() - centre.value() <= needed) {
                 break;
             }
@@ -66,7 +66,7 @@ public final class CuttingPlanes {
         double[] origin = blurred ? Vectors.plus(x, 1, blur(x)) : x;
         Sample trial = slice.evaluate(Vectors.plus(origin, 1, step));
         double ratio = (centre.value() - trial.value()) / gain;
-        if (Math.abs(ratio - 1) < 0.1 && skips++ < 5) {
+        if (Math.abs(ratio - 1) < 0.18 && skips++ < 5) {
             // The pieces were right, so a gradient here would tell little.
             drift += centre.value() - gain - trial.value();
             centre = trial;
@@ -147,7 +147,7 @@ public final class CuttingPlanes {
             double[] change = metric.slope(Vectors.minus(gradient, lastGradient));
             double size = Vectors.norm(change);
             if (size > 1e-3 * Vectors.norm(metric.slope(gradient))) {
-                metric = metric.stretched(Vectors.times(1 / size, change), fresh ? 0.7 : 0.85);
+                metric = metric.stretched(Vectors.times(1 / size, change), fresh ? 0.7 : 0.8);
             }
         }
         lastGradient = gradient;

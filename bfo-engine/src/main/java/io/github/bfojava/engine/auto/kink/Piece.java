@@ -30,7 +30,7 @@ final class Piece {
                 - plane.sample().value()
                 - Vectors.dot(Vectors.plus(other.gradient(), 1, plane.gradient()), step) / 2);
         double bend = Math.abs(Vectors.dot(Vectors.minus(other.gradient(), plane.gradient()), step));
-        return jump < 1e-5 || defect <= 0.15 * bend ? jump / 1.5 : Double.POSITIVE_INFINITY;
+        return jump < 1e-5 || defect <= 0.15 * bend ? jump / 1 : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -102,7 +102,7 @@ final class Piece {
         double height =
                 plane.sample().value() - value + Vectors.dot(Vectors.plus(gradient, 1, plane.gradient()), step) / 2;
         return new Quadratic(
-                Math.min(-least, height > 0 ? -height : height),
+                Math.min(-least, height > 0 ? -1.3 * height : height),
                 Matrices.times(axes, gradient),
                 Matrices.congruence(axes, hessian));
     }

@@ -1,6 +1,5 @@
 package io.github.bfojava.engine.auto.model;
 
-import com.google.common.collect.Iterables;
 import io.github.bfojava.engine.numeric.Matrices;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.quadratic.HalfSpace;
@@ -11,47 +10,54 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The edge of a failing region, as the plane of widest margin between the nearest failures and successes. A step up to
- * it fails about half the time, so the steps find the edge as bisection would, while they slide along it.
+ * The edge of a failing region, as the plane of widest margin between the nearest failures and successes. Steps toward
+ * it find the edge as bisection would, while they slide along it.
  */
 final class Edge {
+    /** The constant coordinate that lets the plane leave the origin. */
+    private static final double BIAS = 0.7;
+
     private Edge() {}
 
     /** The side of the plane that succeeds; empty if no failure is near, or failures are scattered among successes. */
     static Optional<HalfSpace> between(List<Neighbour> successes, List<Neighbour> failures, int dimension) {
-        if (failures.isEmpty() || failures.get(0).distance() > 5) {
+        if (failures.isEmpty() || failures.get(0).distance() > 6) {
             return Optional.empty();
         }
-        int most = 6 * (dimension + 1);
-        List<double[]> rows = new ArrayList<>();
-        List<Double> slacks = new ArrayList<>();
-        double bias = 1;
-        rows.add(Vectors.with(new double[dimension + 1], dimension, -bias));
-        slacks.add(0.0);
-        for (int side = -1; side <= 1; side += 2) {
-            for (Neighbour neighbour : Iterables.limit(side < 0 ? successes : failures, most)) {
-                rows.add(Vectors.times(
-                        side, Vectors.with(Arrays.copyOf(neighbour.z(), dimension + 1), dimension, bias)));
-                slacks.add(1e-3 * neighbour.distance() * neighbour.distance());
-            }
-        }
-        double[][] signed = rows.toArray(double[][]::new);
-        double[][] gram = Matrices.timesTransposed(signed, signed);
-        for (int i = 0; i < gram.length; i++) {
-            // An edge bends, so a point may lie on the wrong side by a share of its squared distance.
-            gram[i][i] += slacks.get(i) * slacks.get(i);
-        }
-        double[] ones = new double[gram.length];
+        int most = 5 * (dimension + 1);
+        List<double[]> points = new ArrayList<>(List.of(new double[dimension]));
+        successes.stream().limit(most).map(Neighbour::z).forEach(points::add);
+        int inside = points.size();
+        failures.stream().limit(most).map(Neighbour::z).forEach(points::add);
+        double[] sides = new double[points.size()];
+        Arrays.setAll(sides, i -> i < inside ? -1 : 1);
+        double[][] z = points.toArray(double[][]::new);
+        double[] slacks = points.stream()
+                .mapToDouble(point -> 5e-4 * Vectors.dot(point, point))
+                .toArray();
+        double[] ones = new double[z.length];
         Arrays.fill(ones, 1);
-        double[] alpha = NonNegative.solve(gram, ones, new double[ones.length]);
-        double[] plane = Matrices.combine(alpha, signed, dimension + 1);
-        double wrong = 0;
-        for (int i = 0; i < gram.length; i++) {
-            wrong += slacks.get(i) * slacks.get(i) * alpha[i] * alpha[i];
-        }
-        if (!(wrong < 100 * Vectors.dot(plane, plane))) {
+        double[] alpha = NonNegative.solve(gram(z, sides, slacks), ones, new double[z.length]);
+        double[] normal = Matrices.combine(Vectors.product(alpha, sides), z, dimension);
+        double constant = BIAS * Vectors.dot(alpha, sides);
+        double wrong = Vectors.norm(Vectors.product(alpha, slacks));
+        if (!(wrong * wrong < 5e3 * (Vectors.dot(normal, normal) + constant * constant))) {
             return Optional.empty();
         }
-        return Optional.of(new HalfSpace(Arrays.copyOf(plane, dimension), Math.max(0, -bias * plane[dimension] - 0)));
+        // A centre that hugs the edge has no room left to move, so steps go only part of the way.
+        return Optional.of(new HalfSpace(normal, Math.max(0, -0.5 * BIAS * constant)));
+    }
+
+    /** The dual of the support vector machine. An edge bends, so the kernel has small higher powers, and slacks. */
+    private static double[][] gram(double[][] z, double[] sides, double[] slacks) {
+        double[][] gram = Matrices.timesTransposed(z, z);
+        for (int i = 0; i < z.length; i++) {
+            for (int j = 0; j < z.length; j++) {
+                double p = gram[i][j];
+                gram[i][j] = sides[i] * sides[j] * (BIAS * BIAS + p + 0.003 * p * p * (1 + 0.1 * p));
+            }
+            gram[i][i] += slacks[i] * slacks[i];
+        }
+        return gram;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.bfojava.engine.auto.model;
 
 import io.github.bfojava.engine.auto.parameter.Parameter;
+import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.quadratic.Flat;
@@ -74,7 +75,8 @@ public final class LocalModel {
             fitted.add(model);
         }
         List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));
-        Optional<HalfSpace> edge = Edge.between(pool.successes(), pool.failures(), n);
+        Optional<HalfSpace> edge =
+                Part.EDGE.isIn(slice.task()) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
         edge.ifPresent(walls::add);
         int split = centre.constraints().length;
         Models models = new Models(fitted.subList(split, fitted.size()), squared, fitted.subList(0, split), walls);

@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.auto.model;
 
+import io.github.bfojava.engine.numeric.Cholesky;
 import io.github.bfojava.engine.numeric.Matrices;
 import io.github.bfojava.engine.numeric.Vectors;
 import java.util.Arrays;
@@ -84,6 +85,23 @@ public final class Metric {
                 Matrices.timesTransposed(shape, axes),
                 Matrices.timesTransposed(dual, Matrices.transposed(inverse, axes.length)));
         return changed.reach() <= LONGEST ? Optional.of(changed) : Optional.empty();
+    }
+
+    /** The metric of the unit ball's section along some coordinates; that of the first scales if rounding spoils it. */
+    public Metric section(int[] coordinates) {
+        int n = coordinates.length;
+        double[][] columns = new double[n][];
+        Arrays.setAll(columns, k -> offset(Vectors.with(new double[scales.length], coordinates[k], 1)));
+        double[][] gram = Matrices.timesTransposed(columns, columns);
+        Cholesky factor = Cholesky.of(Matrices.times(1.0, gram));
+        if (factor == null) {
+            return new Metric(Vectors.select(scales, coordinates));
+        }
+        // With G = LLᵀ, the shape is L⁻ᵀ, and its inverse is L⁻¹G.
+        double[][] rows = Matrices.identity(n);
+        factor.forward(rows);
+        factor.forward(gram);
+        return new Metric(Vectors.select(scales, coordinates), rows, Matrices.transposed(gram, n));
     }
 
     /** This metric with a factor along a unit vector in u, and the same volume. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What the model step has learned, apart from its points: the trust region c + ΔTz with ‖z‖ ≤ 1, and the curvature of
@@ -33,16 +34,27 @@ public final class Region {
         return copy;
     }
 
-    /** The region of some coordinates alone. The metric must not have turned. */
+    /** The section of this region along some of its coordinates. */
     public Region restrictedTo(int[] coordinates) {
-        Region part = new Region(
-                new Metric(Arrays.stream(coordinates).mapToDouble(metric::scale).toArray()), radius);
-        curvatures.forEach((output, curvature) -> part.curvatures.put(
-                output,
-                Arrays.stream(coordinates)
-                        .mapToObj(k -> Vectors.select(curvature[k], coordinates))
-                        .toArray(double[][]::new)));
-        return part;
+        return in(metric.section(coordinates), coordinates);
+    }
+
+    /** The same curvatures and radius with another metric. */
+    public Region inMetric(Metric other) {
+        return in(other, IntStream.range(0, metric.dimension()).toArray());
+    }
+
+    /** How far the region reaches in one coordinate. */
+    public double reach(int k) {
+        return radius * Vectors.norm(metric.row(k));
+    }
+
+    private Region in(Metric other, int[] coordinates) {
+        double[][] axes = new double[coordinates.length][];
+        Arrays.setAll(axes, j -> metric.offset(Vectors.scatter(other.axis(j), coordinates, metric.dimension())));
+        Region region = new Region(other, radius);
+        curvatures.forEach((output, curvature) -> region.curvatures.put(output, Matrices.congruence(axes, curvature)));
+        return region;
     }
 
     public Metric metric() {
@@ -86,6 +98,13 @@ public final class Region {
     /** The z for a step in x. */
     double[] offset(double[] step) {
         return Vectors.times(1 / radius, metric.offset(step));
+    }
+
+    /** Changes the region by a factor along a unit vector in z, and keeps its volume. */
+    void stretch(double[] direction, double factor) {
+        Region stretched = inMetric(metric.stretched(direction, factor));
+        metric = stretched.metric;
+        curvatures.putAll(stretched.curvatures);
     }
 
     /** An output's Hessian with respect to z, as a new matrix. */

@@ -34,6 +34,13 @@ final class Stall {
         }
     }
 
+    /** Starts anew, since the objective has proved smooth at this radius. */
+    void forgive(double radius) {
+        reference = radius;
+        recent.clear();
+        accurate = 0;
+    }
+
     boolean isReached(double radius) {
         return radius < 1e-3 * reference || (recent.size() == window && accurate < 0.1 * window);
     }

@@ -1,8 +1,10 @@
 package io.github.bfojava.engine.auto.model;
 
 import io.github.bfojava.engine.auto.parameter.Parameter;
+import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.quadratic.HalfSpace;
 import io.github.bfojava.engine.quadratic.Quadratic;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
@@ -17,14 +19,16 @@ public final class TrustRegion {
     private final Region region;
     private final Pool pool;
     private final Stall stall;
-    private final KinkWatch kinks;
+    private final Diagnosis diagnosis;
     private final long since;
-    private final boolean mixed;
+    private final boolean diagnoses;
     private final double mostViolation;
+    private Texture texture = Texture.UNKNOWN;
     private Sample centre;
     private Sample best;
     private double doubt = Double.POSITIVE_INFINITY;
     private double promise = Double.POSITIVE_INFINITY;
+
     private int explorations;
     private int flat;
 
@@ -36,8 +40,8 @@ public final class TrustRegion {
         task = slice.task();
         pool = new Pool(slice, since, 0);
         stall = new Stall(slice.dimension(), region.radius());
-        kinks = new KinkWatch(slice);
-        mixed = slice.discrete().length > 0;
+        diagnosis = new Diagnosis(slice);
+        diagnoses = slice.discrete().length == 0 && start.constraints().length == 0 && Part.DIAGNOSIS.isIn(task);
         mostViolation = Arrays.stream(start.constraints()).map(Math::abs).sum();
         centre = start;
         best = start;
@@ -62,8 +66,14 @@ public final class TrustRegion {
         return flat >= 2 || region.size() < task.tolerance();
     }
 
-    public boolean hasFoundKinks() {
-        return kinks.hasFoundKinks();
+    /** What the latest failure was put down to. */
+    public Texture texture() {
+        return texture;
+    }
+
+    /** Whether differences give slopes near the best sample. It costs four evaluations. */
+    public boolean hasSlopes() {
+        return Diagnosis.hasSlopes(slice, best, region.metric());
     }
 
     /** The model around the centre; empty if the fit fails. */
@@ -76,7 +86,10 @@ public final class TrustRegion {
     public boolean iterate() {
         task.gate().checkLimits();
         model().ifPresentOrElse(this::use, this::sampleBlindly);
-        return !hasConverged() && !stall.isReached(region.radius()) && !kinks.hasFoundKinks();
+        return !hasConverged()
+                && !stall.isReached(region.radius())
+                && texture != Texture.KINKED
+                && texture != Texture.ROUGH;
     }
 
     /** Takes a sample that was found without a model of its value. */
@@ -132,7 +145,7 @@ public final class TrustRegion {
                 .surround(new double[direction.length], 0.7, direction)
                 .evaluate();
         if (pool.isFailure(samples.get(0), centre)) {
-            region.resize(0.8 * region.radius());
+            region.resize(0.7 * region.radius());
         }
         explorations += samples.size();
         // A known point, or values that the fit discounts as outliers, teach it nothing.
@@ -155,12 +168,20 @@ public final class TrustRegion {
         double radius = shrink * region.radius();
         double length = round.steps().get(chosen).length() / shrink;
         if (pool.isFailure(trial, centre)) {
-            region.resize((model.edge().isPresent() ? 0.85 : 0.5) * radius);
+            region.resize(
+                    (model.edge().isPresent() ? StrictMath.exp(-0.3 / StrictMath.pow(slice.dimension(), 0.85)) : 0.5)
+                            * radius);
+
+            double[] normal = model.edge().map(HalfSpace::normal).orElse(Vectors.times(1 / first.length(), first.z()));
+            region.stretch(normal, StrictMath.exp(-0.085));
         } else {
             double foreseen = gain(first, samples.get(0)) / first.predictedGain();
             stall.record(foreseen, radius);
-            if (!mixed && centre.constraints().length == 0 && model.edge().isEmpty()) {
-                kinks.record(centre, trial, ratio);
+            if (diagnoses && model.edge().isEmpty()) {
+                texture = diagnosis.record(centre, trial, ratio);
+                if (texture == Texture.SMOOTH) {
+                    stall.forgive(radius);
+                }
             }
             region.resize(radius);
             learn(model, first);
@@ -178,7 +199,7 @@ public final class TrustRegion {
     }
 
     private void learn(LocalModel model, Proposal step) {
-        if (task.gate().history().end() - since > 2L * slice.dimension() && !mixed) {
+        if (task.gate().history().end() - since > 2L * slice.dimension()) {
             Quadratic objective = model.models().around(new double[slice.dimension()], step.multipliers());
             region.learn(
                     objective.hessian(),
@@ -190,7 +211,7 @@ public final class TrustRegion {
     private void adapt(double ratio, double length, boolean atEdge) {
         double factor;
         if (ratio > 0.6) {
-            factor = Math.max(keep(), (atEdge ? 1.3 : Parameter.GROWTH.of(task)) * length);
+            factor = Math.max(keep(), (atEdge ? 1 + 0.4 : Parameter.GROWTH.of(task)) * length);
         } else if (ratio > 0.1) {
             factor = Math.max(keep(), length);
         } else if (task.batchSize() < 3) {

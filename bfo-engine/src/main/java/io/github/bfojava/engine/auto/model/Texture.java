@@ -1,0 +1,11 @@
+package io.github.bfojava.engine.auto.model;
+
+/** What an objective has been found to look like from close by. */
+public enum Texture {
+    UNKNOWN,
+    SMOOTH,
+    /** Smooth pieces that meet at an angle. */
+    KINKED,
+    /** Noise or plateaus: differences mean nothing. */
+    ROUGH
+}
