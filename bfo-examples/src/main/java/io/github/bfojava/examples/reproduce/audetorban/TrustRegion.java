@@ -1,0 +1,77 @@
+package io.github.bfojava.examples.reproduce.audetorban;
+
+import io.github.bfojava.api.Point;
+import io.github.bfojava.engine.numeric.Vectors;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+
+/** Algorithm 3.1 with the settings of section 4.2, for one choice of its four parameters. */
+record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
+    static final TrustRegion CLASSICAL = new TrustRegion(0.25, 0.75, 0.5, 2);
+
+    private static final int MOST_ITERATIONS = 1000;
+    private static final double GRADIENT_TOLERANCE = 1e-5;
+
+    /**
+     * What a run cost and reached.
+     *
+     * @param work n for each value, gradient, Hessian and product with a Hessian: a repeatable stand-in for time
+     */
+    record Cost(int evaluations, long work, double seconds, boolean solved, double value) {}
+
+    static TrustRegion at(Point point) {
+        return new TrustRegion(point.get(0), point.get(1), point.get(2), point.get(3));
+    }
+
+    List<Double> values() {
+        return List.of(eta1, eta2, alpha1, alpha2);
+    }
+
+    /** The set Ω of equation 9. */
+    boolean isValid() {
+        return eta1 < eta2 && eta2 < 1 && alpha1 > 0 && alpha1 < 1 && alpha2 > 1;
+    }
+
+    Cost solve(Smooth problem) {
+        long started = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        double[] x = problem.start().get();
+        double f = problem.value().applyAsDouble(x);
+        double[] gradient = problem.gradient().apply(x);
+        double radius = Math.max(1, Vectors.norm(gradient) / 10);
+        AtomicLong passes = new AtomicLong(2);
+        UnaryOperator<double[]> hessian = counted(problem, x, passes);
+        int evaluations = 1;
+        for (; evaluations <= MOST_ITERATIONS && !(Vectors.norm(gradient) <= GRADIENT_TOLERANCE); evaluations++) {
+            Gltr.Step step = Gltr.solve(gradient, hessian, radius, Math.min(0.1, Math.sqrt(Vectors.norm(gradient))));
+            double[] trial = Vectors.plus(x, 1, step.s);
+            double value = problem.value().applyAsDouble(trial);
+            passes.incrementAndGet();
+            // Near a solution both decreases drown in rounding errors, and the step then counts as a good one.
+            double noise = 10 * Math.ulp(Math.max(1, Math.abs(f)));
+            double rho = (f - value + noise) / (step.decrease + noise);
+            if (rho >= eta1) {
+                x = trial;
+                f = value;
+                gradient = problem.gradient().apply(x);
+                passes.incrementAndGet();
+                hessian = counted(problem, x, passes);
+            }
+            double length = Vectors.norm(step.s);
+            radius = rho >= eta2 ? Math.max(alpha2 * length, radius) : rho >= eta1 ? radius : alpha1 * length;
+            radius = radius > 1e-100 ? radius : 1e-100;
+        }
+        double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - started) / 1e9;
+        return new Cost(evaluations, passes.get() * x.length, seconds, Vectors.norm(gradient) <= GRADIENT_TOLERANCE, f);
+    }
+
+    private static UnaryOperator<double[]> counted(Smooth problem, double[] x, AtomicLong passes) {
+        UnaryOperator<double[]> hessian = problem.hessian().apply(x);
+        passes.incrementAndGet();
+        return v -> {
+            passes.incrementAndGet();
+            return hessian.apply(v);
+        };
+    }
+}

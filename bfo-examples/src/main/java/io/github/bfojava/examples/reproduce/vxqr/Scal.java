@@ -1,0 +1,239 @@
+package io.github.bfojava.examples.reproduce.vxqr;
+
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.examples.reproduce.lab.Experiment;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.profiles.Trace;
+import io.github.bfojava.profiles.internal.chart.Axis;
+import io.github.bfojava.profiles.internal.chart.Chart;
+import io.github.bfojava.profiles.internal.chart.Style;
+import io.github.bfojava.profiles.internal.page.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Sections 4 and 5 of the paper, and its appendices. */
+public final class Scal implements Experiment {
+    private static final double ZERO = 1e-14;
+    private static final double HIGH_ACCURACY = 1e-10;
+    private static final double NEAR = 1e-6;
+    private static final double TOP = 1e14;
+    private static final List<String> GOOD = List.of("F1", "F4", "F5", "F6", "F7", "F8", "F10");
+    private static final List<String> OSCILLATING = List.of("F9", "F11", "F12", "F13", "F14", "F16", "F17", "F18");
+    /** The paper's bounds on the evaluations, in multiples of n, that half of the runs need. */
+    private static final Map<String, Integer> BOUNDS =
+            Map.of("F1", 10, "F4", 2000, "F5", 150, "F6", 400, "F7", 300, "F8", 1200, "F10", 800);
+
+    /** The runs on one function, and the paper's row about it. */
+    private record Runs(int n, String function, List<Trace> traces, List<String> published) {
+        double error() {
+            double median = median(trace -> trace.lowestWithin(Long.MAX_VALUE));
+            return median <= ZERO ? 0 : median;
+        }
+
+        /** In multiples of n. */
+        double effort() {
+            return median(trace -> trace.evaluationsToReach(NEAR)) / n;
+        }
+
+        double median(ToDoubleFunction<Trace> figure) {
+            return traces.stream().mapToDouble(figure).sorted().toArray()[traces.size() / 2];
+        }
+
+        double published(int column) {
+            return Numbers.parse(published.get(column)).orElse(Double.NaN);
+        }
+
+        double de() {
+            return published(2);
+        }
+
+        double cmaEs() {
+            return published(3);
+        }
+
+        double vxqr1() {
+            return published(4);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "vxqr";
+    }
+
+    @Override
+    public String paper() {
+        return "Neumaier, Fendl, Schilly and Leitner (2010), VXQR";
+    }
+
+    @Override
+    public void run(Lab lab, Report report) {
+        int repeats = lab.full() ? 25 : 3;
+        report.section(
+                "Method",
+                "The solver vxqr runs " + repeats
+                        + " times on each function, with 5000 n evaluations and a seed and a uniform start of"
+                        + " its own. Errors up to 1e-14 count as 0. The shifts are our own draws, so these are"
+                        + " not the published instances, and our solver never leaves the box. The paper's longer"
+                        + " runs on F3 are left out.");
+        for (int n : lab.full() ? List.of(50, 100, 200, 500, 1000) : List.of(50)) {
+            List<Runs> all = solve(lab, n, repeats);
+            report.section(
+                    "n = " + n + " (Appendices A and B)",
+                    "Median errors, and the median evaluations to an error of 1e-6 in multiples of n."
+                            + " Each plot has a curve for each run, and a dot at the published median.");
+            Table table = new Table(row(
+                    "Function",
+                    "Ours",
+                    "Paper: VXQR1",
+                    "Paper: DE",
+                    "Paper: G-CMA-ES",
+                    "Our evaluations",
+                    "Paper's bound"));
+            all.forEach(runs -> table.add(row(
+                    runs.function(),
+                    runs.error(),
+                    runs.vxqr1(),
+                    runs.de(),
+                    runs.cmaEs(),
+                    runs.effort(),
+                    BOUNDS.containsKey(runs.function()) ? BOUNDS.get(runs.function()) : "–")));
+            report.table(table);
+            report.plots(all.stream().map(Scal::plot).toList());
+            claims(report, "n = " + n + ": ", all);
+        }
+    }
+
+    private static List<Runs> solve(Lab lab, int n, int repeats) {
+        List<Problem> problems = lab.suite("scal-" + n);
+        List<Trace> traces = lab.map(
+                "runs with n = " + n,
+                IntStream.range(0, problems.size() * repeats).boxed().toList(),
+                k -> trace(problems.get(k / repeats), k % repeats));
+        return Lab.rows(Scal.class, "medians.csv").stream()
+                .filter(row -> row.get(0).equals(Integer.toString(n)))
+                .map(row -> new Runs(
+                        n,
+                        row.get(1),
+                        traces.stream()
+                                .filter(trace -> trace.problem().endsWith("/" + row.get(1)))
+                                .toList(),
+                        row))
+                .toList();
+    }
+
+    private static Trace trace(Problem problem, int seed) {
+        int n = problem.variables().size();
+        Random random = new Random(seed);
+        Problem.Builder restarted = Problem.builder();
+        for (Variable variable : problem.variables()) {
+            restarted.add(variable.withStart(variable.min() + random.nextDouble() * (variable.max() - variable.min())));
+        }
+        Trace.Builder trace = Trace.builder(problem.name(), "vxqr", n);
+        Optimizer.builder()
+                .solver("vxqr")
+                .budget(5000L * n)
+                .target(ZERO)
+                .seed(seed)
+                .listener(progress -> trace.add(
+                        progress.evaluations(), progress.latest().outcome().value()))
+                .build()
+                .solve(restarted.build(Sense.MINIMIZE, problem::evaluate));
+        return trace.build();
+    }
+
+    private static void claims(Report report, String size, List<Runs> all) {
+        List<Runs> good =
+                all.stream().filter(runs -> GOOD.contains(runs.function())).toList();
+        List<Runs> oscillating = all.stream()
+                .filter(runs -> OSCILLATING.contains(runs.function()))
+                .toList();
+        claim(
+                report,
+                size + "F1, F4 to F8 and F10 are solved to 1e-10.",
+                good,
+                runs -> runs.error() < HIGH_ACCURACY,
+                runs -> runs.vxqr1() < HIGH_ACCURACY);
+        claim(
+                report,
+                size + "They reach 1e-6 within the paper's bounds on evaluations.",
+                good,
+                runs -> runs.effort() <= BOUNDS.getOrDefault(runs.function(), 0),
+                runs -> true);
+        claim(
+                report,
+                size + "The eight oscillating functions stay above 1e-2.",
+                oscillating,
+                runs -> runs.error() > 1e-2,
+                runs -> runs.vxqr1() > 1e-2);
+        claim(
+                report,
+                size + "The maximum norm F2 stays above 1e-2.",
+                List.of(all.get(1)),
+                runs -> runs.error() > 1e-2,
+                runs -> runs.vxqr1() > 1e-2);
+        if (!Double.isNaN(all.get(0).cmaEs())) {
+            claim(
+                    report,
+                    size + "On the oscillating functions, the error is below that of G-CMA-ES.",
+                    oscillating,
+                    runs -> runs.error() < runs.cmaEs(),
+                    runs -> runs.vxqr1() < runs.cmaEs());
+        }
+        claim(
+                report,
+                size + "Every error is below 1e-10, or at most ten times the published one.",
+                all,
+                runs -> runs.error() < HIGH_ACCURACY || runs.error() <= 10 * runs.vxqr1(),
+                runs -> true);
+    }
+
+    private static void claim(
+            Report report, String statement, List<Runs> cases, Predicate<Runs> ours, Predicate<Runs> paper) {
+        report.claim(
+                statement,
+                count(cases, paper),
+                count(cases, ours),
+                cases.stream().allMatch(ours));
+    }
+
+    private static String count(List<Runs> cases, Predicate<Runs> test) {
+        List<Runs> exceptions = cases.stream().filter(test.negate()).toList();
+        return (cases.size() - exceptions.size()) + " of " + cases.size()
+                + (exceptions.isEmpty() ? "" : "; not " + each(exceptions, Runs::function));
+    }
+
+    private static String plot(Runs runs) {
+        double budget = 5000.0 * runs.n();
+        Chart chart = new Chart(
+                runs.function() + ", n = " + runs.n(),
+                Axis.logarithmic("Evaluations", 1, budget, 10),
+                Axis.logarithmic("Error", ZERO, TOP, 10),
+                270,
+                190);
+        for (Trace trace : runs.traces()) {
+            double[] xs = DoubleStream.concat(
+                            IntStream.range(0, trace.size()).mapToDouble(trace::evaluation), DoubleStream.of(budget))
+                    .toArray();
+            double[] errors = IntStream.range(0, xs.length)
+                    .mapToDouble(k -> Math.max(ZERO, trace.value(Math.min(k, trace.size() - 1))))
+                    .toArray();
+            chart.steps("", Style.of(0).plain(), xs, errors);
+        }
+        return chart.dots("", Style.REFERENCE, 9, new double[] {budget}, new double[] {Math.max(ZERO, runs.vxqr1())})
+                .svg();
+    }
+}
