@@ -179,6 +179,11 @@ public final class AudetOrban implements Experiment {
                 .map(measure -> Plots.performance(measure.getKey(), table(problems, costs, measure.getValue()), 8))
                 .toList());
         List<List<Cost>> runs = List.copyOf(costs.values());
+        byProblem(report, problems, runs);
+        claims(report, runs, tuned);
+    }
+
+    private static void byProblem(Report report, List<Smooth> problems, List<List<Cost>> runs) {
         Table byProblem = new Table(row(
                 "Problem",
                 "n",
@@ -201,8 +206,11 @@ public final class AudetOrban implements Experiment {
                     before.value(),
                     after.value()));
         }
+        IntToDoubleFunction saved = k -> (double) (runs.get(0).get(k).work() - runs.get(2).get(k).work());
+        int most = IntStream.range(0, problems.size()).boxed().max(Comparator.comparingDouble(saved::applyAsDouble)).orElseThrow();
+        report.paragraph("A total can rest on few problems: " + problems.get(most).name() + " alone saves "
+                + percent(saved.applyAsDouble(most) / total(runs.get(0), Cost::work)) + " of the classical parameters' work.");
         report.details("By problem (Table 4)", byProblem);
-        claims(report, runs, tuned);
     }
 
     /** The runs are those of the classical, the surrogate's, the tuned and the paper's parameters. */
@@ -225,7 +233,7 @@ public final class AudetOrban implements Experiment {
         report.claim("At least 24% of the CPU time is saved.", "24%", percent(time), time >= 0.24);
         report.claim(
                 "The tuned parameters need fewer evaluations too.",
-                "Figure 3",
+                "plotted in Figure 3, not stated",
                 percent(evaluations) + " saved",
                 evaluations > 0);
         report.claim(

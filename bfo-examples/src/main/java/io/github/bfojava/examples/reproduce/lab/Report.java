@@ -73,7 +73,7 @@ public final class Report {
                 .paragraph(tally() + " All of our figures were computed in this run, in "
                         + Duration.ofNanos(System.nanoTime() - started).toSeconds() + " s on "
                         + Markup.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
-                        + (full ? "at the paper's size." : "at the default size; --full gives the paper's."));
+                        + (full ? "with --full." : "at the default size."));
         Table verdicts = new Table(List.of("Verdict", "Claim", "Paper", "Ours")).textColumns(0, 1, 2, 3);
         for (Claim claim : claims) {
             verdicts.add(

@@ -93,7 +93,7 @@ public final class MoreWild implements Experiment {
                 .gradients(BUDGET)
                 .build();
         report.section(heading, "The share solved within 10 and within 100 simplex gradients, and the profiles.");
-        Table table = new Table(row("τ", SOLVERS));
+        Table table = new Table(row("Accuracy", SOLVERS));
         List<String> data = new ArrayList<>();
         List<String> performance = new ArrayList<>();
         for (double accuracy : ACCURACIES) {

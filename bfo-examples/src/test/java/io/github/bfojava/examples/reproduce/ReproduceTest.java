@@ -1,0 +1,36 @@
+import picocli.CommandLine;
+class ReproduceTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    private int reproduce(Object... args) {
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err, true), 0);
+        return new CommandLine(new Reproduce(terminal)).execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    }
+
+    @Test
+    void anExperimentWritesItsPage() throws IOException {
+        assertThat(reproduce("more-wild", "--out", folder)).isZero();
+        assertThat(out.toString()).contains("of 11 claims held", "held    Smooth: the model-based solver is the fastest");
+        assertThat(Files.readString(folder.resolve("more-wild.html"))).contains("Performance profiles, τ = 1e-7");
+    }
+
+    @Test
+    void aClaimThatFailsIsShownAsFailed() throws IOException {
+        Report report = new Report("A paper", false);
+        report.claim("It is <fast>.", "25%", "3%", false);
+        report.write(folder.resolve("page.html"));
+        assertThat(report.summary()).contains("0 of 1 claims held", "FAILED");
+        assertThat(Files.readString(folder.resolve("page.html"))).contains("<b>FAILED</b>", "&lt;fast&gt;");
+    }
+
+    @Test
+    void mistakesAreRefusedBeforeAnyWork() {
+        assertThat(reproduce("more-mild")).isEqualTo(2);
+        assertThat(reproduce("audet-orban", "--sif", folder, "--out", folder)).isEqualTo(2);
+        assertThat(err.toString()).contains("more-wild", "BOX3.SIF");
+    }
+}
