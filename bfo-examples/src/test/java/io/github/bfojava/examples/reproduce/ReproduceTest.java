@@ -1,4 +1,20 @@
+package io.github.bfojava.examples.reproduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
+
 class ReproduceTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
@@ -7,14 +23,17 @@ class ReproduceTest {
     Path folder;
 
     private int reproduce(Object... args) {
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err, true), 0);
-        return new CommandLine(new Reproduce(terminal)).execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err, true), 0);
+        return new CommandLine(new Reproduce(terminal))
+                .execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
     }
 
     @Test
     void anExperimentWritesItsPage() throws IOException {
         assertThat(reproduce("more-wild", "--out", folder)).isZero();
-        assertThat(out.toString()).contains("of 11 claims held", "held    Smooth: the model-based solver is the fastest");
+        assertThat(out.toString())
+                .contains("of 11 claims held", "held    Smooth: the model-based solver is the fastest");
         assertThat(Files.readString(folder.resolve("more-wild.html"))).contains("Performance profiles, τ = 1e-7");
     }
 

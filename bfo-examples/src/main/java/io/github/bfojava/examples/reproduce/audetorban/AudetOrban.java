@@ -31,8 +31,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Sections 4 and 5 of the paper. */
 public final class AudetOrban implements Experiment {
@@ -58,7 +59,7 @@ public final class AudetOrban implements Experiment {
     @Override
     public void run(Lab lab, Report report) {
         ProblemLists lists = ProblemLists.load(lab.sif(), lab.full());
-        Size size = !lab.full() && lab.sif().isPresent() ? new Size(50, 12, 16, 2) : new Size(310, 150, 64, 8);
+        Size size = !lab.full() && lab.sif().isPresent() ? new Size(120, 35, 32, 4) : new Size(310, 150, 64, 8);
         describe(lab, report, lists, size);
         Objective surrogate = work(lists.surrogate());
         Objective truth = work(lists.objective());
@@ -162,8 +163,11 @@ public final class AudetOrban implements Experiment {
         Map<String, TrustRegion> methods = ImmutableMap.of(
                 "classical", TrustRegion.CLASSICAL, "surrogate's", start, "tuned", tuned, "paper's", PAPERS_RESULT);
         Map<String, List<Cost>> costs = new LinkedHashMap<>();
-        methods.forEach((name, method) ->
-                costs.put(name, lab.map("timed runs, " + name, problems, problem -> fastestOfThree(method, problem))));
+        List<Map<String, Cost>> timed =
+                lab.map("problems timed", problems, problem -> fastestOfThree(methods, problem));
+        methods.keySet()
+                .forEach(name -> costs.put(
+                        name, timed.stream().map(runs -> runs.get(name)).toList()));
         Map<String, ToDoubleFunction<Cost>> measures =
                 ImmutableMap.of("Work", Cost::work, "Evaluations", Cost::evaluations, "CPU seconds", Cost::seconds);
         report.section(
@@ -206,10 +210,16 @@ public final class AudetOrban implements Experiment {
                     before.value(),
                     after.value()));
         }
-        IntToDoubleFunction saved = k -> (double) (runs.get(0).get(k).work() - runs.get(2).get(k).work());
-        int most = IntStream.range(0, problems.size()).boxed().max(Comparator.comparingDouble(saved::applyAsDouble)).orElseThrow();
-        report.paragraph("A total can rest on few problems: " + problems.get(most).name() + " alone saves "
-                + percent(saved.applyAsDouble(most) / total(runs.get(0), Cost::work)) + " of the classical parameters' work.");
+        IntToDoubleFunction saved =
+                k -> runs.get(0).get(k).work() - runs.get(2).get(k).work();
+        int most = IntStream.range(0, problems.size())
+                .boxed()
+                .max(Comparator.comparingDouble(saved::applyAsDouble))
+                .orElseThrow();
+        report.paragraph(
+                "A total can rest on few problems: " + problems.get(most).name() + " alone saves "
+                        + percent(saved.applyAsDouble(most) / total(runs.get(0), Cost::work))
+                        + " of the classical parameters' work.");
         report.details("By problem (Table 4)", byProblem);
     }
 
@@ -245,11 +255,14 @@ public final class AudetOrban implements Experiment {
                 tuned.eta1() >= 0.01);
     }
 
-    private static Cost fastestOfThree(TrustRegion method, Smooth problem) {
-        return Stream.generate(() -> method.solve(problem))
-                .limit(3)
-                .min(Comparator.comparingDouble(Cost::seconds))
-                .orElseThrow();
+    /** The methods take turns, so that the compiler and the machine's load treat them alike. */
+    private static Map<String, Cost> fastestOfThree(Map<String, TrustRegion> methods, Smooth problem) {
+        Map<String, Cost> fastest = new HashMap<>();
+        for (int round = 0; round < 3; round++) {
+            methods.forEach((name, method) ->
+                    fastest.merge(name, method.solve(problem), (a, b) -> a.seconds() <= b.seconds() ? a : b));
+        }
+        return fastest;
     }
 
     private static CostTable table(
