@@ -73,6 +73,11 @@ public final class Gate {
         return sample.evaluation();
     }
 
+    /** The terms of a sample, to be minimized; empty if it has none. Those of a failure may be partly finite. */
+    public double[] termsOf(Sample sample) {
+        return Vectors.times(problem.sense().sign(), sample.terms());
+    }
+
     /** Whether the allowed point nearest to x would cost nothing. */
     public boolean isKnown(double[] x) {
         Point point = allowed(space.round(x));

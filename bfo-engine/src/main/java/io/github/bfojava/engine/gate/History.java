@@ -63,9 +63,10 @@ public final class History {
         }
     }
 
-    /** Each number is held twice: as the user has it, and as the solver does. */
+    /** Each number but the terms is held twice: as the user has it, and as the solver does. */
     private static long footprint(Sample sample) {
         return 300
-                + 16L * (sample.evaluation().point().size() + sample.constraints().length + sample.residuals().length);
+                + 16L * (sample.evaluation().point().size() + sample.constraints().length + sample.residuals().length)
+                + 8L * sample.terms().length;
     }
 }

@@ -88,6 +88,11 @@ public final class Sample {
         return value >= cutoff || succeeded() || violation == Double.POSITIVE_INFINITY;
     }
 
+    /** The terms as the user gave them. */
+    double[] terms() {
+        return evaluation == null ? NONE : evaluation.outcome().terms();
+    }
+
     Evaluation evaluation() {
         return Objects.requireNonNull(evaluation);
     }

@@ -5,7 +5,6 @@ import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -53,15 +52,27 @@ public final class Incumbent {
 
     /** Evaluates points at the same time. */
     public List<Sample> tryAll(List<double[]> points) {
-        List<Sample> samples = task.gate().evaluateAll(points);
-        for (Sample sample : samples) {
-            double found = meritOf(sample);
-            if (found < value) {
-                best = sample;
-                value = found;
-            }
-        }
+        List<Sample> samples = points.isEmpty() ? List.of() : task.gate().evaluateAll(points);
+        samples.forEach(this::offer);
         return samples;
+    }
+
+    private void offer(Sample sample) {
+        double found = meritOf(sample);
+        if (found < value) {
+            best = sample;
+            value = found;
+        }
+    }
+
+    /** Takes note that the merit has changed. */
+    public void revalue() {
+        value = meritOf(best);
+    }
+
+    /** How far the value is below an earlier one; finite even if they are huge. */
+    public double gainOn(double earlier) {
+        return Math.min(Line.tamed(earlier) - Line.tamed(value), Double.MAX_VALUE);
     }
 
     /** The line through the best point. */
@@ -74,6 +85,15 @@ public final class Incumbent {
         Line line = line(Direction.of(vector));
         run(List.of(new LocalSearch(line, 1, LocalSearch.EVALUATIONS)));
         return line;
+    }
+
+    /** A thorough search along a direction of descent. Returns the multiple of the vector that it took. */
+    public double searchFar(double[] vector) {
+        Line line = line(Direction.of(vector));
+        if (Vectors.isFinite(vector)) {
+            run(List.of(new DescentSearch(line)));
+        }
+        return line.bestStep();
     }
 
     /**
@@ -146,8 +166,7 @@ public final class Incumbent {
                 }
             }
         }
-        Iterator<Sample> samples =
-                points.isEmpty() ? Collections.emptyIterator() : tryAll(points).iterator();
+        Iterator<Sample> samples = tryAll(points).iterator();
         for (int k = 0; k < running.size(); k++) {
             for (double step : steps.get(k)) {
                 running.get(k).line().add(step, meritOf(samples.next()));

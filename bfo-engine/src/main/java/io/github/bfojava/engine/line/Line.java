@@ -14,7 +14,7 @@ public final class Line {
     private int size = 1;
     private int best;
 
-    Line(double[] origin, double value, Direction direction) {
+    public Line(double[] origin, double value, Direction direction) {
         this.origin = origin;
         this.direction = direction;
         values[0] = tamed(value);
@@ -72,7 +72,7 @@ public final class Line {
         return indexOf(allowed) < 0 ? allowed : Double.NaN;
     }
 
-    double[] point(double step) {
+    public double[] point(double step) {
         double[] x = origin.clone();
         direction.move(x, step);
         return x;
@@ -82,7 +82,7 @@ public final class Line {
         direction.move(x, bestStep());
     }
 
-    void add(double step, double value) {
+    public void add(double step, double value) {
         int k = -indexOf(step) - 1;
         if (k < 0) {
             return;

@@ -32,6 +32,25 @@ public final class InverseHessian {
 
     /** The quasi-Newton step -Hg; without any pair, -g. */
     public double[] step(double[] gradient) {
+        if (isEmpty()) {
+            return step(gradient, 1);
+        }
+        double[] change = changes.get(steps.size() - 1);
+        return step(gradient, Vectors.dot(steps.get(steps.size() - 1), change) / Vectors.dot(change, change));
+    }
+
+    /** The inverse of the least curvature along the given number of the latest steps; 0 without any. */
+    public double flattest(int latest) {
+        double flattest = 0;
+        for (int k = Math.max(0, steps.size() - latest); k < steps.size(); k++) {
+            flattest = Math.max(
+                    flattest, Vectors.dot(steps.get(k), steps.get(k)) / Vectors.dot(steps.get(k), changes.get(k)));
+        }
+        return flattest;
+    }
+
+    /** The step -Hg, where H is the given multiple of the identity before the updates. */
+    public double[] step(double[] gradient, double initial) {
         double[] step = Vectors.times(-1, gradient);
         int count = steps.size();
         double[] weights = new double[count];
@@ -39,10 +58,7 @@ public final class InverseHessian {
             weights[k] = Vectors.dot(steps.get(k), step) / Vectors.dot(steps.get(k), changes.get(k));
             Vectors.add(step, -weights[k], changes.get(k));
         }
-        if (count > 0) {
-            double[] change = changes.get(count - 1);
-            step = Vectors.times(Vectors.dot(steps.get(count - 1), change) / Vectors.dot(change, change), step);
-        }
+        step = Vectors.times(initial, step);
         for (int k = 0; k < count; k++) {
             double back = Vectors.dot(changes.get(k), step) / Vectors.dot(steps.get(k), changes.get(k));
             Vectors.add(step, weights[k] - back, steps.get(k));

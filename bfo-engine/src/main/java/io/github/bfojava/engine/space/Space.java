@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.space;
 
+import io.github.bfojava.api.Element;
 import io.github.bfojava.api.Neighbourhood;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
@@ -28,6 +29,7 @@ public final class Space {
     private final int[] continuous;
     private final int[] ordinal;
     private final int[] categorical;
+    private final List<int[]> elements;
     private final @Nullable LatticeMap lattice;
     private final @Nullable Neighbourhood neighbourhood;
 
@@ -51,6 +53,12 @@ public final class Space {
         continuous = where(this::isContinuous);
         categorical = where(this::isCategorical);
         ordinal = where(i -> !isContinuous(i) && !isCategorical(i));
+        boolean coupled = lattice != null
+                || neighbourhood != null
+                || problem.feasibilityTest().isPresent();
+        elements = coupled
+                ? List.of()
+                : problem.elements().stream().map(this::coordinatesOf).toList();
     }
 
     public int dimension() {
@@ -79,6 +87,11 @@ public final class Space {
 
     public int[] categorical() {
         return categorical.clone();
+    }
+
+    /** The coordinates of each element of a sum; empty if there is none, or something else ties the variables. */
+    public List<int[]> elements() {
+        return elements;
     }
 
     /** The coordinates that pass a test, in order. */
@@ -230,6 +243,14 @@ public final class Space {
         double value = axis.variable().nearest(bound);
         double coordinate = axis.coordinate(value);
         return !axis.isContinuous() && side * (value - bound) < 0 ? axis.shift(coordinate, side) : coordinate;
+    }
+
+    private int[] coordinatesOf(Element element) {
+        return Arrays.stream(element.positions())
+                .map(position -> Arrays.binarySearch(positions, position))
+                .filter(i -> i >= 0)
+                .distinct()
+                .toArray();
     }
 
     private double[] each(ToDoubleFunction<Axis> attribute) {

@@ -1,6 +1,7 @@
 package io.github.bfojava.engine.vxqr;
 
 import io.github.bfojava.engine.line.Direction;
+import io.github.bfojava.engine.line.Frame;
 import io.github.bfojava.engine.line.Incumbent;
 import io.github.bfojava.engine.line.Line;
 import io.github.bfojava.engine.line.LocalSearch;
@@ -28,7 +29,7 @@ final class Scout {
         Task task = incumbent.task();
         coordinates = task.space().continuous();
         scales = Vectors.select(PooledScales.of(task.space()), coordinates);
-        frame = new Frame(coordinates.length, task.rng());
+        frame = Frame.random(coordinates.length, task.rng());
         lastStart = incumbent.x();
     }
 

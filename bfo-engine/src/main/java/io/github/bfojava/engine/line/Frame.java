@@ -1,35 +1,40 @@
-package io.github.bfojava.engine.vxqr;
+package io.github.bfojava.engine.line;
 
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.numeric.Vectors;
 
 /**
- * The orthonormal directions Q of the scout. With c = Qᵀ(move), the moves since each search of the last scout are the
- * sums of c_j q_j over j ≥ k. One sweep of Givens rotations gives the orthogonal factor of these columns (Palmer,
- * 1969), in O(n²) where a library's QR factorization takes O(n³).
+ * Orthonormal directions Q that follow a valley. With c = Qᵀ(move), the moves since each search of the last pass are
+ * the sums of c_j q_j over j ≥ k. One sweep of Givens rotations gives the orthogonal factor of these columns (as in
+ * Palmer, 1969), in O(n²) where a QR factorization from scratch takes O(n³).
  */
-final class Frame {
+public final class Frame {
     private static final int RANDOM_TURNS = 3;
 
     private final double[][] directions;
 
-    /** A random frame. */
-    Frame(int size, Rng rng) {
+    /** The coordinate directions. */
+    public Frame(int size) {
         directions = new double[size][size];
         for (int k = 0; k < size; k++) {
             directions[k][k] = 1;
         }
-        for (int turn = 0; turn < RANDOM_TURNS && size > 0; turn++) {
-            turnTo(rng.direction(size));
-        }
     }
 
-    double[] direction(int k) {
+    public static Frame random(int size, Rng rng) {
+        Frame frame = new Frame(size);
+        for (int turn = 0; turn < RANDOM_TURNS && size > 0; turn++) {
+            frame.turnTo(rng.direction(size));
+        }
+        return frame;
+    }
+
+    public double[] direction(int k) {
         return directions[k];
     }
 
     /** Makes the first direction that of the move, the second that of the move without its first part, and so on. */
-    void turnTo(double[] move) {
+    public void turnTo(double[] move) {
         double tail = 0;
         for (int k = directions.length - 1; k >= 0; k--) {
             double part = Vectors.dot(directions[k], move);

@@ -1,4 +1,4 @@
-package io.github.bfojava.engine.vxqr;
+package io.github.bfojava.engine.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,7 +17,7 @@ class FrameTest {
     void turningGivesTheOrthogonalFactorOfThePartialMoves(
             @ForAll @IntRange(min = 2, max = 12) int n, @ForAll long seed) {
         Rng rng = new Rng(seed);
-        Frame frame = new Frame(n, rng);
+        Frame frame = Frame.random(n, rng);
         double[] move = rng.direction(n);
         DMatrixRMaj partialMoves = new DMatrixRMaj(n, n);
         double[] rest = move.clone();

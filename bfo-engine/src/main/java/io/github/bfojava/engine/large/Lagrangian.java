@@ -1,0 +1,120 @@
+package io.github.bfojava.engine.large;
+
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.line.PooledScales;
+import io.github.bfojava.engine.solver.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The augmented Lagrangian f + Σ ρ_j max(0, c_j + s_j)² / 2 of Powell, Hestenes and Rockafellar, whose multipliers are
+ * ρ_j s_j. Unlike a barrier it is smooth across the constraints, so the search can slide along them.
+ */
+final class Lagrangian {
+    private static final int PROBES = 8;
+
+    /** The length of the probes, in units of the variables' scales. */
+    private static final double PROBE = 0.1;
+
+    private static final double RAISE = 3;
+    private static final int MOST_STALLS = 12;
+
+    /** How much each constraint changes over a unit step. */
+    private final double[] slopes;
+
+    private final double[] penalties;
+    private final double[] shifts;
+    private double lastDistance = Double.POSITIVE_INFINITY;
+    private double leastDistance = Double.POSITIVE_INFINITY;
+    private int stalls;
+
+    /** Weighs the constraints against the objective by their changes over a few random steps. */
+    Lagrangian(Task task, Sample start) {
+        double[] scales = PooledScales.of(task.space());
+        List<Sample> probes = task.gate()
+                .evaluateAll(Stream.generate(() -> probe(task, start, scales))
+                        .limit(PROBES)
+                        .toList());
+        double slope = slope(probes, start, Sample::value);
+        slopes = new double[start.constraints().length];
+        Arrays.setAll(slopes, j -> slope(probes, start, sample -> sample.constraints()[j]));
+        penalties = Arrays.stream(slopes).map(own -> slope / own / own).toArray();
+        shifts = new double[slopes.length];
+    }
+
+    double of(Sample sample) {
+        double merit = sample.value();
+        for (int j = 0; j < sample.constraints().length; j++) {
+            double excess = Math.max(0, sample.constraints()[j] + shifts[j]);
+            merit += penalties[j] * excess * excess / 2;
+        }
+        return Double.isNaN(merit) ? Double.POSITIVE_INFINITY : merit;
+    }
+
+    /** About how much an update at this point would change the least merit. */
+    double unrest(Sample sample) {
+        return IntStream.range(0, shifts.length)
+                .mapToDouble(j -> penalties[j] * error(sample, j) * error(sample, j) / 2)
+                .sum();
+    }
+
+    /** How far, in scaled units, the point is from meeting the constraints, and those with a multiplier exactly. */
+    double distance(Sample sample) {
+        return IntStream.range(0, shifts.length)
+                .mapToDouble(j -> Math.abs(error(sample, j)) / slopes[j])
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether the updates have stopped bringing the points nearer, as with integers or without any feasible point. */
+    boolean hasStalled() {
+        return stalls >= MOST_STALLS;
+    }
+
+    /** Updates the multipliers at a rough minimizer, and raises the penalties that have been too weak. */
+    void update(Sample sample) {
+        double distance = distance(sample);
+        double violation = IntStream.range(0, shifts.length)
+                .mapToDouble(j -> sample.constraints()[j] / slopes[j])
+                .reduce(0, Math::max);
+        for (int j = 0; j < shifts.length; j++) {
+            double error = error(sample, j);
+            shifts[j] += error;
+            if (error / slopes[j] > 0.4 * lastDistance) {
+                penalties[j] *= RAISE;
+                shifts[j] /= RAISE;
+            }
+            // The minimizers come from outside, and only feasible points count. This pushes the next one inside.
+            shifts[j] += shifts[j] > 0 ? Math.min(violation * slopes[j], shifts[j]) : 0;
+        }
+        stalls = distance < 0.7 * leastDistance ? 0 : stalls + 1;
+        leastDistance = stalls == 0 ? distance : leastDistance;
+        lastDistance = distance;
+    }
+
+    private double error(Sample sample, int j) {
+        return Math.max(sample.constraints()[j], -shifts[j]);
+    }
+
+    private static double[] probe(Task task, Sample start, double[] scales) {
+        double[] x = start.x().clone();
+        for (int i : task.space().where(j -> !task.space().isCategorical(j))) {
+            x[i] += Math.max(PROBE * scales[i], task.space().spacing(i, x[i]) / 2)
+                    * task.rng().normal();
+        }
+        return x;
+    }
+
+    /** The mean change per unit step; 1 if none was seen. */
+    private static double slope(List<Sample> probes, Sample start, ToDoubleFunction<Sample> output) {
+        return probes.stream()
+                .filter(Sample::succeeded)
+                .mapToDouble(probe -> Math.abs(output.applyAsDouble(probe) - output.applyAsDouble(start)) / PROBE)
+                .filter(change -> change > 0 && Double.isFinite(change))
+                .average()
+                .orElse(1);
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.bfojava.engine.large;
+
+import io.github.bfojava.engine.numeric.InverseHessian;
+import io.github.bfojava.engine.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The latest steps with their changes of the gradient, from which limited-memory BFGS makes the next step. */
+final class Secants {
+    /** The most numbers in all the steps that are kept. */
+    private static final int MEMORY = 1_000_000;
+
+    /** The number of secants that tell how the function is shaped here. */
+    private static final int LATEST = 10;
+
+    private final List<double[]> steps = new ArrayList<>();
+    private final List<double[]> changes = new ArrayList<>();
+
+    boolean isEmpty() {
+        return steps.isEmpty();
+    }
+
+    void clear() {
+        steps.clear();
+        changes.clear();
+    }
+
+    void add(double[] step, double[] change) {
+        if (Vectors.dot(step, change) > 0) {
+            steps.add(step);
+            changes.add(change);
+        }
+        if (steps.size() > Math.max(5, Math.min(4 * step.length, MEMORY / step.length))) {
+            steps.remove(0);
+            changes.remove(0);
+        }
+    }
+
+    /** Units that make the second derivatives along the axes equal, where those are positive. */
+    static double[] balanced(double[] scales, double[] curvatures) {
+        double[] ratios = new double[scales.length];
+        Arrays.setAll(ratios, k -> 1 / (Math.sqrt(curvatures[k]) * scales[k]));
+        double[] known = Arrays.stream(ratios).filter(Double::isFinite).sorted().toArray();
+        double[] units = new double[scales.length];
+        Arrays.setAll(units, k -> scales[k] * (Double.isFinite(ratios[k]) ? ratios[k] / known[known.length / 2] : 1));
+        return units;
+    }
+
+    /** How well units suit the function: the sum of log cos(step, change), which is 0 if they make it round. */
+    double roundness(double[] units) {
+        double sum = 0;
+        for (int k = Math.max(0, steps.size() - LATEST); k < steps.size(); k++) {
+            double[] step = divided(steps.get(k), units);
+            double[] change = multiplied(changes.get(k), units);
+            sum += StrictMath.log(Vectors.dot(step, change) / (Vectors.norm(step) * Vectors.norm(change)));
+        }
+        return sum;
+    }
+
+    /** The quasi-Newton step, where a unit of 0 holds its coordinate. Without a secant it is a tenth of a unit long. */
+    double[] step(double[] gradient, double[] units) {
+        InverseHessian inverseHessian = new InverseHessian(Integer.MAX_VALUE);
+        for (int k = 0; k < steps.size(); k++) {
+            inverseHessian.update(divided(steps.get(k), units), multiplied(changes.get(k), units));
+        }
+        double[] scaled = multiplied(gradient, units);
+        // BFGS soon shortens steps that are too long, but takes many iterations to lengthen those that are too short.
+        double initial = inverseHessian.isEmpty() ? 0.1 / Vectors.maxNorm(scaled) : inverseHessian.flattest(LATEST);
+        return multiplied(inverseHessian.step(scaled, initial), units);
+    }
+
+    private static double[] multiplied(double[] vector, double[] units) {
+        double[] product = new double[vector.length];
+        Arrays.setAll(product, k -> vector[k] * units[k]);
+        return product;
+    }
+
+    private static double[] divided(double[] vector, double[] units) {
+        double[] quotient = new double[vector.length];
+        Arrays.setAll(quotient, k -> units[k] == 0 ? 0 : vector[k] / units[k]);
+        return quotient;
+    }
+}
