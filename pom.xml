@@ -20,6 +20,7 @@
   <modules>
     <module>bfo-api</module>
     <module>bfo-engine</module>
+    <module>bfo-multilevel</module>
     <module>bfo-profiles</module>
     <module>bfo-problems-cutest-port</module>
     <module>bfo-problems-sif</module>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>io.github.bfojava</groupId>
         <artifactId>bfo-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bfojava</groupId>
+        <artifactId>bfo-multilevel</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

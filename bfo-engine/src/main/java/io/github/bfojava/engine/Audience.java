@@ -24,7 +24,11 @@ final class Audience implements Gate.Watcher {
             return true;
         }
         announced = tally.evaluations();
-        Progress progress = new Progress(evaluation, tally);
+        return tell(new Progress(evaluation, tally.best().orElse(null), tally.evaluations(), tally.failures()));
+    }
+
+    /** False if a listener ends the run. */
+    boolean tell(Progress progress) {
         listeners.forEach(listener -> listener.evaluated(progress));
         reason = progress.isStopped() ? progress.reason() : reason;
         return !progress.isStopped();

@@ -5,6 +5,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.journal.Recorder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +45,12 @@ public final class Optimizer {
      * @throws BadInputException if the journal or the warm start cannot be used; nothing has then been evaluated
      */
     public Result solve(Problem problem) {
-        Result result;
-        try (Sitting sitting = new Sitting(problem, settings, Duration.ZERO)) {
-            result = sitting.solve(sitting.payer());
-        }
-        settings.listeners().forEach(listener -> listener.finished(result));
-        return result;
+        return sit(problem, false, sitting -> sitting.solve(new Recorder(sitting.ledger(), sitting.place(), "")));
+    }
+
+    /** As {@link #solve(Problem)}, with a method of several runs in place of the solver. */
+    public Result solve(Problem problem, Method method) {
+        return sit(problem, true, sitting -> new SharedRun(sitting).execute(method));
     }
 
     /**
@@ -58,7 +60,20 @@ public final class Optimizer {
      * @throws BadInputException if the journal or the warm start cannot be used
      */
     public AskTell askTell(Problem problem) {
-        return new AskTell(new Sitting(problem, settings.forAskTell(), PATIENCE));
+        return new AskTell(new Sitting(problem, settings.forAskTell(), false, PATIENCE));
+    }
+
+    private Result sit(Problem problem, boolean hasMethod, Function<Sitting, Result> work) {
+        Result result;
+        try (Sitting sitting = new Sitting(problem, settings, hasMethod, Duration.ZERO)) {
+            long paid = sitting.ledger().contents().paid();
+            if (paid > 0) {
+                settings.listeners().forEach(listener -> listener.resumed(paid));
+            }
+            result = work.apply(sitting);
+        }
+        settings.listeners().forEach(listener -> listener.finished(result));
+        return result;
     }
 
     /** Collects settings. A value that makes no sense is refused at once with a {@link BadInputException}. */

@@ -3,7 +3,6 @@ package io.github.bfojava.engine;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
-import io.github.bfojava.engine.gate.Tally;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +15,11 @@ public final class Progress {
     private boolean stopped;
     private @Nullable String reason;
 
-    Progress(Evaluation latest, Tally tally) {
+    Progress(Evaluation latest, @Nullable Evaluation best, long evaluations, long failures) {
         this.latest = latest;
-        best = tally.best().orElse(null);
-        evaluations = tally.evaluations();
-        failures = tally.failures();
+        this.best = best;
+        this.evaluations = evaluations;
+        this.failures = failures;
     }
 
     /** The evaluation that has just ended. */

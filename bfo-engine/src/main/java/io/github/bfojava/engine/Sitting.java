@@ -12,8 +12,8 @@ import io.github.bfojava.engine.evaluation.PoolEvaluator;
 import io.github.bfojava.engine.evaluation.TimeLimited;
 import io.github.bfojava.engine.journal.Diverged;
 import io.github.bfojava.engine.journal.Entry;
+import io.github.bfojava.engine.journal.Header;
 import io.github.bfojava.engine.journal.Ledger;
-import io.github.bfojava.engine.journal.Recorder;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
@@ -22,19 +22,21 @@ import org.jspecify.annotations.Nullable;
 /** The time from opening a problem's journal to closing it. A study that is resumed takes several sittings. */
 final class Sitting implements AutoCloseable {
     private final Problem problem;
+    private final Header header;
     private final Settings settings;
     private final Ledger ledger;
     private final long started = System.nanoTime();
     private @Nullable PoolEvaluator pool;
 
     /** Opens the journal, waiting for some time if another process has it, and adds the warm start. */
-    Sitting(Problem problem, Settings settings, Duration patience) {
+    Sitting(Problem problem, Settings settings, boolean hasMethod, Duration patience) {
+        header = Header.of(problem, hasMethod);
         this.problem = problem;
         this.settings = settings;
         List<Entry> given = settings.warmStart().stream()
                 .map(evaluation -> given(evaluation.point(), evaluation.outcome()))
                 .toList();
-        ledger = Ledger.open(problem, settings.journal(), patience);
+        ledger = Ledger.open(header, settings.journal(), patience);
         try {
             ledger.warmStart(given);
         } catch (UncheckedIOException e) {
@@ -55,25 +57,17 @@ final class Sitting implements AutoCloseable {
         return ledger;
     }
 
-    /** What evaluates new points, and saves them. */
-    Evaluator payer() {
+    /** Where new points are evaluated. */
+    Evaluator place() {
         if (settings.evaluator().isEmpty() && settings.workers() > 1) {
             pool = new PoolEvaluator(settings.workers(), this::isLate);
         }
         Evaluator place = pool != null ? pool : settings.evaluator().orElseGet(() -> new CallerEvaluator(this::isLate));
-        return new Recorder(
-                ledger,
-                settings.timeout()
-                        .map(timeout -> TimeLimited.on(place, timeout))
-                        .orElse(place));
+        return settings.timeout().map(timeout -> TimeLimited.on(place, timeout)).orElse(place);
     }
 
     /** Runs the solver through the journal and on. If it takes another path, it starts again from all that is known. */
     Result solve(Evaluator payer) {
-        long paid = ledger.contents().paid();
-        if (paid > 0) {
-            settings.listeners().forEach(listener -> listener.resumed(paid));
-        }
         Audience audience = new Audience(settings.listeners());
         try {
             return new Run(problem, settings, ledger.contents(), payer, audience).execute();
@@ -104,7 +98,7 @@ final class Sitting implements AutoCloseable {
     /** A user's outcome, if it has all that this problem's outcomes have. */
     Outcome complete(Outcome outcome) {
         int count = outcome.constraints().length;
-        if (outcome.status() == Outcome.Status.SUCCEEDED && count != problem.constraints()) {
+        if (!header.fits(outcome)) {
             throw new BadInputException("The outcome " + outcome + " has " + count
                     + " constraint values, but the problem has " + problem.constraints() + ".");
         }
@@ -119,7 +113,7 @@ final class Sitting implements AutoCloseable {
         ledger.close();
     }
 
-    private boolean isLate() {
+    boolean isLate() {
         return settings.time().isPresent()
                 && Duration.ofNanos(System.nanoTime() - started)
                                 .compareTo(settings.time().get())

@@ -154,7 +154,7 @@ public final class Gate {
             throw ending;
         }
         if (Thread.currentThread().isInterrupted()) {
-            throw interrupted();
+            throw Limits.interrupted();
         }
         if (limits.nanos() != Long.MAX_VALUE
                 && tally.evaluations() > 0
@@ -197,7 +197,7 @@ public final class Gate {
             evaluator.evaluate(problem, batch.trials(), batch::receive);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            ending = interrupted();
+            ending = Limits.interrupted();
         } catch (RunEnded e) {
             ending = e;
         } catch (UncheckedIOException e) {
@@ -205,7 +205,7 @@ public final class Gate {
         }
         boolean complete = batch.deliver(problem.sense(), this::record);
         if (!complete && ending == null) {
-            ending = new RunEnded(StopReason.ERROR, "The evaluator gave no outcome for a trial.");
+            ending = Limits.noOutcome();
         }
         afterBatch.run();
     }
@@ -230,7 +230,7 @@ public final class Gate {
     private void count(Evaluation evaluation) {
         tally.count(evaluation);
         if (!watcher.evaluated(evaluation, tally) && ending == null) {
-            ending = new RunEnded(StopReason.LISTENER, "A listener ended the run.");
+            ending = Limits.listenerSaidSo();
         }
     }
 
@@ -241,9 +241,5 @@ public final class Gate {
         return idleRequests > MOST_IDLE_REQUESTS
                 ? new RunEnded(StopReason.CONVERGED, "Converged: the solver finds no new point to try.")
                 : null;
-    }
-
-    private static RunEnded interrupted() {
-        return new RunEnded(StopReason.INTERRUPTED, "The run was interrupted.");
     }
 }

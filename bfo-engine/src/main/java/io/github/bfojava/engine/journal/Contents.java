@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.journal;
 
+import io.github.bfojava.api.Evaluation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ public final class Contents {
     private final List<Entry> prior = new ArrayList<>();
     private final List<Entry> stage = new ArrayList<>();
     private final List<Question> open = new ArrayList<>();
+    private final List<Evaluation> answers = new ArrayList<>();
     private Header header;
     private boolean begun;
     private long paid;
@@ -48,6 +50,11 @@ public final class Contents {
         return Collections.unmodifiableList(open);
     }
 
+    /** What a method of several runs has given as its result so far, oldest first. */
+    public List<Evaluation> answers() {
+        return Collections.unmodifiableList(answers);
+    }
+
     /** The number of evaluations that count against the budget. */
     public long paid() {
         return paid;
@@ -81,6 +88,10 @@ public final class Contents {
         begun = true;
         lastNumber = Math.max(lastNumber, question.number());
         open.add(question);
+    }
+
+    void addAnswer(Evaluation answer) {
+        answers.add(answer);
     }
 
     void add(Entry entry) {

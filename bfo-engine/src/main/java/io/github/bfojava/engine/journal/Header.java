@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.journal;
 
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
@@ -10,16 +11,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** What a journal knows of its problem. */
-public record Header(String name, Sense sense, int constraints, List<Variable> variables) {
-    static Header of(Problem problem) {
-        return new Header(problem.name(), problem.sense(), problem.constraints(), problem.variables());
+/**
+ * What a journal knows of its problem.
+ *
+ * @param hasMethod whether it is solved by a method of several runs, whose result is not its best evaluation
+ */
+public record Header(String name, Sense sense, int constraints, List<Variable> variables, boolean hasMethod) {
+    public static Header of(Problem problem, boolean hasMethod) {
+        return new Header(problem.name(), problem.sense(), problem.constraints(), problem.variables(), hasMethod);
     }
 
     /** How this differs from a header that stands for another function. Bounds, starts and choices may change. */
     Optional<String> conflictWith(Header other) {
         if (!name.equals(other.name)) {
             return difference("it is for '" + name + "'", "'" + other.name + "'");
+        }
+        if (hasMethod != other.hasMethod) {
+            return Optional.of(hasMethod ? "it is made of several runs" : "it is a single run");
         }
         if (sense != other.sense) {
             return difference("its sense is " + Lines.word(sense), Lines.word(other.sense));
@@ -57,6 +65,11 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
         return Optional.of(Point.of(variables, values));
     }
 
+    /** Whether an outcome has a value for each constraint, or needs none. */
+    public boolean fits(Outcome outcome) {
+        return outcome.status() != Outcome.Status.SUCCEEDED || outcome.constraints().length == constraints;
+    }
+
     /** This header with every choice that some evaluation has. */
     public Header withChoicesOf(List<Entry> entries) {
         List<Variable> widened = new ArrayList<>(variables);
@@ -69,7 +82,7 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
                 widened.set(i, Variable.categorical(widened.get(i).name(), List.copyOf(choices)));
             }
         }
-        return widened.equals(variables) ? this : new Header(name, sense, constraints, indexed(widened));
+        return widened.equals(variables) ? this : new Header(name, sense, constraints, indexed(widened), hasMethod);
     }
 
     /** The list of a point has an index by name, which all later points then share. */

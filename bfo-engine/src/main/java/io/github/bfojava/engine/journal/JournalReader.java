@@ -3,6 +3,7 @@ package io.github.bfojava.engine.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Sense;
@@ -159,23 +160,28 @@ final class JournalReader {
                 values, i -> given.valueOf(variables.get(i), variables.get(i).name()));
         Point point = Point.of(variables, values);
         switch (type) {
-            case Lines.EVALUATION -> contents.add(new Entry(number, point, outcome(fields, contents.header()), origin));
+            case Lines.EVALUATION -> {
+                String function = fields.has("function") ? fields.text("function") : "";
+                Outcome outcome = outcome(fields);
+                if (function.isEmpty() && !contents.header().fits(outcome)) {
+                    throw new BadInputException("It has the wrong number of constraints.");
+                }
+                contents.add(new Entry(number, point, outcome, origin, function));
+            }
+            case Lines.ANSWER -> contents.addAnswer(Evaluation.of(number, point, outcome(fields)));
             case Lines.QUESTION -> contents.add(new Question(number, point, origin));
             default -> throw new BadInputException("'type' cannot be '" + type + "'.");
         }
         return contents;
     }
 
-    private static Outcome outcome(Fields fields, Header header) {
+    private static Outcome outcome(Fields fields) {
         return switch (fields.word("status", Outcome.Status.class)) {
             case FAILED -> Outcome.failed(fields.text("cause"), fields.text("detail"), fields.numbers("terms"));
             case TIMED_OUT -> Outcome.timedOut(fields.text("detail"));
             case CUT_OFF -> Outcome.cutOff(fields.number("value")).withConstraints(fields.numbers("constraints"));
             case SUCCEEDED -> {
                 double[] constraints = fields.numbers("constraints");
-                if (constraints.length != header.constraints()) {
-                    throw new BadInputException("It has the wrong number of constraints.");
-                }
                 Outcome bare = fields.has("residuals")
                         ? Outcome.ofResiduals(fields.numbers("residuals"))
                         : fields.has("terms")
@@ -194,7 +200,8 @@ final class JournalReader {
                 problem.text("name"),
                 problem.word("sense", Sense.class),
                 (int) problem.number("constraints"),
-                Header.indexed(variables));
+                Header.indexed(variables),
+                problem.has("nested"));
     }
 
     private static Variable variable(Fields fields) {

@@ -1,7 +1,7 @@
 package io.github.bfojava.engine.journal;
 
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Evaluation;
 import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -40,10 +40,10 @@ public final class Ledger implements AutoCloseable {
      * @param patience how long to wait for another process that has the journal
      * @throws BadInputException if the journal is damaged, in use or of another problem
      */
-    public static Ledger open(Problem problem, Optional<Path> journal, Duration patience) {
+    public static Ledger open(Header header, Optional<Path> journal, Duration patience) {
         JournalFile file = journal.map(path -> JournalFile.lock(path, patience)).orElse(null);
         try {
-            return new Ledger(Header.of(problem), file);
+            return new Ledger(header, file);
         } catch (RuntimeException e) {
             if (file != null) {
                 file.close();
@@ -105,6 +105,16 @@ public final class Ledger implements AutoCloseable {
     public void add(Question question) {
         write(Stream.of(question).map(Lines::of));
         contents.add(question);
+    }
+
+    /** Saves a method's result so far, unless a replay has only found it again. The last must also stand last. */
+    public void addAnswer(Evaluation answer, boolean last) {
+        List<Evaluation> answers = contents.answers();
+        int index = answers.lastIndexOf(answer);
+        if (file != null && (index < 0 || (last && index < answers.size() - 1))) {
+            write(Stream.of(Lines.ofAnswer(answer)));
+            contents.addAnswer(answer);
+        }
     }
 
     @Override

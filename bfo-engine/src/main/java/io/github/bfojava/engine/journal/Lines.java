@@ -3,6 +3,7 @@ package io.github.bfojava.engine.journal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Variable;
@@ -21,6 +22,7 @@ final class Lines {
     static final String HEADER = "bfo-journal";
     static final String EVALUATION = "evaluation";
     static final String QUESTION = "ask";
+    static final String ANSWER = "answer";
 
     /** A line ends with this, eight hex digits, a quote and a brace. The checksum covers all that comes before. */
     static final String CHECKSUM_KEY = ",\"crc\":\"";
@@ -42,6 +44,9 @@ final class Lines {
             json.writeStringField("name", header.name());
             json.writeStringField("sense", word(header.sense()));
             json.writeNumberField("constraints", header.constraints());
+            if (header.hasMethod()) {
+                json.writeBooleanField("nested", true);
+            }
             json.writeArrayFieldStart("variables");
             for (Variable variable : header.variables()) {
                 writeVariable(json, variable);
@@ -58,17 +63,17 @@ final class Lines {
     static byte[] of(Entry entry) {
         return line(EVALUATION, json -> {
             writePoint(json, entry.number(), entry.origin(), entry.point());
-            Outcome outcome = entry.outcome();
-            json.writeStringField("status", word(outcome.status()));
-            if (outcome.isFailure()) {
-                json.writeStringField("cause", outcome.cause());
-                json.writeStringField("detail", outcome.detail());
-            } else {
-                json.writeNumberField("value", outcome.value());
-                writeNumbers(json, "constraints", outcome.constraints());
-                writeNumbers(json, "residuals", outcome.residuals());
+            if (!entry.function().isEmpty()) {
+                json.writeStringField("function", entry.function());
             }
-            writeNumbers(json, "terms", outcome.terms());
+            writeOutcome(json, entry.outcome());
+        });
+    }
+
+    static byte[] ofAnswer(Evaluation answer) {
+        return line(ANSWER, json -> {
+            writePoint(json, answer.number(), Origin.SOLVER, answer.point());
+            writeOutcome(json, answer.outcome());
         });
     }
 
@@ -134,6 +139,19 @@ final class Lines {
             writeValue(json, variable.name(), variable, point.get(i));
         }
         json.writeEndObject();
+    }
+
+    private static void writeOutcome(JsonGenerator json, Outcome outcome) throws IOException {
+        json.writeStringField("status", word(outcome.status()));
+        if (outcome.isFailure()) {
+            json.writeStringField("cause", outcome.cause());
+            json.writeStringField("detail", outcome.detail());
+        } else {
+            json.writeNumberField("value", outcome.value());
+        }
+        writeNumbers(json, "constraints", outcome.constraints());
+        writeNumbers(json, "residuals", outcome.residuals());
+        writeNumbers(json, "terms", outcome.terms());
     }
 
     private static void writeValue(JsonGenerator json, String key, Variable variable, double value) throws IOException {

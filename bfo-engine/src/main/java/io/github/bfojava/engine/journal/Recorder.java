@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder implements Evaluator {
     private final Ledger ledger;
     private final Evaluator payer;
+    private final String function;
     private volatile @Nullable RunEnded failure;
 
-    public Recorder(Ledger ledger, Evaluator payer) {
+    public Recorder(Ledger ledger, Evaluator payer, String function) {
         this.ledger = ledger;
         this.payer = payer;
+        this.function = function;
     }
 
     /** The end of a run whose journal cannot be written. */
@@ -41,7 +43,8 @@ public final class Recorder implements Evaluator {
             payer.evaluate(problem, trials, (trial, given) -> {
                 Outcome outcome = Cutoffs.checked(trial, given, problem.sense());
                 try {
-                    writing(() -> ledger.save(new Entry(trial.number(), trial.point(), outcome, Origin.SOLVER)));
+                    Entry entry = new Entry(trial.number(), trial.point(), outcome, Origin.SOLVER, function);
+                    writing(() -> ledger.save(entry));
                 } finally {
                     results.accept(trial, outcome);
                 }

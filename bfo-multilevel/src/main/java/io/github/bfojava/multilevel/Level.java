@@ -1,0 +1,123 @@
+package io.github.bfojava.multilevel;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Objective;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Solver;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Variables that are chosen together, knowing the choices of all outer levels. Immutable. */
+public final class Level {
+    private static final int MOST_CHECKS = 10_000;
+
+    private final Sense sense;
+    private final List<Variable> variables;
+    private final @Nullable BlackBox objective;
+    private final @Nullable Bounds bounds;
+    private final @Nullable Solver solver;
+    private final int checks;
+
+    private Level(
+            Sense sense,
+            List<Variable> variables,
+            @Nullable BlackBox objective,
+            @Nullable Bounds bounds,
+            @Nullable Solver solver,
+            int checks) {
+        this.sense = sense;
+        this.variables = variables;
+        this.objective = objective;
+        this.bounds = bounds;
+        this.solver = solver;
+        this.checks = checks;
+    }
+
+    /** A level that minimizes over its variables. */
+    public static Level minimize(Variable... variables) {
+        return of(Sense.MINIMIZE, List.of(variables));
+    }
+
+    /** A level that maximizes over its variables. */
+    public static Level maximize(Variable... variables) {
+        return of(Sense.MAXIMIZE, List.of(variables));
+    }
+
+    /** A level that minimizes or maximizes over its variables. */
+    public static Level of(Sense sense, List<Variable> variables) {
+        return new Level(sense, List.copyOf(variables), null, null, null, Math.min(2 * variables.size() + 1, 21));
+    }
+
+    /**
+     * This level as a follower, with an objective of its own in place of the problem's. It gets the variables of all
+     * levels. Levels that are given the same object share their evaluations.
+     */
+    public Level withObjective(Objective objective) {
+        return withBlackBox(new Valued(objective));
+    }
+
+    /** As {@link #withObjective}, for a function that can say why it failed. */
+    public Level withBlackBox(BlackBox objective) {
+        return new Level(sense, variables, objective, bounds, solver, checks);
+    }
+
+    /** This level with bounds that depend on the outer levels. */
+    public Level withBounds(Bounds bounds) {
+        return new Level(sense, variables, objective, bounds, solver, checks);
+    }
+
+    /** This level with another solver than the optimizer's. */
+    public Level withSolver(Solver solver) {
+        return new Level(sense, variables, objective, bounds, solver, checks);
+    }
+
+    /**
+     * This inner level with the number of restarts that check the final answer. The default is 2n + 1 for n variables,
+     * up to 21. Use 0 for a level that is known to have one optimum.
+     */
+    public Level withChecks(int restarts) {
+        if (restarts < 0 || restarts > MOST_CHECKS) {
+            throw new BadInputException("The checks must be from 0 to " + MOST_CHECKS + ", not " + restarts + ".");
+        }
+        return new Level(sense, variables, objective, bounds, solver, restarts);
+    }
+
+    /** Whether this level minimizes or maximizes. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** The variables that this level chooses. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    Optional<BlackBox> objective() {
+        return Optional.ofNullable(objective);
+    }
+
+    Optional<Bounds> bounds() {
+        return Optional.ofNullable(bounds);
+    }
+
+    Optional<Solver> solver() {
+        return Optional.ofNullable(solver);
+    }
+
+    int checks() {
+        return checks;
+    }
+
+    /** Equal to another of the same objective, which a lambda would not be. */
+    record Valued(Objective objective) implements BlackBox {
+        @Override
+        public Outcome evaluate(Trial trial) throws Exception {
+            return Outcome.of(objective.value(trial.point()));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.bfojava.multilevel;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Objective;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * Levels that choose their variables one after the other, each knowing how the inner ones will reply, as in {@code
+ * min_x max_y f(x, y)}. See section 5 of Porcelli and Toint's paper on BFO.
+ */
+public final class MultilevelProblem {
+    /** Each level multiplies the cost, so far fewer are of any use. */
+    private static final int MOST_LEVELS = 50;
+
+    private final List<Level> levels;
+    private final BlackBox objective;
+    private final Problem flat;
+
+    private MultilevelProblem(Builder builder, BlackBox objective) {
+        levels = List.copyOf(builder.levels);
+        this.objective = objective;
+        if (levels.isEmpty() || levels.size() > MOST_LEVELS) {
+            throw new BadInputException(
+                    "A problem needs from 1 to " + MOST_LEVELS + " levels, not " + levels.size() + ".");
+        }
+        if (levels.get(0).objective().isPresent() || levels.get(0).bounds().isPresent()) {
+            throw new BadInputException(
+                    "Level 1 has the problem's objective, and no outer level for bounds to depend on.");
+        }
+        Problem.Builder all = Problem.builder();
+        StringJoiner structure = new StringJoiner("; ", builder.name.isEmpty() ? "" : builder.name + ": ", "");
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            if (level.variables().isEmpty()) {
+                throw new BadInputException("Level " + (i + 1) + " has no variable.");
+            }
+            all.addAll(level.variables());
+            structure.add((level.sense() == Sense.MINIMIZE ? "min " : "max ")
+                    + level.variables().stream().map(Variable::name).collect(Collectors.joining(", ")));
+        }
+        flat = all.name(structure.toString()).build(levels.get(0).sense(), objective);
+    }
+
+    /** Starts a problem. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The levels, outermost first. */
+    public List<Level> levels() {
+        return levels;
+    }
+
+    /** The variables of all levels, outermost first, as every objective gets them. */
+    public List<Variable> variables() {
+        return flat.variables();
+    }
+
+    /** Solves the problem with the default settings. */
+    public MultilevelResult solve() {
+        return solve(Optimizer.builder().build());
+    }
+
+    /**
+     * Solves the problem. The optimizer's budget, time, journal and listeners count the evaluations of all levels. Its
+     * target, tolerance and restarts are those of the outermost level, and its workers serve the innermost.
+     */
+    public MultilevelResult solve(Optimizer optimizer) {
+        Rounds rounds = new Rounds(this);
+        Result result = optimizer.solve(flat, rounds);
+        return new MultilevelResult(result, rounds.checks(), rounds.corrections());
+    }
+
+    BlackBox objective() {
+        return objective;
+    }
+
+    /** The objective as a function of all variables. */
+    Problem flat() {
+        return flat;
+    }
+
+    @Override
+    public String toString() {
+        return flat.name();
+    }
+
+    /** Collects the levels. The objective comes last and ends the chain. */
+    public static final class Builder {
+        private final List<Level> levels = new ArrayList<>();
+        private String name = "";
+
+        private Builder() {}
+
+        /** Names the problem, so that a journal of another one is refused. */
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        /** Adds a level inside those added before. */
+        public Builder add(Level level) {
+            levels.add(level);
+            return this;
+        }
+
+        /**
+         * The problem with the objective of every level that has none of its own.
+         *
+         * @throws BadInputException if a level has no variable, or a name is used twice
+         */
+        public MultilevelProblem objective(Objective objective) {
+            return blackBox(new Level.Valued(objective));
+        }
+
+        /** As {@link #objective}, for a function that can say why it failed. */
+        public MultilevelProblem blackBox(BlackBox objective) {
+            return new MultilevelProblem(this, objective);
+        }
+    }
+}

@@ -1,0 +1,270 @@
+package io.github.bfojava.multilevel;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.SharedRun;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A level during a run: it replies to the outer levels' choices, and remembers its optima for the next time. */
+final class Player {
+    private static final Logger LOG = LoggerFactory.getLogger(Player.class);
+
+    private final MultilevelProblem problem;
+    private final SharedRun run;
+    private final int index;
+    private final Level level;
+    private final Ruler ruler;
+    private final double[] start;
+    private final int from;
+    private final List<Variable> outerVariables;
+    private final BlackBox objective;
+    private final String objectiveName;
+    private final Problem function;
+    private final @Nullable Player inner;
+    private int discoveries;
+    private boolean careful;
+    private boolean warned;
+
+    /** The one that was best most recently comes first. */
+    private final List<Track> tracks = new ArrayList<>();
+
+    /** The outermost player, with all the others inside it. */
+    Player(MultilevelProblem problem, SharedRun run) {
+        this(problem, run, new Ruler(problem.flat().start()), 0, 0);
+    }
+
+    private Player(MultilevelProblem problem, SharedRun run, Ruler ruler, int index, int from) {
+        this.problem = problem;
+        this.run = run;
+        this.ruler = ruler;
+        this.index = index;
+        this.from = from;
+        level = problem.levels().get(index);
+        start = problem.flat().start().toArray();
+        outerVariables = problem.variables().subList(0, from);
+        List<BlackBox> objectives = problem.levels().stream()
+                .map(each -> each.objective().orElse(problem.objective()))
+                .toList();
+        objective = objectives.get(index);
+        int owner = objectives.indexOf(objective);
+        objectiveName = owner == 0 ? "" : "level " + (owner + 1);
+        function = problem.flat().toBuilder().build(level.sense(), objective);
+        tracks.add(new Track());
+        inner = index + 1 == objectives.size()
+                ? null
+                : new Player(
+                        problem, run, ruler, index + 1, from + level.variables().size());
+    }
+
+    Level level() {
+        return level;
+    }
+
+    int number() {
+        return index + 1;
+    }
+
+    SharedRun run() {
+        return run;
+    }
+
+    double[] start() {
+        return start;
+    }
+
+    Optional<Player> inner() {
+        return Optional.ofNullable(inner);
+    }
+
+    /** The levels inside this one, outermost first. */
+    List<Player> insiders() {
+        return Stream.iterate(inner, Objects::nonNull, player -> player.inner).toList();
+    }
+
+    List<Track> tracks() {
+        return tracks;
+    }
+
+    boolean sharesObjectiveWith(Player other) {
+        return objective.equals(other.objective);
+    }
+
+    /** 1 if this level wants what the next outer one wants, and -1 if it wants the opposite. */
+    int agreement() {
+        return index == 0
+                ? 1
+                : level.sense().sign() * problem.levels().get(index - 1).sense().sign();
+    }
+
+    /** This level's settings, made from the given ones. Only the innermost level has points to run side by side. */
+    Optimizer.Builder settings(Optimizer.Builder part) {
+        level.solver().ifPresent(part::solver);
+        return inner == null ? part : part.workers(1);
+    }
+
+    /** This level's objective at complete points. */
+    List<Reply> evaluate(List<double[]> points) {
+        List<Outcome> outcomes = run.evaluate(
+                objectiveName, function, points.stream().map(function::point).toList());
+        return IntStream.range(0, points.size())
+                .mapToObj(k -> Reply.of(points.get(k), outcomes.get(k), level.sense()))
+                .toList();
+    }
+
+    /** The best reply to the outer levels' values that a local search from each known optimum finds. */
+    Reply reply(double[] outer, Demand demand) {
+        try {
+            return reply(new Search(this, domain(outer), careful ? demand.exacting() : demand));
+        } catch (Undefined e) {
+            return Reply.of(outer, e.outcome(), level.sense());
+        }
+    }
+
+    /** As {@link #reply(double[], Demand)}, in a search that the caller can go on with. */
+    Reply reply(Search search) {
+        Domain domain = search.domain();
+        List<Track.Guess> guesses = new ArrayList<>();
+        for (Track track : tracks) {
+            Track.Guess guess = track.guess(domain, start);
+            if (guesses.stream().noneMatch(other -> domain.isNear(other.start, guess.start))) {
+                guesses.add(guess);
+            }
+        }
+        search.tryAll(guesses.stream().map(guess -> guess.start).toList());
+        guesses.sort(Comparator.comparingDouble(guess -> search.at(guess.start).cost()));
+        for (Track.Guess guess : guesses) {
+            Reply first = search.at(guess.start);
+            boolean leads = first.cost() <= search.best().cost();
+            boolean awake = leads || !guess.track.isDormant() || search.demand().isFinal();
+            if (awake && search.isWorthSolving(first, guess.gain)) {
+                solve(search, guess, first);
+            }
+        }
+        return search.conclusion();
+    }
+
+    private void solve(Search search, Track.Guess guess, Reply first) {
+        Domain domain = search.domain();
+        Track track = guess.track;
+        if (!careful
+                && !search.demand().isFinal()
+                && track.deservesPoll(guess, search.accuracyFor(first))
+                && search.confirms(first)) {
+            track.polled();
+            promoteIfBest(search, track, first);
+            return;
+        }
+        Reply last = search.descend(guess.start, guess.radius()).orElse(null);
+        boolean leapt = last != null && guess.isLeap(domain.distance(guess.start, last.values()));
+        if (last == null || (leapt && isFollowed(domain, last))) {
+            track.strayed();
+            return;
+        }
+        if (leapt) {
+            keep(track.leaveBehind());
+        }
+        track.solved(domain, guess, first, last);
+        promoteIfBest(search, track, last);
+    }
+
+    private boolean isFollowed(Domain domain, Reply optimum) {
+        return tracks.stream().anyMatch(track -> domain.isNear(track.guess(domain, start).start, optimum.values()));
+    }
+
+    private void promoteIfBest(Search search, Track track, Reply optimum) {
+        if (optimum.cost() <= search.best().cost()) {
+            tracks.remove(track);
+            tracks.add(0, track);
+        }
+    }
+
+    /** Gives up the savings that suit only a smooth level, here and in all levels inside. */
+    void beCareful() {
+        careful = true;
+        inner().ifPresent(Player::beCareful);
+    }
+
+    /** The number of optima that this level and those inside it have found after their first. */
+    int discoveries() {
+        return discoveries + (inner == null ? 0 : inner.discoveries());
+    }
+
+    /** Follows one more optimum from now on, in place of the one that has not been best for the longest time. */
+    void follow(Domain domain, Reply optimum) {
+        Track track = new Track();
+        track.add(domain, optimum);
+        keep(track);
+    }
+
+    private void keep(Track track) {
+        tracks.add(0, track);
+        discoveries++;
+        // In general no more than n + 1 optima are equal at a min-max point in n outer variables.
+        if (tracks.size() > 3 * (from + 2)) {
+            tracks.remove(tracks.size() - 1);
+        }
+    }
+
+    /**
+     * The domain at the outer levels' values.
+     *
+     * @throws Undefined if it is empty
+     */
+    Domain domain(double[] outer) {
+        List<Variable> variables = new ArrayList<>(level.variables());
+        ranges(outer).byName().forEach((name, range) -> {
+            int i = IntStream.range(0, variables.size())
+                    .filter(j -> variables.get(j).name().equals(name))
+                    .filter(j -> variables.get(j).kind() != Variable.Kind.CATEGORICAL)
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("The bounds of level " + number() + " name '" + name
+                            + "', which is not one of its real or integer variables."));
+            variables.set(
+                    i,
+                    Domain.narrowed(variables.get(i), range[0], range[1])
+                            .orElseThrow(() -> new Undefined("the range of '" + name + "' is empty", "")));
+        });
+        return new Domain(outer, from, variables, ruler);
+    }
+
+    private Ranges ranges(double[] outer) {
+        if (level.bounds().isEmpty()) {
+            return Ranges.none();
+        }
+        Point point = Point.of(outerVariables, Arrays.copyOf(outer, from));
+        Exception failure;
+        try {
+            return Objects.requireNonNull(level.bounds().get().at(point));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            failure = e;
+        } catch (BadInputException e) {
+            throw e;
+        } catch (Exception e) {
+            failure = e;
+        }
+        run.checkLimits();
+        String detail = failure instanceof IOException ? String.valueOf(failure.getMessage()) : failure.toString();
+        if (!warned) {
+            warned = true;
+            LOG.warn("The bounds of level {} failed at {}. Such points are undefined. {}", number(), point, detail);
+        }
+        throw new Undefined("the bounds of level " + number() + " failed", detail);
+    }
+}
