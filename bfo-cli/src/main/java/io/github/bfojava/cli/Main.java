@@ -11,6 +11,7 @@ import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.solve.ReportCommand;
 import io.github.bfojava.cli.solve.SolveCommand;
 import io.github.bfojava.cli.terminal.Terminal;
 import java.io.UncheckedIOException;
@@ -42,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TellCommand.class,
             BenchCommand.class,
             ProfileCommand.class,
+            ReportCommand.class,
             ProblemsCommand.class,
             EvalCommand.class,
         },

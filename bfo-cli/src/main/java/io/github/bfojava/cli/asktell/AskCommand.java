@@ -14,6 +14,7 @@ import io.github.bfojava.cli.study.RunOptions;
 import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.AskTell;
 import java.util.List;
@@ -76,6 +77,7 @@ public final class AskCommand implements Callable<Integer> {
         RunSettings settings = runOptions.over(study.run());
         settings.files().requireJournal();
         Terminal terminal = surroundings.terminal();
+        WarmStart.load(study.problem(), settings, terminal);
         try (AskTell run = settings.optimizer().build().askTell(study.problem())) {
             List<Trial> trials = outstanding ? run.outstanding() : run.ask(count == null ? settings.workers() : count);
             trials.forEach(trial -> terminal.out().println(json ? asJson(trial) : asText(trial)));

@@ -86,6 +86,8 @@ public final class TellCommand implements Callable<Integer> {
                     command.addOption(option.toBuilder().hidden(true).build());
                 }
             }
+            // A value such as -inf or -1.5D+02 looks like an option.
+            command.parser().unmatchedOptionsArePositionalParams(true);
             PositionalParamSpec words = command.positionalParameters().get(0);
             command.remove(words);
             return command.addPositional(words.toBuilder().hidden(true).build());
@@ -96,6 +98,9 @@ public final class TellCommand implements Callable<Integer> {
     public Integer call() {
         List<String> words =
                 studyOptions.takeArguments(word -> Numbers.parse(word).isPresent() || word.equalsIgnoreCase(FAILED));
+        words.stream().filter(word -> word.startsWith("--")).findFirst().ifPresent(word -> {
+            throw new BadInputException("There is no option '" + word + "'. See 'bfo tell --help'.");
+        });
         int ids = pairs.isEmpty() ? 1 : 0;
         if (words.size() <= ids) {
             throw new BadInputException("Give the ID from 'bfo ask' and the value, as in: bfo tell study.toml"
@@ -111,7 +116,8 @@ public final class TellCommand implements Callable<Integer> {
         }
         try (AskTell run = settings.optimizer().build().askTell(study.problem())) {
             point.ifPresentOrElse(own -> run.tell(own, outcome), () -> run.tell(id(words.get(0)), outcome));
-            surroundings.terminal().out().println(standing(run));
+            String recorded = "Recorded. Outstanding: " + run.outstanding().size() + ".\n";
+            surroundings.terminal().out().println(recorded + ResultText.soFar(run.best()));
         }
         return ExitStatus.OK;
     }
@@ -155,13 +161,5 @@ public final class TellCommand implements Callable<Integer> {
         WarmStart.unusable(point)
                 .ifPresent(reason -> surroundings.terminal().warn("The solver cannot use this point: " + reason + "."));
         return point;
-    }
-
-    private static String standing(AskTell run) {
-        String best = run.best()
-                .map(each -> (each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ")
-                        + each.outcome() + "\n" + ResultText.of(each.point()))
-                .orElse("No value so far.");
-        return "Recorded. Outstanding: " + run.outstanding().size() + ".\n" + best;
     }
 }

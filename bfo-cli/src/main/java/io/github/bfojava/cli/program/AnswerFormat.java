@@ -9,15 +9,27 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values on a program's line: the objective or its residuals, and then the constraints.
  *
  * @param residuals 0 if the program prints the objective itself
+ * @param ranges if not 0, the line has nothing but a min and a max for so many variables, which an outcome carries as
+ *     its constraints
  */
-public record AnswerFormat(int residuals, int constraints) implements Serializable {
+public record AnswerFormat(int residuals, int constraints, int ranges) implements Serializable {
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+    public AnswerFormat(int residuals, int constraints) {
+        this(residuals, constraints, 0);
+    }
+
+    /** The answer of a level's bounds command. */
+    public static AnswerFormat ofRanges(int variables) {
+        return new AnswerFormat(0, 0, variables);
+    }
 
     /** Reads values that a user has typed, and refuses a mistake that from a program would be a failure. */
     public Outcome parse(String line) {
@@ -41,6 +53,9 @@ public record AnswerFormat(int residuals, int constraints) implements Serializab
             }
             values[i] = value.getAsDouble();
         }
+        if (ranges > 0) {
+            return readRanges(values);
+        }
         // A point without a value needs no further numbers.
         if (!Double.isFinite(values[0])) {
             return new Answer(Outcome.of(values[0]), true);
@@ -53,7 +68,21 @@ public record AnswerFormat(int residuals, int constraints) implements Serializab
         return new Answer(outcome.withConstraints(Arrays.copyOfRange(values, leading, values.length)), true);
     }
 
+    private Answer readRanges(double[] values) {
+        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+            double[] crossed =
+                    IntStream.range(0, 2 * ranges).mapToDouble(i -> -i).toArray();
+            return new Answer(Outcome.of(0).withConstraints(crossed), true);
+        }
+        return values.length == 2 * ranges
+                ? new Answer(Outcome.of(0).withConstraints(values), true)
+                : Answer.unusable("wrong number of values", expected() + "; got " + values.length);
+    }
+
     private String expected() {
+        if (ranges > 0) {
+            return "expected a line with " + 2 * ranges + " values: the min and the max of each variable";
+        }
         int count = Math.max(1, residuals) + constraints;
         if (count == 1) {
             return "expected a line with 1 value";

@@ -66,6 +66,10 @@ public final class Program implements BlackBox, AutoCloseable {
         this.timeout = timeout;
     }
 
+    public Protocol protocol() {
+        return protocol;
+    }
+
     @Override
     public Outcome evaluate(Trial trial) throws InterruptedException {
         Shutdown.check(Duration.ZERO);

@@ -5,7 +5,10 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.multilevel.Check;
+import io.github.bfojava.multilevel.MultilevelResult;
 import java.io.IOException;
+import java.util.Optional;
 
 /** A result for programs to read. Keys may be added, but never changed. */
 public final class ResultJson {
@@ -16,10 +19,27 @@ public final class ResultJson {
         return Json.object(json -> write(json, result));
     }
 
+    /** One object on one line, which also says what was checked. */
+    static String of(MultilevelResult answer) {
+        return Json.object(json -> {
+            write(json, answer.result());
+            json.writeBooleanField("checked", answer.isChecked());
+            json.writeArrayFieldStart("checks");
+            for (Check check : answer.checks()) {
+                json.writeStartObject();
+                json.writeNumberField("level", check.level());
+                json.writeNumberField("samples", check.samples());
+                json.writeNumberField("restarts", check.restarts());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeNumberField("corrections", answer.corrections());
+        });
+    }
+
     /** The fields, for a command that adds its own. */
     public static void write(JsonGenerator json, Result result) throws IOException {
-        writeBest(json, result);
-        json.writeBooleanField("feasible", result.isFeasible());
+        writeBest(json, result.best());
         json.writeNumberField("evaluations", result.evaluations());
         json.writeNumberField("failures", result.failures());
         json.writeStringField("stop", Values.word(result.stop()));
@@ -46,18 +66,21 @@ public final class ResultJson {
         }
     }
 
-    private static void writeBest(JsonGenerator json, Result result) throws IOException {
-        if (result.best().isEmpty()) {
+    /** The fields about the best evaluation. */
+    static void writeBest(JsonGenerator json, Optional<Evaluation> best) throws IOException {
+        if (best.isEmpty()) {
             json.writeNullField("value");
             json.writeNullField("point");
-            return;
+        } else {
+            json.writeNumberField("value", best.get().outcome().value());
+            Json.writePoint(json, best.get().point());
+            double[] constraints = best.get().outcome().constraints();
+            if (constraints.length > 0) {
+                json.writeFieldName("constraints");
+                json.writeArray(constraints, 0, constraints.length);
+            }
         }
-        json.writeNumberField("value", result.value());
-        Json.writePoint(json, result.point());
-        double[] constraints = result.best().get().outcome().constraints();
-        if (constraints.length > 0) {
-            json.writeFieldName("constraints");
-            json.writeArray(constraints, 0, constraints.length);
-        }
+        json.writeBooleanField(
+                "feasible", best.isPresent() && best.get().outcome().isFeasible());
     }
 }

@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.solve;
 
 import com.google.common.base.Strings;
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Result;
@@ -9,6 +10,7 @@ import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.terminal.Terminal;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -37,10 +39,14 @@ public final class ResultText {
         return Terminal.printable(lines.toString());
     }
 
-    /** A point with a line for each variable. */
-    public static String of(Point point) {
-        StringJoiner lines = new StringJoiner("\n");
-        addPoint(lines, point);
+    /** The best evaluation of a run that may go on. */
+    public static String soFar(Optional<Evaluation> best) {
+        StringJoiner lines = new StringJoiner("\n").setEmptyValue("No value so far.");
+        best.ifPresent(each -> {
+            lines.add((each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ")
+                    + each.outcome());
+            addPoint(lines, each.point());
+        });
         return Terminal.printable(lines.toString());
     }
 

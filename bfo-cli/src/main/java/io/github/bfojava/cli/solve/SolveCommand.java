@@ -1,18 +1,24 @@
 package io.github.bfojava.cli.solve;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.study.OutputOptions;
 import io.github.bfojava.cli.study.RunOptions;
 import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.cli.terminal.CtrlC;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.multilevel.MultilevelResult;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -40,6 +46,7 @@ import picocli.CommandLine.ParentCommand;
             "  bfo solve --problem cutest/HS5",
             "  bfo solve examples/insulation/study.toml --workers 4 --journal run.jsonl",
             "  bfo solve param.txt",
+            "  bfo solve study.toml --warm-start earlier.csv --report run.html",
             "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
             "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
         })
@@ -57,13 +64,17 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     SparkOption spark = new SparkOption();
 
+    @Mixin
+    OutputOptions outputs = new OutputOptions();
+
     @Option(names = "--json", description = "Print the result as one JSON object.")
     boolean json;
 
     @Override
     public Integer call() {
         Study study = studyOptions.read(surroundings);
-        RunSettings settings = runOptions.over(study.run());
+        RunSettings settings = runOptions.over(outputs.over(study.run()));
+        settings.files().checkOutputs(studyOptions.files());
         study.setup().accept(settings);
         study.warnings().forEach(surroundings.terminal()::warn);
         return CtrlC.interrupts(() -> {
@@ -76,20 +87,32 @@ public final class SolveCommand implements Callable<Integer> {
 
     private int solve(Study study, RunSettings settings) {
         Terminal terminal = surroundings.terminal();
-        Optional<Path> journal = settings.files().journal();
-        if (journal.isEmpty() && !study.programs().isEmpty()) {
+        List<Evaluation> given = WarmStart.load(study.problem(), settings, terminal);
+        if (settings.files().journal().isEmpty() && !study.programs().isEmpty()) {
             terminal.warn("No journal is kept. With --journal run.jsonl, a run that is cut off can be resumed.");
         }
+        try (Reporting reporting = new Reporting(study, settings, given)) {
+            Result result = run(study, settings, terminal);
+            // After Ctrl-C the report is still written, and the flag would close its file.
+            Thread.interrupted();
+            return reporting.write(result, terminal) ? ExitStatus.of(result) : ExitStatus.BROKEN_OFF;
+        }
+    }
+
+    private Result run(Study study, RunSettings settings, Terminal terminal) {
+        Optional<MultilevelResult> answer;
         Result result;
         long resumed;
         try (ProgressDisplay display = ProgressDisplay.start(terminal, "evaluations", settings.budget())) {
             RunDisplay listener = new RunDisplay(display, settings.files());
-            result = settings.optimizer().listener(listener).build().solve(study.problem());
+            Optimizer optimizer = settings.optimizer().listener(listener).build();
+            answer = study.levels().map(levels -> levels.solve(optimizer));
+            result = answer.map(MultilevelResult::result).orElseGet(() -> optimizer.solve(study.problem()));
             resumed = listener.resumed();
         }
-        terminal.out().println(json ? ResultJson.of(result) : ResultText.of(result));
-        nextStep(result, journal, resumed).ifPresent(terminal::warn);
-        return ExitStatus.of(result);
+        terminal.out().println(json ? answer.map(ResultJson::of).orElse(ResultJson.of(result)) : ResultText.of(result));
+        nextStep(result, settings.files().journal(), resumed).ifPresent(terminal::warn);
+        return result;
     }
 
     private static Optional<String> nextStep(Result result, Optional<Path> journal, long resumed) {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** Reads the study of an external program, from a study file or from {@code --var} options. */
 final class ProgramStudy {
     private static final int MAX_OUTPUTS = 100_000;
-    private static final List<String> TABLES = List.of("objective", "surrogate", "variable", "run");
+    private static final List<String> TABLES = List.of("objective", "surrogate", "variable", "level", "run");
     private static final List<String> OBJECTIVE_KEYS =
             List.of("command", "protocol", "sense", "constraints", "residuals", "timeout", "noisy");
 
@@ -48,7 +48,16 @@ final class ProgramStudy {
             throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
         }
         File folder = file.toAbsolutePath().toFile().getParentFile();
-        Study study = study(toml.section("objective").overriddenBy(overrides), variables, folder, run, runsHere);
+        Section objective = toml.section("objective").overriddenBy(overrides);
+        if (!toml.sections("level").isEmpty()) {
+            if (!runsHere) {
+                throw toml.refuse("level", "A multilevel study can only be run by 'bfo solve'.");
+            }
+            objective.allow(OBJECTIVE_KEYS);
+            return new LevelStudy(objective, variables, folder).read(toml, run);
+        }
+        refuseLevels(toml.sections("variable"));
+        Study study = study(objective, variables, folder, run, runsHere);
         return toml.has("surrogate") && runsHere ? withSurrogate(study, toml.section("surrogate"), folder) : study;
     }
 
@@ -59,9 +68,7 @@ final class ProgramStudy {
             throw surrogate.refuse("command", "[surrogate] needs a command.");
         }
         Problem problem = study.problem();
-        CommandTemplate command = command(surrogate, folder);
-        Program program =
-                program(surrogate, command, protocol(surrogate, command, problem.variables()), study.answerFormat());
+        Program program = program(surrogate, "command", problem.variables(), folder, study.answerFormat());
         return new Study(
                 problem.toBuilder().surrogateBlackBox(program).build(problem.sense(), problem::evaluate),
                 study.run(),
@@ -76,8 +83,9 @@ final class ProgramStudy {
         if (!command.isEmpty()) {
             objective.put("command", command, "");
         }
-        List<Variable> variables =
-                Variables.read(vars.stream().map(VarOption::parse).toList());
+        List<Section> tables = vars.stream().map(VarOption::parse).toList();
+        List<Variable> variables = Variables.read(tables);
+        refuseLevels(tables);
         File folder = new File("").getAbsoluteFile();
         return study(objective.overriddenBy(options), variables, folder, new Section(""), runsHere);
     }
@@ -97,50 +105,59 @@ final class ProgramStudy {
                 .constraints(format.constraints())
                 .noisy(objective.get("noisy", Values::flag).orElse(false));
         if (!runsHere) {
-            problem.name(objective.has("command") ? command(objective, folder).toString() : "");
+            problem.name(
+                    objective.has("command")
+                            ? command(objective, "command", folder).toString()
+                            : "");
             Problem told = problem.build(sense, Study.EVALUATED_ELSEWHERE);
             return new Study(told, run, List.of(), List.of(), format.residuals());
         }
-        CommandTemplate command = command(objective, folder);
-        Protocol protocol = protocol(objective, command, variables);
-        Program program = program(objective, command, protocol, format);
-        List<String> warnings = protocol == Protocol.ARGUMENTS ? unusedVariables(command, variables) : List.of();
-        return new Study(
-                problem.name(command.toString()).build(sense, program),
-                run,
-                List.of(program),
-                warnings,
-                format.residuals());
+        Program program = program(objective, "command", variables, folder, format);
+        Problem named = problem.name(program.command().toString()).build(sense, program);
+        List<String> warnings =
+                program.protocol() == Protocol.ARGUMENTS ? unusedVariables(program.command(), variables) : List.of();
+        return new Study(named, run, List.of(program), warnings, format.residuals());
     }
 
-    private static Program program(Section section, CommandTemplate command, Protocol protocol, AnswerFormat format) {
-        Duration timeout = section.get("timeout", Values::time).orElse(Program.FOREVER);
-        return section.blaming("command", () -> {
+    /** The program of a key, with the protocol and the timeout that stand beside it. */
+    static Program program(Section keys, String key, List<Variable> inputs, File folder, AnswerFormat format) {
+        CommandTemplate command = command(keys, key, folder);
+        Protocol protocol = protocol(keys, key, command, inputs);
+        Duration timeout = keys.get("timeout", Values::time).orElse(Program.FOREVER);
+        return keys.blaming(key, () -> {
             command.requireProgram();
             return new Program(command, protocol, format, timeout);
         });
     }
 
-    private static CommandTemplate command(Section objective, File folder) {
-        List<String> words = objective
-                .texts("command")
-                .orElseThrow(() -> objective.refuse(
-                        "command", "[objective] needs a command, such as command = [\"python3\", \"sim.py\"]."));
-        return objective.blaming("command", () -> new CommandTemplate(words, folder));
+    static CommandTemplate command(Section keys, String key, File folder) {
+        List<String> words = keys.texts(key)
+                .orElseThrow(() ->
+                        keys.refuse(key, "[objective] needs a command, such as command = [\"python3\", \"sim.py\"]."));
+        return keys.blaming(key, () -> new CommandTemplate(words, folder));
+    }
+
+    private static void refuseLevels(List<Section> variables) {
+        variables.stream().filter(table -> table.has("level")).findFirst().ifPresent(table -> {
+            throw table.refuse(
+                    "level",
+                    "Variable '" + table.get("name", String::strip).orElseThrow()
+                            + "' has a level, which needs a study file with a [[level]] table for each level.");
+        });
     }
 
     private static int count(Section objective, String key) {
         return objective.get(key, text -> Values.count(text, MAX_OUTPUTS)).orElse(0);
     }
 
-    private static Protocol protocol(Section objective, CommandTemplate command, List<Variable> variables) {
+    private static Protocol protocol(Section objective, String key, CommandTemplate command, List<Variable> variables) {
         List<String> names = variables.stream().map(Variable::name).toList();
         boolean named = !Collections.disjoint(command.placeholders(), names);
         Protocol protocol = objective
                 .get("protocol", text -> Values.keyword(text, Protocol.class))
                 .orElse(named ? Protocol.ARGUMENTS : Protocol.FILE);
         if (!objective.has("protocol")) {
-            refuseUnknownPlaceholders(objective, command, names);
+            refuseUnknownPlaceholders(objective, key, command, names);
         }
         if (protocol != Protocol.ARGUMENTS) {
             variables.forEach(variable -> refuseSpaces(objective, variable, protocol));
@@ -151,15 +168,17 @@ final class ProgramStudy {
         return protocol;
     }
 
-    private static void refuseUnknownPlaceholders(Section objective, CommandTemplate command, List<String> names) {
+    private static void refuseUnknownPlaceholders(
+            Section objective, String key, CommandTemplate command, List<String> names) {
         Set<String> known = Set.copyOf(names);
         for (String word : command.words()) {
             Matcher placeholder = WHOLE_PLACEHOLDER.matcher(word);
             if (placeholder.matches() && !known.contains(placeholder.group(1))) {
                 String nearest = Spelling.nearest(placeholder.group(1), names).orElseThrow();
                 throw objective.refuse(
-                        "command",
-                        "The command has {" + placeholder.group(1) + "}, but no variable has that name."
+                        key,
+                        "The command has {" + placeholder.group(1) + "}, but no variable "
+                                + (key.equals("bounds") ? "of an outer level " : "") + "has that name."
                                 + " The nearest is {" + nearest + "}."
                                 + " If the braces are meant as they stand, state the protocol.");
             }

@@ -2,21 +2,52 @@ package io.github.bfojava.cli.study;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.profiles.internal.io.OutputFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The keys of {@code [run]} that name files. */
-public record RunFiles(Optional<Path> journal) {
-    static final List<String> KEYS = List.of("journal");
+public record RunFiles(
+        Optional<Path> journal, Optional<Path> warmStart, Optional<Path> report, Optional<Path> history) {
+    static final List<String> KEYS = List.of("journal", "warm-start", "report", "history");
 
     static RunFiles read(Section run) {
-        return new RunFiles(run.get("journal", Values::path));
+        return new RunFiles(
+                run.get("journal", Values::path),
+                run.get("warm-start", Values::path),
+                run.get("report", Values::path),
+                run.get("history", Values::path));
     }
 
     /** The journal, for a command that cannot do without one. */
     public Path requireJournal() {
         return journal.orElseThrow(() ->
                 new BadInputException("A journal must keep the points between commands. Add --journal run.jsonl."));
+    }
+
+    /** Whether anything is to be written about the run. */
+    public boolean hasOutput() {
+        return report.isPresent() || history.isPresent();
+    }
+
+    /** Refuses an output that could not be written, or would replace one of these files or of some others. */
+    public void checkOutputs(List<Path> others) {
+        List<Path> taken = new ArrayList<>(others);
+        journal.ifPresent(taken::add);
+        warmStart.ifPresent(taken::add);
+        for (Path output : Stream.concat(report.stream(), history.stream()).toList()) {
+            OutputFiles.check(output, taken);
+            if (taken.stream().map(RunFiles::absolute).anyMatch(absolute(output)::equals)) {
+                throw new BadInputException(output + ": one file cannot serve two purposes.");
+            }
+            taken.add(output);
+        }
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 }

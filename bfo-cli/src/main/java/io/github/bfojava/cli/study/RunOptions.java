@@ -56,6 +56,13 @@ public final class RunOptions {
     @Nullable
     String journal;
 
+    @Option(
+            names = "--warm-start",
+            paramLabel = "FILE",
+            description = "Start from the evaluations in a CSV file, with a column for each variable and the value.")
+    @Nullable
+    String warmStart;
+
     /** The given settings, with these options in place of their keys. */
     public RunSettings over(Section run) {
         Section section = new Section("");
@@ -68,6 +75,7 @@ public final class RunOptions {
         section.putOption("tolerance", tolerance);
         section.putOption("workers", workers);
         section.putOption("journal", journal);
+        section.putOption("warm-start", warmStart);
         return RunSettings.read(run.overriddenBy(section));
     }
 }

@@ -6,7 +6,9 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.engine.Journal;
+import io.github.bfojava.multilevel.MultilevelProblem;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -17,6 +19,7 @@ import java.util.function.Consumer;
  * @param warnings what the reader found doubtful
  * @param residuals the number of values that the user gives in place of the objective; 0 for none
  * @param setup adds to the settings of a run what no key of {@code [run]} can say
+ * @param levels if present, what is to be solved; the problem then only has its variables and objective
  */
 public record Study(
         Problem problem,
@@ -24,10 +27,21 @@ public record Study(
         List<Program> programs,
         List<String> warnings,
         int residuals,
-        Consumer<RunSettings> setup)
+        Consumer<RunSettings> setup,
+        Optional<MultilevelProblem> levels)
         implements AutoCloseable {
     /** The function of a problem under ask/tell, which never calls it. */
     public static final BlackBox EVALUATED_ELSEWHERE = trial -> Outcome.failed("evaluated elsewhere");
+
+    public Study(
+            Problem problem,
+            Section run,
+            List<Program> programs,
+            List<String> warnings,
+            int residuals,
+            Consumer<RunSettings> setup) {
+        this(problem, run, programs, warnings, residuals, setup, Optional.empty());
+    }
 
     public Study(Problem problem, Section run, List<Program> programs, List<String> warnings, int residuals) {
         this(problem, run, programs, warnings, residuals, settings -> {});

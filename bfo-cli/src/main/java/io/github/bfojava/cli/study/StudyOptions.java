@@ -7,6 +7,7 @@ import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.nomad.NomadStudy;
 import io.github.bfojava.cli.program.Program;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,6 +102,15 @@ public final class StudyOptions {
     /** Whether anything says what the study is. */
     public boolean isGiven() {
         return problem != null || !vars.isEmpty() || !words.isEmpty();
+    }
+
+    /** The files that the arguments name, which no output may replace. */
+    public List<Path> files() {
+        return words.stream()
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
     }
 
     /** Takes away the arguments that are not the study file, which only the first can be. */

@@ -14,7 +14,7 @@ import java.util.function.Function;
 final class Variables {
     private static final int MAX_VARIABLES = 100_000;
     private static final List<String> KEYS =
-            List.of("name", "type", "min", "max", "start", "step", "scale", "log", "choices");
+            List.of("name", "type", "min", "max", "start", "step", "scale", "log", "choices", "level");
 
     private Variables() {}
 

@@ -1,12 +1,38 @@
 package io.github.bfojava.cli.study;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.profiles.run.HistoryFiles;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Evaluations that the user brings. */
 public final class WarmStart {
     private WarmStart() {}
+
+    /** Gives the optimizer the evaluations of the warm start, if there is one, and says what was read. */
+    public static List<Evaluation> load(Problem problem, RunSettings settings, Terminal terminal) {
+        if (settings.files().warmStart().isEmpty()) {
+            return List.of();
+        }
+        Path file = settings.files().warmStart().get();
+        List<Evaluation> given = HistoryFiles.read(problem, file);
+        List<String> reasons =
+                given.stream().flatMap(each -> unusable(each.point()).stream()).toList();
+        long failed = given.stream().filter(each -> each.outcome().isFailure()).count();
+        terminal.warn("Warm start from " + file + ": " + given.size()
+                + (given.size() == 1 ? " evaluation" : " evaluations")
+                + (failed == 0 ? "" : ", of which " + failed + " failed")
+                + (reasons.isEmpty()
+                        ? "."
+                        : ". " + reasons.size() + " cannot be used, the first because " + reasons.get(0) + "."));
+        settings.optimizer().warmStart(given);
+        return given;
+    }
 
     /** Why a solver would never evaluate a point, if that is so. */
     public static Optional<String> unusable(Point point) {

@@ -54,7 +54,7 @@ class AskTellCommandsTest {
                 .startsWith("1 heat=55.0 'salt=sea salt'");
         assertThat(Run.bfo("ask", study, "--budget", 3).status()).isEqualTo(4);
         Run.bfo("tell", "--journal", journal, 3, "failed", "flask", "broke");
-        assertThat(Run.bfo("tell", study, 1, "-2.5e-1").out()).contains("Outstanding: 1", "Best so far: -0.25");
+        assertThat(Run.bfo("tell", study, 1, "-2.5D-01").out()).contains("Outstanding: 1", "Best so far: -0.25");
         assertThat(Run.bfo("ask", study, "--outstanding").out()).startsWith("2 heat=");
         assertThat(Run.bfo("tell", study, "--point", "salt=rock,fine,heat=30", -9)
                         .out())
@@ -75,6 +75,7 @@ class AskTellCommandsTest {
         Run.bfo("tell", study, 1).assertRefused("ID", "value");
         Run.bfo("tell", study, 1, "2,5").assertRefused("'2,5'", "not a number");
         Run.bfo("tell", study, 1, 2, 3).assertRefused("wrong number of values");
+        Run.bfo("tell", study, 1, 2, "--jornal").assertRefused("no option '--jornal'");
         Run.bfo("tell", study, 2, 2).assertRefused("never asked for");
         Run.bfo("tell", study, "--point", "heat=3", 2).assertRefused("no value for salt");
         assertThat(Journal.read(journal).evaluations()).isEmpty();

@@ -126,13 +126,18 @@ public class OwnCost {
     }
 
     private double rosenbrock(double[] x) {
+        double value = chainedRosenbrock(x);
+        made++;
+        lowest = Math.min(lowest, value);
+        return value;
+    }
+
+    static double chainedRosenbrock(double[] x) {
         double sum = 0;
         for (int i = 0; i + 1 < x.length; i++) {
             double valley = x[i + 1] - x[i] * x[i];
             sum += 100 * valley * valley + (1 - x[i]) * (1 - x[i]);
         }
-        made++;
-        lowest = Math.min(lowest, sum);
         return sum;
     }
 }

@@ -1,8 +1,10 @@
 package io.github.bfojava.profiles.run;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.profiles.internal.io.Cells;
@@ -23,6 +25,16 @@ import java.util.stream.Collectors;
  */
 public final class HistoryFiles {
     private HistoryFiles() {}
+
+    /**
+     * Reads evaluations of a problem for a warm start, from such a file or from a spreadsheet's. It needs a column for
+     * each variable that is not fixed, the value and each constraint. A row with an empty value is skipped.
+     *
+     * @throws BadInputException if a column is missing or a cell makes no sense
+     */
+    public static List<Evaluation> read(Problem problem, Path file) {
+        return HistoryReader.read(problem, file);
+    }
 
     /** Writes a file, packed if its name ends in {@code .gz}. */
     public static void write(List<Variable> variables, List<Evaluation> evaluations, Path file) {

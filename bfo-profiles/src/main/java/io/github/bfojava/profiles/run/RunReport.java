@@ -39,9 +39,15 @@ public final class RunReport {
     private final List<Variable> variables;
     private final List<Evaluation> evaluations;
     private final @Nullable Result result;
+    private final @Nullable List<Evaluation> answers;
 
     private RunReport(
-            String name, Sense sense, List<Variable> variables, List<Evaluation> evaluations, @Nullable Result result) {
+            String name,
+            Sense sense,
+            List<Variable> variables,
+            List<Evaluation> evaluations,
+            @Nullable Result result,
+            @Nullable List<Evaluation> answers) {
         this.name = name;
         this.sense = sense;
         this.variables = List.copyOf(variables);
@@ -49,16 +55,25 @@ public final class RunReport {
                 .sorted(Comparator.comparingLong(Evaluation::number))
                 .toList();
         this.result = result;
+        this.answers = answers;
     }
 
     /** The report on the evaluations so far of a problem, whose name may be empty. */
     public static RunReport of(String name, Sense sense, List<Variable> variables, List<Evaluation> evaluations) {
-        return new RunReport(name, sense, variables, evaluations, null);
+        return new RunReport(name, sense, variables, evaluations, null, null);
     }
 
     /** This report with the run's result, which tells why it ended, and which point is best if values are noisy. */
     public RunReport withResult(Result result) {
-        return new RunReport(name, sense, variables, evaluations, result);
+        return new RunReport(name, sense, variables, evaluations, result, answers);
+    }
+
+    /**
+     * This report for a multilevel run, whose best point is the last of its answers and not the best evaluation. The
+     * plots then show the answers.
+     */
+    public RunReport withAnswers(List<Evaluation> answers) {
+        return new RunReport(name, sense, variables, evaluations, result, List.copyOf(answers));
     }
 
     /** Writes the page. */
@@ -72,9 +87,17 @@ public final class RunReport {
         if (best.isPresent()) {
             describeBest(page, best.get());
         } else if (!evaluations.isEmpty()) {
-            page.warning("No evaluation succeeded.");
+            page.warning(answers == null ? "No evaluation succeeded." : "No outer point had its inner levels solved.");
         }
-        if (best.isPresent() && !evaluations.isEmpty()) {
+        if (best.isPresent() && answers != null) {
+            double last = sense.sign() * best.get().outcome().value();
+            page.paragraph("The plots show the outer points that were the best in their turn, with their inner levels"
+                    + " solved. Those that only looked better than the final one are left out.");
+            List<Evaluation> standing = answers.stream()
+                    .filter(one -> sense.sign() * one.outcome().value() >= last)
+                    .toList();
+            plot(page, new RunPlots(standing, best.get(), sense));
+        } else if (best.isPresent() && !evaluations.isEmpty()) {
             plot(page, new RunPlots(evaluations, best.get(), sense));
         }
         if (!failed.isEmpty()) {
@@ -90,6 +113,9 @@ public final class RunReport {
     private Optional<Evaluation> best() {
         if (result != null) {
             return result.best();
+        }
+        if (answers != null) {
+            return answers.stream().reduce((earlier, later) -> later);
         }
         return evaluations.stream()
                 .filter(RunReport::succeeded)

@@ -1,0 +1,66 @@
+package io.github.bfojava.cli.solve;
+
+import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Json;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.study.OutputOptions;
+import io.github.bfojava.cli.study.RunFiles;
+import io.github.bfojava.cli.study.RunSettings;
+import io.github.bfojava.cli.study.Section;
+import io.github.bfojava.engine.Journal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code bfo report}. */
+@Command(
+        name = "report",
+        description = "Show what a journal holds, even while its run goes on.",
+        sortOptions = false,
+        footer = {"%nExamples:", "  bfo report run.jsonl", "  bfo report run.jsonl --report run.html --history run.csv"
+        })
+public final class ReportCommand implements Callable<Integer> {
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    Surroundings surroundings;
+
+    @Parameters(paramLabel = "JOURNAL", description = "The file of --journal.")
+    String journal = "";
+
+    @Mixin
+    OutputOptions outputs = new OutputOptions();
+
+    @Option(names = "--json", description = "Print the best point as one JSON object.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        Path file = Values.path(journal);
+        RunFiles files = RunSettings.read(outputs.over(new Section(""))).files();
+        files.checkOutputs(List.of(file));
+        Journal read = Journal.read(file);
+        RunRecord.of(read).write(files, Optional.empty());
+        surroundings.terminal().out().println(json ? asJson(read) : asText(read));
+        return ExitStatus.OK;
+    }
+
+    private static String asText(Journal read) {
+        return ResultText.soFar(read.best()) + "\nEvaluations: " + read.count()
+                + (read.failures() == 0 ? "" : ", of which " + read.failures() + " failed") + ".";
+    }
+
+    private static String asJson(Journal read) {
+        return Json.object(json -> {
+            ResultJson.writeBest(json, read.best());
+            json.writeNumberField("evaluations", read.count());
+            json.writeNumberField("failures", read.failures());
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.bfojava.cli.solve;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.study.RunFiles;
+import io.github.bfojava.engine.Journal;
+import io.github.bfojava.profiles.run.HistoryFiles;
+import io.github.bfojava.profiles.run.RunReport;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the report and the history say of a run.
+ *
+ * @param answers the results on the way of a multilevel run; empty for any other
+ */
+record RunRecord(
+        String name,
+        Sense sense,
+        List<Variable> variables,
+        List<Evaluation> evaluations,
+        Optional<List<Evaluation>> answers) {
+
+    static RunRecord of(Journal journal) {
+        return new RunRecord(
+                journal.name(),
+                journal.sense(),
+                journal.variables(),
+                journal.evaluations(),
+                journal.hasMethod() ? Optional.of(journal.answers()) : Optional.empty());
+    }
+
+    /** Writes those of the report and the history that were asked for. */
+    void write(RunFiles files, Optional<Result> result) {
+        files.history().ifPresent(file -> HistoryFiles.write(variables, evaluations, file));
+        files.report().ifPresent(file -> {
+            RunReport plain = RunReport.of(name, sense, variables, evaluations);
+            RunReport report = answers.map(plain::withAnswers).orElse(plain);
+            result.map(report::withResult).orElse(report).write(file);
+        });
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.bfojava.cli.study;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that override those keys of {@code [run]} which name what is written about a run. */
+public final class OutputOptions {
+    @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML page about the run.")
+    @Nullable
+    String report;
+
+    @Option(names = "--history", paramLabel = "FILE", description = "Write all evaluations as CSV.")
+    @Nullable
+    String history;
+
+    /** The given keys, with these options in their place. */
+    public Section over(Section run) {
+        Section section = new Section("");
+        section.putOption("report", report);
+        section.putOption("history", history);
+        return run.overriddenBy(section);
+    }
+}
