@@ -82,7 +82,7 @@ public final class AutoAlgorithm implements Algorithm {
         boolean informed = task.gate().history().end() > 2L * task.space().dimension();
         Sample first = Opening.firstSuccess(task);
         Scales sized =
-                Part.SCALING.isIn(task) && !task.noisy() ? scales.with(Sizing.steps(task, first, scales)) : scales;
+                Part.SIZING.isIn(task) && !task.noisy() ? scales.with(Sizing.steps(task, first, scales)) : scales;
         if (NoisyCampaign.suits(task, first)) {
             new NoisyCampaign(task).run(first);
         } else {

@@ -92,7 +92,7 @@ final class Campaign {
         Refinement refinement = mixed
                 ? discrete(start, incumbent, radius, opens, since)
                 : continuous(start, incumbent, radius, opens, since);
-        if (leader == null || incumbent.value() - refinement.best().value() > 1e-9 * Math.abs(incumbent.value())) {
+        if (leader == null || isGain(leader.best(), refinement.best())) {
             leader = refinement;
         }
     }
@@ -102,8 +102,18 @@ final class Campaign {
         double[] steps = scales.steps(space.continuous());
         Sample opened = opens ? FirstSteps.take(slice, start.x(), Vectors.times(radius, steps)) : start;
         Refinement refinement = new Refinement(slice, new Region(new Metric(steps), radius), opened, since);
-        boolean hopeful = refinement.advance(Long.MAX_VALUE, incumbent, 10);
-        if (hopeful && (!incumbent.isBetterThan(refinement.best()) || refinement.hasKinks())) {
+        boolean hopeful = true;
+        for (double rounds = 5 * (steps.length + 1); hopeful && !refinement.hasEnded(); rounds *= 1.2) {
+            double before = refinement.best().value();
+            hopeful = refinement.advance((long) rounds, since == 0 ? best() : incumbent, 8);
+            boolean creeps =
+                    !refinement.hasEnded() && before - refinement.best().value() < 1e-4 * Math.abs(before);
+            if (creeps && since == 0 && task.convergence().allowsRestart()) {
+                restart(restarts.far(best()), 0.7);
+            }
+            hopeful &= !creeps || !best().isBetterThan(refinement.best());
+        }
+        if (hopeful && (since == 0 || isGain(incumbent, refinement.best()) || refinement.hasKinks())) {
             refinement.finish();
         }
         return refinement;
@@ -124,6 +134,11 @@ final class Campaign {
             search.run(found);
         }
         return search.refinement();
+    }
+
+    private static boolean isGain(Sample from, Sample to) {
+        return to.isBetterThan(from)
+                && (!from.isFeasible() || from.value() - to.value() > 1e-9 * Math.abs(from.value()));
     }
 
     private Sample best() {

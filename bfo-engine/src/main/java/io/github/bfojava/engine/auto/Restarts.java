@@ -84,7 +84,7 @@ final class Restarts {
 
     /** Optima lie on bounds far more often than uniform points do. */
     private double[] anywhere(double[] x) {
-        double[] far = scales.farFrom(x, 2 * StrictMath.exp(0.7 * rng.normal()), rng);
+        double[] far = scales.farFrom(x, 2.5 * StrictMath.exp(0.7 * rng.normal()), rng);
         double onBound = rng.uniform() < 0.3 ? rng.uniform(0.5, 1.5) : 0;
         for (int i = 0; i < far.length; i++) {
             double bound =

@@ -25,6 +25,7 @@ public final class Refinement {
     private boolean modelsEnded;
     private boolean finished;
     private boolean kinked;
+    private boolean smoothed;
     private boolean mayBeRough;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. */
@@ -56,8 +57,11 @@ public final class Refinement {
         return kinked || models.texture() == Texture.KINKED;
     }
 
-    /** False once smoothing has found the objective to be a plain bowl. */
+    /** False once the objective has been found to be a plain bowl. The first call may evaluate two points. */
     public boolean mayBeRough() {
+        if (mayBeRough && !smoothed && models.hasConverged()) {
+            mayBeRough = models.isInRipple();
+        }
         return mayBeRough;
     }
 
@@ -122,6 +126,7 @@ public final class Refinement {
     public void smooth() {
         Optional<Smoothing> smoothing =
                 Part.SMOOTHING.isIn(task) ? Smoothing.after(slice, best, region().metric()) : Optional.empty();
+        smoothed = true;
         long since = task.gate().history().end();
         Sample found = smoothing.map(Smoothing::run).orElse(best);
         mayBeRough = smoothing.isPresent()

@@ -93,7 +93,7 @@ public final class DiscreteSearch {
             best = current.best();
             from = best;
             boolean known = rival.isBetterThan(best) && key(rival).equals(key(best));
-            if (known && !current.advance(Long.MAX_VALUE, rival, 10)) {
+            if (known && !current.advance(Long.MAX_VALUE, rival, 8)) {
                 return best;
             }
             if (!glance(0.5)) {
@@ -106,7 +106,7 @@ public final class DiscreteSearch {
 
     /** Ever more costly ways to find a better move. Gives the sample that the move starts from. */
     private Sample deepen(Sample rival) {
-        current.advance(30L * reals, rival, 10);
+        current.advance(30L * reals, rival, 8);
         if (current.hasKinks() && !rival.isBetterThan(current.best())) {
             current.finish();
         }

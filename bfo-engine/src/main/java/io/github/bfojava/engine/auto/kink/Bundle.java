@@ -17,12 +17,16 @@ import java.util.Optional;
 final class Bundle {
     private final List<Piece> pieces = new ArrayList<>();
 
+    /** The most by which pieces have lately passed above the objective, over their squared distance. */
+    private double concavity;
+
     boolean isEmpty() {
         return pieces.isEmpty();
     }
 
     /** Adds a plane to the piece that it touches. True if it starts a new one. */
     boolean add(Plane plane, Slice slice, Metric metric) {
+        concavity = Math.max(concavity, overshoot(plane.x(), plane.sample().value(), metric));
         Optional<Piece> same = pieces.stream()
                 .filter(piece -> piece.strangeness(plane, metric) < 1)
                 .min(Comparator.comparingDouble(piece -> piece.strangeness(plane, metric)))
@@ -37,16 +41,20 @@ final class Bundle {
         return pieces.add(new Piece(plane));
     }
 
+    private double overshoot(double[] x, double value, Metric metric) {
+        return pieces.stream()
+                .mapToDouble(piece -> piece.overshoot(x, value, metric))
+                .max()
+                .orElse(0);
+    }
+
     /** The best step from x within a region and the box. */
     MinimaxStep step(double[] x, double value, Region region, Box box) {
         double[][] axes = new double[x.length][];
         Arrays.setAll(axes, j -> Vectors.times(region.radius(), region.metric().axis(j)));
         // The concavity that some pieces show discounts all that were seen far away.
-        double gamma = 0.35
-                * pieces.stream()
-                        .mapToDouble(piece -> piece.overshoot(x, value, region.metric()))
-                        .max()
-                        .orElse(0);
+        concavity = Math.max(0.7 * concavity, overshoot(x, value, region.metric()));
+        double gamma = 0.35 * concavity;
         MinimaxStep step = MinimaxStep.of(
                 pieces.stream()
                         .map(piece -> piece.around(x, value, axes, gamma * piece.squaredDistance(x, region.metric())))

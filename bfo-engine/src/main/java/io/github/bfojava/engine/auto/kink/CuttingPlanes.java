@@ -37,7 +37,7 @@ public final class CuttingPlanes {
 
     /** The best sample when several planes in a row have gained next to nothing, or too little to beat a rival. */
     public Sample run(Sample rival, double leastGain) {
-        double window = slice.dimension() + 5;
+        double window = leastGain > 1e-4 ? 4 : slice.dimension() + 5;
         Deque<Double> values = new ArrayDeque<>();
         addBeside(centre, 1e-3 * radius);
         while (!bundle.isEmpty() && iterate()) {
@@ -56,6 +56,7 @@ public final class CuttingPlanes {
         MinimaxStep minimax = bundle.step(x, centre.value() + drift, new Region(metric, radius), slice.box());
         double length = Vectors.norm(minimax.z());
         double gain = minimax.gain();
+
         if (!(gain > 1e-11 * Math.abs(centre.value()))
                 || radius * metric.reach() < slice.task().tolerance() / 100) {
             return false;

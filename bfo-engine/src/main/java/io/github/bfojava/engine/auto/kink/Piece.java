@@ -87,7 +87,9 @@ final class Piece {
                 - value
                 + Vectors.dot(Vectors.plus(gradientAt(x), 1, plane.gradient()), step) / 2;
         double distance = squaredDistance(x, metric);
-        return height > 1e-9 * Math.abs(value) && distance > 0 ? height / distance : 0;
+        return height > 1e-9 * Math.abs(value) + 1e-5 * Math.abs(Vectors.dot(plane.gradient(), step)) && distance > 0
+                ? height / distance
+                : 0;
     }
 
     double squaredDistance(double[] x, Metric metric) {

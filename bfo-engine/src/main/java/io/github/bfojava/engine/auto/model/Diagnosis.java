@@ -20,7 +20,12 @@ final class Diagnosis {
 
     Diagnosis(Slice slice) {
         this.slice = slice;
-        patience = 0.5 * slice.dimension() + 4;
+        patience = 0.5 * slice.dimension() + 3.5;
+    }
+
+    /** Has the next failure looked into. */
+    void hurry() {
+        failures = patience + 2;
     }
 
     /** Notes how a trial went, and probes toward it if many have failed. */
@@ -37,14 +42,14 @@ final class Diagnosis {
         failures = 0;
         patience *= 1.5;
         if (Math.abs(near.bend()) * PROBE * PROBE > 0.03 * Math.abs(trial.value() - centre.value())) {
-            return Double.isFinite(near.bend()) ? Texture.ROUGH : Texture.UNKNOWN;
+            return Double.isFinite(near.bend()) ? Texture.ROUGH : Texture.UNCLEAR;
         }
         if (Math.abs(near.bend() - near.excess()) < 0.2 * Math.abs(near.excess())) {
             return Texture.SMOOTH;
         }
         return Math.abs(near.bend()) < 0.13 * near.excess() && holdsKink(centre, trial, near)
                 ? Texture.KINKED
-                : Texture.UNKNOWN;
+                : Texture.UNCLEAR;
     }
 
     /** Whether differences give slopes near a sample, as told by four evaluations on a very short line. */

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits y(z) = gᵀz + Σ λᵢ k(z, zᵢ) to values at the points zᵢ, with k = p² + 0.1p³ + 0.001p⁴ and p = zᵀz'. With p² alone
+ * Fits y(z) = gᵀz + Σ λᵢ k(z, zᵢ) to values at the points zᵢ, with k = p² + ap³ + 0.3a²p⁴ and p = zᵀz'. With p² alone
  * this is Powell's least-change update. The higher powers stand for the Taylor remainder: they discount far points
  * smoothly, and allow more points than a quadratic has coefficients. All outputs share the factorization.
  */
@@ -21,6 +21,7 @@ final class KernelFit {
     private final Cholesky kernel;
     private final double[][] whitened;
     private final Cholesky information;
+    private final double cubic;
 
     private KernelFit(
             double[][] points,
@@ -28,7 +29,9 @@ final class KernelFit {
             double[] weights,
             Cholesky kernel,
             double[][] whitened,
-            Cholesky information) {
+            Cholesky information,
+            double cubic) {
+        this.cubic = cubic;
         this.points = points;
         this.columns = columns;
         this.weights = weights;
@@ -37,12 +40,18 @@ final class KernelFit {
         this.information = information;
     }
 
-    /** The fit to points whose values differ from the centre's by the given amounts; null if it breaks down. */
+    /**
+     * The fit to some points; null if it breaks down.
+     *
+     * @param changes for each output that may have outliers, by how much its values differ from the centre's
+     * @param cubic the kernel's a
+     * @param noise the deviation of the values, in units of the kernel's; 0 to interpolate
+     */
     static @Nullable KernelFit of(
             double[][] points, List<double[]> changes, int dimension, double cubic, double noise) {
         double variance = noise * noise;
         double shared = 2 * variance;
-        double quartic = 0.1 * cubic * cubic;
+        double quartic = quartic(cubic);
         int count = points.length;
         double[] weights = new double[count];
         double[] usualChanges = new double[count];
@@ -55,7 +64,7 @@ final class KernelFit {
         double[] outliers = outliers(changes, usualChanges);
         double[][] columns = Matrices.transposed(points, dimension);
         double[][] matrix = new double[count][];
-        double nugget = 1e-8;
+        double nugget = 2e-9;
         for (int i = 0; i < count; i++) {
             double[] row = Matrices.times(Arrays.copyOf(points, i + 1), points[i]);
             double weight = weights[i];
@@ -78,7 +87,9 @@ final class KernelFit {
             normal[k][k] += 1e-8 + 1e-14 * normal[k][k];
         }
         Cholesky information = Cholesky.of(normal);
-        return information == null ? null : new KernelFit(points, columns, weights, kernel, whitened, information);
+        return information == null
+                ? null
+                : new KernelFit(points, columns, weights, kernel, whitened, information, cubic);
     }
 
     /** For each point, by how far its steepest output exceeds a hundred times that output's median steepness. */
@@ -95,8 +106,11 @@ final class KernelFit {
         return outliers;
     }
 
-    /** The quadratic part of the fit to one output, whose Hessian is as near to the given one as the data allow. */
-    Quadratic quadratic(double centreValue, double[] changes, double[][] prior) {
+    /** The fit to one output, as its quadratic part and its higher terms. */
+    record Fitted(Quadratic quadratic, Remainder remainder) {}
+
+    /** The fit to one output, whose Hessian is as near to the given one as the data allow. */
+    Fitted to(double centreValue, double[] changes, double[][] prior) {
         double[] rest = new double[points.length];
         for (int i = 0; i < rest.length; i++) {
             rest[i] = weights[i] * (changes[i] - Vectors.dot(Matrices.times(prior, points[i]), points[i]) / 2);
@@ -114,7 +128,13 @@ final class KernelFit {
                 hessian[l][k] = hessian[k][l];
             }
         }
-        return new Quadratic(centreValue, gradient, hessian);
+        return new Fitted(
+                new Quadratic(centreValue, gradient, hessian),
+                new Remainder(points, Vectors.times(0.92, lambda), cubic, quartic(cubic)));
+    }
+
+    private static double quartic(double cubic) {
+        return 0.3 * cubic * cubic;
     }
 
     /** The unit vector along which the gradient is least certain. */

@@ -40,7 +40,7 @@ public final class LocalModel {
 
     /** The number of points that a model uses. */
     static int size(Task task, int n) {
-        return (int) Math.min(Math.max(100, 3 * n), Parameter.MODEL_POINTS.of(task) * (n + 1) * (n + 2) / 2 + 2);
+        return (int) Math.min(Math.max(100, 3 * n), Parameter.MODEL_POINTS.of(task) * (n + 1) * (n + 2) / 2 + 10);
     }
 
     /** Fits the nearest points of the pool, and leaves the new curvatures in the region. Null if the fit fails. */
@@ -68,9 +68,17 @@ public final class LocalModel {
         IntStream.range(0, squared ? count : 1)
                 .forEach(j -> outputs.add(sample -> squared ? sample.residuals()[j] : sample.value()));
         List<Quadratic> fitted = new ArrayList<>();
+        Remainder remainder = Remainder.NONE;
+        boolean curved = !squared
+                && outputs.size() == 1
+                && noise == 0
+                && slice.discrete().length == 0
+                && Part.CURVES.isIn(slice.task());
         for (ToDoubleFunction<Sample> output : outputs) {
-            Quadratic model = fit.quadratic(
+            KernelFit.Fitted whole = fit.to(
                     output.applyAsDouble(centre), changes(near, centre, output), region.curvature(fitted.size()));
+            Quadratic model = whole.quadratic();
+            remainder = curved ? whole.remainder() : remainder;
             region.remember(fitted.size(), model.hessian());
             fitted.add(model);
         }
@@ -79,7 +87,8 @@ public final class LocalModel {
                 Part.EDGE.isIn(slice.task()) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
         edge.ifPresent(walls::add);
         int split = centre.constraints().length;
-        Models models = new Models(fitted.subList(split, fitted.size()), squared, fitted.subList(0, split), walls);
+        Models models =
+                new Models(fitted.subList(split, fitted.size()), squared, fitted.subList(0, split), walls, remainder);
         return models.isFinite()
                 ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
                 : null;

@@ -14,14 +14,19 @@ import java.util.List;
  * @param squared whether the parts are residuals
  * @param walls the bounds, and the edge of a failing region
  */
-record Models(List<Quadratic> parts, boolean squared, List<Quadratic> constraints, List<HalfSpace> walls) {
+record Models(
+        List<Quadratic> parts,
+        boolean squared,
+        List<Quadratic> constraints,
+        List<HalfSpace> walls,
+        Remainder remainder) {
     int dimension() {
         return parts.get(0).dimension();
     }
 
     /** The objective at z less that at the origin. */
     double change(double[] z) {
-        double sum = 0;
+        double sum = remainder.valueAt(z);
         for (Quadratic part : parts) {
             double change = part.changeAt(z);
             sum += squared ? change * (2 * part.constant() + change) : change;
@@ -35,7 +40,7 @@ record Models(List<Quadratic> parts, boolean squared, List<Quadratic> constraint
 
     /** The objective's gradient at z, with the curvature of the Lagrangian. */
     Quadratic around(double[] z, double[] multipliers) {
-        if (!squared && constraints.isEmpty()) {
+        if (isQuadratic()) {
             return parts.get(0);
         }
         double[] gradient = new double[z.length];
@@ -52,6 +57,7 @@ record Models(List<Quadratic> parts, boolean squared, List<Quadratic> constraint
         for (int j = 0; j < multipliers.length; j++) {
             Matrices.add(hessian, multipliers[j], constraints.get(j).hessian());
         }
+        remainder.addDerivatives(z, gradient, hessian);
         return Quadratic.through(z, gradient, hessian);
     }
 
@@ -60,7 +66,13 @@ record Models(List<Quadratic> parts, boolean squared, List<Quadratic> constraint
                 parts.stream().map(part -> part.on(flat)).toList(),
                 squared,
                 constraints.stream().map(constraint -> constraint.on(flat)).toList(),
-                walls.stream().map(wall -> wall.on(flat)).toList());
+                walls.stream().map(wall -> wall.on(flat)).toList(),
+                Remainder.NONE);
+    }
+
+    /** Whether one quadratic program gives the step. */
+    boolean isQuadratic() {
+        return !squared && constraints.isEmpty() && remainder.isEmpty();
     }
 
     boolean isFinite() {

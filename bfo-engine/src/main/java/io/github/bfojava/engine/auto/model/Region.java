@@ -133,8 +133,8 @@ public final class Region {
             return;
         }
         double[] logs = new double[hessian.length];
-        Arrays.setAll(logs, j -> StrictMath.log(Math.abs(spectrum.get().value(j)) + 0.7 * slope));
-        double clip = 2;
+        Arrays.setAll(logs, j -> StrictMath.log(Math.abs(spectrum.get().value(j)) + 0.65 * slope));
+        double clip = 2.2;
         double[] excess = centred(Arrays.stream(centred(logs))
                 .map(e -> Math.max(-clip, Math.min(clip, e)))
                 .toArray());

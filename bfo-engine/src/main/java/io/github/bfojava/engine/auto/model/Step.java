@@ -34,7 +34,7 @@ final class Step {
 
     static Step of(Models models, double radius) {
         Step step = new Step(models, radius);
-        int programs = models.squared() || !models.constraints().isEmpty() ? 6 : 1;
+        int programs = models.isQuadratic() ? 1 : models.remainder().isEmpty() ? 6 : 3;
         while (programs > 0 && models.dimension() > 0 && step.improve()) {
             programs--;
         }
@@ -69,13 +69,13 @@ final class Step {
         Arrays.setAll(multipliers, j -> slopes[j] > 0 && !relaxed ? solution.multiplier(j) / slopes[j] : 0);
         double[] move = Vectors.minus(solution.z(), z);
         // A sum of squared quadratics is a quartic, which Newton's step can overshoot.
-        for (int cut = 0; cut < 10 && models.squared() && multipliers.length == 0; cut++) {
+        for (int cut = 0; cut < 10 && !models.isQuadratic() && multipliers.length == 0; cut++) {
             if (models.change(Vectors.plus(z, 1, move)) >= models.change(z)) {
                 move = Vectors.times(0.4, move);
             }
         }
         z = Vectors.plus(z, 1, move);
-        return Vectors.norm(move) > 1e-4 * Vectors.norm(z);
+        return Vectors.norm(move) > (models.remainder().isEmpty() ? 1e-4 : 0.02) * Vectors.norm(z);
     }
 
     /** The normal step of Byrd and Omojokun: the least squared distance from the constraints, within the walls. */

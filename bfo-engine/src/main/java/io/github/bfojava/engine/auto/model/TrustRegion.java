@@ -8,7 +8,9 @@ import io.github.bfojava.engine.quadratic.HalfSpace;
 import io.github.bfojava.engine.quadratic.Quadratic;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +25,7 @@ public final class TrustRegion {
     private final long since;
     private final boolean diagnoses;
     private final double mostViolation;
+    private final Deque<Double> records = new ArrayDeque<>();
     private Texture texture = Texture.UNKNOWN;
     private Sample centre;
     private Sample best;
@@ -30,7 +33,9 @@ public final class TrustRegion {
     private double promise = Double.POSITIVE_INFINITY;
 
     private int explorations;
+    private boolean suspect;
     private int flat;
+    private int level;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. It changes the region. */
     public TrustRegion(Slice slice, Region region, Sample start, long since) {
@@ -63,7 +68,7 @@ public final class TrustRegion {
 
     /** Whether the run has ended at what its models take for a smooth minimum. */
     public boolean hasConverged() {
-        return flat >= 2 || region.size() < task.tolerance();
+        return flat >= 2 || level >= 3 || region.size() < task.tolerance();
     }
 
     /** What the latest failure was put down to. */
@@ -76,6 +81,18 @@ public final class TrustRegion {
         return Diagnosis.hasSlopes(slice, best, region.metric());
     }
 
+    /** Whether the run has converged in a small ripple, rather than at the bottom of a bowl. */
+    public boolean isInRipple() {
+        return model().filter(model -> Ripple.holds(
+                        slice,
+                        best,
+                        region,
+                        model.models()
+                                .around(new double[slice.dimension()], new double[0])
+                                .hessian()))
+                .isPresent();
+    }
+
     /** The model around the centre; empty if the fit fails. */
     public Optional<LocalModel> model() {
         pool.refresh(centre, region);
@@ -85,11 +102,22 @@ public final class TrustRegion {
     /** Evaluates one round of points. False when the run has converged or stalled. */
     public boolean iterate() {
         task.gate().checkLimits();
+        records.addLast(best.value());
+        if (records.size() > 2 * (slice.dimension() + 1)) {
+            records.removeFirst();
+        }
         model().ifPresentOrElse(this::use, this::sampleBlindly);
+        if (stall.isReached(region.radius()) && diagnoses && !suspect) {
+            // A region also collapses when the first one was far too large, so the next failure is looked into.
+            suspect = true;
+            diagnosis.hurry();
+            stall.forgive(region.radius());
+        }
         return !hasConverged()
                 && !stall.isReached(region.radius())
-                && texture != Texture.KINKED
-                && texture != Texture.ROUGH;
+                && !(suspect && texture == Texture.UNCLEAR)
+                && texture != Texture.ROUGH
+                && (texture != Texture.KINKED || isGaining());
     }
 
     /** Takes a sample that was found without a model of its value. */
@@ -98,6 +126,11 @@ public final class TrustRegion {
             centre = sample;
         }
         best = best.better(sample);
+    }
+
+    /** A model step costs one evaluation and a cutting plane n + 1, so kinks end the steps only once they are slow. */
+    private boolean isGaining() {
+        return records.getFirst() - best.value() > 0.05 * Math.abs(best.value());
     }
 
     private void sampleBlindly() {
@@ -116,12 +149,12 @@ public final class TrustRegion {
             explore(model, weakest);
             return;
         }
-        double shrink = tolerated < Double.POSITIVE_INFINITY ? 0.7 : 1;
+        double shrink = tolerated < Double.POSITIVE_INFINITY ? 0.65 : 1;
         Proposal step = model.step(shrink);
         double length = step.length() / shrink;
         promise = variance > 30 ? Double.POSITIVE_INFINITY : Math.max(0, step.predictedGain()) * (length > 0.9 ? 5 : 1);
         boolean rounding = step.predictedGain() <= (centre.isFeasible() ? 1e-13 * Math.abs(centre.value()) : 0);
-        boolean tiny = length < 0.03 && centre.isFeasible() && model.edge().isEmpty() && task.batchSize() < 3;
+        boolean tiny = length < 0.025 && centre.isFeasible() && model.edge().isEmpty() && task.batchSize() < 3;
         if (!rounding && !tiny && !slice.isKnown(step.point())) {
             flat = 0;
             explorations = 0;
@@ -132,8 +165,8 @@ public final class TrustRegion {
         } else {
             explorations = 0;
             flat = rounding ? flat + 1 : 0;
-            region.resize(0.2 * shrink * region.radius());
-            stall.excuse(0.2);
+            region.resize(0.22 * shrink * region.radius());
+            stall.excuse(0.22);
         }
     }
 
@@ -141,8 +174,8 @@ public final class TrustRegion {
     private void explore(LocalModel model, double[] direction) {
         long before = task.gate().history().end();
         List<Sample> samples = new Round(slice, model)
-                .explore(Vectors.times(0.7, direction))
-                .surround(new double[direction.length], 0.7, direction)
+                .explore(Vectors.times(0.65, direction))
+                .surround(new double[direction.length], 0.65, direction)
                 .evaluate();
         if (pool.isFailure(samples.get(0), centre)) {
             region.resize(0.7 * region.radius());
@@ -177,17 +210,27 @@ public final class TrustRegion {
         } else {
             double foreseen = gain(first, samples.get(0)) / first.predictedGain();
             stall.record(foreseen, radius);
-            if (diagnoses && model.edge().isEmpty()) {
+            if (diagnoses && texture != Texture.KINKED && model.edge().isEmpty()) {
                 texture = diagnosis.record(centre, trial, ratio);
                 if (texture == Texture.SMOOTH) {
                     stall.forgive(radius);
+                    suspect = false;
                 }
+            }
+            if (gain > 0 && !model.models().remainder().isEmpty()) {
+                // The curvature moves most of the way along with the centre.
+                region.remember(
+                        0,
+                        model.models()
+                                .around(Vectors.times(0.65, first.z()), new double[0])
+                                .hessian());
             }
             region.resize(radius);
             learn(model, first);
             adapt(chosen == 0 ? ratio : 0.5, length, model.edge().isPresent());
             centre = gain > 0 ? trial : centre;
         }
+        level = Math.abs(gain) <= 1e-11 * Math.abs(centre.value()) ? level + 1 : 0;
         samples.forEach(this::offer);
     }
 

@@ -6,17 +6,17 @@ import io.github.bfojava.engine.solver.Task;
 /** The numbers of {@code auto} that a user may set or train. */
 public enum Parameter {
     /** The length of the first steps, as a multiple of the variables' scales. */
-    FIRST_STEP("first-step", 0.01, 10, 1),
+    FIRST_STEP("first-step", 0.01, 10, 0.95),
     /** The radius after an accurate step, as a multiple of that step's length. */
-    GROWTH("growth", 1.1, 5, 2),
+    GROWTH("growth", 1.1, 5, 2.15),
     /** The factor on the radius after a poor step. */
-    CUT("cut", 0.3, 0.95, 0.8),
+    CUT("cut", 0.3, 0.95, 0.77),
     /** How fast the region takes the shape of the model's level sets. */
-    METRIC_RATE("metric-rate", 0, 0.3, 0.03),
+    METRIC_RATE("metric-rate", 0, 0.3, 0.05),
     /** The points in a model, as a multiple of a quadratic's coefficients. */
-    MODEL_POINTS("model-points", 0.5, 3, 1.2),
+    MODEL_POINTS("model-points", 0.5, 3, 1.45),
     /** The weight of the kernel's cubic term: how fast far points lose their say. */
-    REMAINDER("remainder", 0, 2, 0.1),
+    REMAINDER("remainder", 0, 2, 0.016),
     /** The uncertainty of the gradient above which a poor step is followed by a geometry step. */
     DOUBT("doubt", 0.3, 100, 3);
 

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** The steps of {@code auto} that can be left out, one at a time, to measure what each is worth. */
 public enum Part {
-    SCALING,
+    SIZING,
+    CURVES,
     EDGE,
     DIAGNOSIS,
     PLANES,

@@ -72,7 +72,8 @@ public final class Smoothing {
 
     /** The best sample when several rounds at ever lower noise levels have gained nothing. */
     public Sample run() {
-        for (int idle = 0; idle < 4; ) {
+        double lowest = 0.01 * noise;
+        for (int idle = 0; idle < 4 && noise > lowest; ) {
             double record = steps.best().value();
             double from = steps.centre().value();
             double error = 2 * round();

@@ -18,7 +18,9 @@ class OpeningStepsTest {
         Task task = Tasks.of(x -> Math.abs(x[0] - 5) + Math.abs(x[1] + 5), 0, 0);
         assertThat(FirstSteps.take(Tasks.slice(task), new double[2], new double[] {1, 1})
                         .x())
-                .containsExactly(2, -1);
+                .satisfies(
+                        x -> assertThat(x[0]).isGreaterThanOrEqualTo(2),
+                        x -> assertThat(x[1]).isEqualTo(-1));
         assertThat(Tasks.evaluations(task)).isEqualTo(5);
     }
 

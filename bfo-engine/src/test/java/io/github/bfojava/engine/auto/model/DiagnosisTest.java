@@ -22,7 +22,7 @@ class DiagnosisTest {
 
     @Test
     void aSteepWallIsNoKink() {
-        assertThat(verdict(x -> Math.pow(x[0] + 0.3, 8) - x[0])).isEqualTo(Texture.UNKNOWN);
+        assertThat(verdict(x -> Math.pow(x[0] + 0.3, 8) - x[0])).isEqualTo(Texture.UNCLEAR);
     }
 
     @Test
