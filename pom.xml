@@ -22,6 +22,7 @@
     <module>bfo-engine</module>
     <module>bfo-multilevel</module>
     <module>bfo-profiles</module>
+    <module>bfo-training</module>
     <module>bfo-problems-cutest-port</module>
     <module>bfo-problems-sif</module>
     <module>bfo-cli</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>io.github.bfojava</groupId>
         <artifactId>bfo-profiles</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bfojava</groupId>
+        <artifactId>bfo-training</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -108,6 +114,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tomlj</groupId>
+        <artifactId>tomlj</artifactId>
+        <version>2.2.0</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-training</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-problems-cutest-port</artifactId>
     </dependency>
     <dependency>
@@ -53,7 +57,6 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
     </dependency>
   </dependencies>
 

@@ -11,10 +11,12 @@ module io.github.bfojava.api {
     exports io.github.bfojava.api.internal.io to
             io.github.bfojava.engine,
             io.github.bfojava.profiles,
+            io.github.bfojava.training,
             io.github.bfojava.problems.sif;
     exports io.github.bfojava.api.internal.text to
             io.github.bfojava.engine,
             io.github.bfojava.profiles,
+            io.github.bfojava.training,
             io.github.bfojava.problems.sif;
     exports io.github.bfojava.api.internal.origin to
             io.github.bfojava.spark;

@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The optimizer and its solvers. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // EJML has no module descriptor.
+@SuppressWarnings({"requires-automatic", "module"}) // EJML has no descriptor, and siblings are built later.
 module io.github.bfojava.engine {
     requires transitive io.github.bfojava.api;
     requires com.fasterxml.jackson.core;
@@ -12,4 +12,8 @@ module io.github.bfojava.engine {
     requires org.slf4j;
 
     exports io.github.bfojava.engine;
+    exports io.github.bfojava.engine.evaluation to
+            io.github.bfojava.training;
+    exports io.github.bfojava.engine.journal to
+            io.github.bfojava.training;
 }

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Benchmarks, performance and data profiles, and reports. */
 @NullMarked
+@SuppressWarnings("module") // The sibling modules are built after this one.
 module io.github.bfojava.profiles {
     requires transitive io.github.bfojava.api;
     requires com.github.weisj.jsvg;
@@ -10,4 +11,10 @@ module io.github.bfojava.profiles {
 
     exports io.github.bfojava.profiles;
     exports io.github.bfojava.profiles.run;
+    exports io.github.bfojava.profiles.internal.chart to
+            io.github.bfojava.training;
+    exports io.github.bfojava.profiles.internal.io to
+            io.github.bfojava.training;
+    exports io.github.bfojava.profiles.internal.page to
+            io.github.bfojava.training;
 }

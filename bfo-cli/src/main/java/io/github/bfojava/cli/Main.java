@@ -14,6 +14,8 @@ import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.solve.ReportCommand;
 import io.github.bfojava.cli.solve.SolveCommand;
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.cli.training.TrainCommand;
+import io.github.bfojava.cli.training.TuneCommand;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -43,6 +45,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TellCommand.class,
             BenchCommand.class,
             ProfileCommand.class,
+            TrainCommand.class,
+            TuneCommand.class,
             ReportCommand.class,
             ProblemsCommand.class,
             EvalCommand.class,

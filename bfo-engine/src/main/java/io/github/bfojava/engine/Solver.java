@@ -103,6 +103,11 @@ public final class Solver {
         return name;
     }
 
+    /** The parameters that have been set, each with its value as text. */
+    public Map<String, String> given() {
+        return ImmutableMap.copyOf(given);
+    }
+
     /** The parameters with their kinds and ranges. The start of each is its value on a continuous problem. */
     public List<Variable> parameters() {
         return parameters(false);

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *     its constraints
  */
 public record AnswerFormat(int residuals, int constraints, int ranges) implements Serializable {
+    /** For a program that is only timed: any output will do. */
+    public static final AnswerFormat IGNORED = new AnswerFormat(-1, 0);
+
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
     public AnswerFormat(int residuals, int constraints) {
@@ -41,6 +44,9 @@ public record AnswerFormat(int residuals, int constraints, int ranges) implement
     }
 
     Answer read(@Nullable String line) {
+        if (equals(IGNORED)) {
+            return new Answer(Outcome.of(0), true);
+        }
         List<String> words = line == null ? List.of() : WORDS.splitToList(line);
         if (words.isEmpty()) {
             return Answer.unusable("no answer", expected());

@@ -39,6 +39,13 @@ public final class ResultText {
         return Terminal.printable(lines.toString());
     }
 
+    /** A point with a line for each variable. */
+    public static String of(Point point) {
+        StringJoiner lines = new StringJoiner("\n");
+        addPoint(lines, point);
+        return Terminal.printable(lines.toString());
+    }
+
     /** The best evaluation of a run that may go on. */
     public static String soFar(Optional<Evaluation> best) {
         StringJoiner lines = new StringJoiner("\n").setEmptyValue("No value so far.");

@@ -39,8 +39,11 @@ final class ProgramStudy {
      */
     static Study fromFile(Path file, Section overrides, boolean runsHere) {
         Section toml = TomlFile.read(file);
+        if (toml.has("tuning")) {
+            throw toml.refuse("tuning", "This is a tuning study. Run it with 'bfo tune'.");
+        }
         toml.allow(TABLES);
-        Section run = toml.section("run").besideFile(file, RunFiles.KEYS);
+        Section run = toml.section("run").besideFile(file, RunFiles.KEYS).besideFile(file, List.of("parameters"));
         // What an option will override is checked too, so that a file is good or bad by itself.
         RunSettings.read(run);
         List<Variable> variables = Variables.read(toml.sections("variable"));
@@ -198,7 +201,7 @@ final class ProgramStudy {
         }
     }
 
-    private static List<String> unusedVariables(CommandTemplate command, List<Variable> variables) {
+    static List<String> unusedVariables(CommandTemplate command, List<Variable> variables) {
         Set<String> placeholders = command.placeholders();
         return variables.stream()
                 .filter(variable -> variable.min() < variable.max() && !placeholders.contains(variable.name()))

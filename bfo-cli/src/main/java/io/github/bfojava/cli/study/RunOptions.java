@@ -12,6 +12,10 @@ public final class RunOptions {
     @Nullable
     String solver;
 
+    @Option(names = "--parameters", paramLabel = "FILE", description = "Use the solver that 'bfo train' saved.")
+    @Nullable
+    String parameters;
+
     @Option(
             names = "--budget",
             paramLabel = "N",
@@ -67,6 +71,7 @@ public final class RunOptions {
     public RunSettings over(Section run) {
         Section section = new Section("");
         section.putOption("solver", solver);
+        section.putOption("parameters", parameters);
         section.putOption("budget", budget);
         section.putOption("target", target);
         section.putOption("time", time);

@@ -2,7 +2,10 @@ package io.github.bfojava.cli.study;
 
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.ParameterFiles;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,13 +17,18 @@ import java.util.stream.Stream;
  */
 public record RunSettings(Optimizer.Builder optimizer, long budget, int workers, RunFiles files) {
     private static final List<String> KEYS =
-            List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
+            List.of("solver", "parameters", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
 
     /** Reads the keys, and refuses a bad one by its place. */
     public static RunSettings read(Section run) {
         run.allow(Stream.concat(KEYS.stream(), RunFiles.KEYS.stream()).toList());
         Optimizer.Builder optimizer = Optimizer.builder();
-        run.use("solver", optimizer::solver);
+        Optional<Solver> solver = run.get("solver", Solver::parse);
+        solver.ifPresent(optimizer::solver);
+        run.get("parameters", Values::path)
+                .map(file -> solver.map(named -> ParameterFiles.read(file, named))
+                        .orElseGet(() -> ParameterFiles.read(file)))
+                .ifPresent(optimizer::solver);
         run.use("budget", text -> optimizer.budget(Values.whole(text)));
         run.use("target", text -> optimizer.target(Values.number(text)));
         run.use("time", text -> optimizer.time(Values.time(text)));

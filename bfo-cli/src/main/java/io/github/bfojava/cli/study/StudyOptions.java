@@ -86,6 +86,19 @@ public final class StudyOptions {
         return read(surroundings, true);
     }
 
+    /** Reads a study file of any kind, with no option. */
+    public static Study read(Path file, Surroundings surroundings) {
+        StudyOptions options = new StudyOptions();
+        options.words.add(file.toString());
+        return options.read(surroundings);
+    }
+
+    /** Whether a file is one of saved parameters, which may lie among study files. */
+    public static boolean holdsParameters(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
+                && TomlFile.read(file).has("solver");
+    }
+
     /** Reads a study whose points the user evaluates, so that it needs no command. */
     public Study readForAskTell(Surroundings surroundings) {
         return read(surroundings, false);

@@ -48,7 +48,11 @@ public final class OutputFiles {
         check(file);
         for (Path input : inputs) {
             try {
-                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                if ((Files.exists(file) && Files.exists(input))
+                        ? Files.isSameFile(file, input)
+                        : file.toAbsolutePath()
+                                .normalize()
+                                .equals(input.toAbsolutePath().normalize())) {
                     throw new BadInputException(file + ": writing it would overwrite the input " + input + ".");
                 }
             } catch (IOException e) {

@@ -1,0 +1,119 @@
+package io.github.bfojava.cli.study;
+
+import com.google.common.base.Splitter;
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.Strategy;
+import io.github.bfojava.training.Trainer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that {@code train} and {@code tune} share. Each overrides the key of its name in a tuning study. */
+public final class TrainerOptions {
+    @Option(
+            names = "--strategy",
+            paramLabel = "NAME",
+            description = "average (default), robust, performance-profile or data-profile.")
+    @Nullable
+    String strategy;
+
+    @Option(names = "--window", paramLabel = "FROM..TO", description = "The part of a profile whose area counts.")
+    @Nullable
+    String window;
+
+    @Option(
+            names = {"--budget", "--trials"},
+            paramLabel = "N",
+            description = "The most choices of parameters to try (default 200).")
+    @Nullable
+    String budget;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this time: 90, 5m, 1.5h.")
+    @Nullable
+    String time;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search (default 0).")
+    @Nullable
+    String seed;
+
+    @Option(names = "--workers", paramLabel = "N", description = "The instances to run at once.")
+    @Nullable
+    String workers;
+
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE",
+            description = "Save each run at once. The same command then resumes.")
+    @Nullable
+    String journal;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write an HTML page with the profiles before and after.")
+    @Nullable
+    String report;
+
+    @Option(names = "--json", description = "Print the result as one JSON object.")
+    boolean json;
+
+    /** What the keys and options say. */
+    public record Settings(
+            Trainer.Builder trainer, int trials, Optional<Path> journal, Optional<Path> report, boolean json) {}
+
+    /** The given keys, with these options in their place. */
+    public Settings over(Section given, int defaultWorkers) {
+        Section options = new Section("");
+        options.putOption("strategy", strategy);
+        options.putOption("budget", budget);
+        options.putOption("time", time);
+        options.putOption("seed", seed);
+        options.putOption("workers", workers);
+        options.putOption("journal", journal);
+        options.putOption("report", report);
+        if (window != null) {
+            options.put("window", Splitter.onPattern("\\.\\.|,").splitToList(window), "--window");
+        }
+        Section keys = given.overriddenBy(options);
+        int trials = keys.get("budget", text -> Values.count(text, Integer.MAX_VALUE))
+                .orElse(Trainer.DEFAULT_TRIALS);
+        Trainer.Builder trainer =
+                keys.blaming("budget", () -> Trainer.builder().trials(trials).workers(defaultWorkers));
+        keys.use("strategy", text -> trainer.strategy(strategy(text)));
+        keys.texts("window").ifPresent(ends -> keys.blaming("window", () -> withWindow(trainer, ends)));
+        keys.use("solver", text -> trainer.search(Solver.parse(text)));
+        keys.use("early-stops", text -> trainer.earlyStops(Values.flag(text)));
+        keys.use("time", text -> trainer.time(Values.time(text)));
+        keys.use("seed", text -> trainer.seed(Values.whole(text)));
+        keys.use("workers", text -> trainer.workers(Values.count(text, Integer.MAX_VALUE)));
+        Optional<Path> file = keys.get("journal", Values::path);
+        file.ifPresent(trainer::journal);
+        return new Settings(trainer, trials, file, keys.get("report", Values::path), json);
+    }
+
+    private static Trainer withWindow(Trainer.Builder trainer, List<String> ends) {
+        if (ends.size() != 2) {
+            throw new BadInputException("A window has two ends: --window 0..300, or window = [0, 300].");
+        }
+        return trainer.window(Values.number(ends.get(0)), Values.number(ends.get(1)))
+                .build();
+    }
+
+    /** The first word of a name is enough. */
+    private static Strategy strategy(String text) {
+        String word = text.strip().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
+        return Stream.of(Strategy.values())
+                .filter(one -> List.of(word, word + "-profile").contains(one.toString()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("'" + text + "' is not one of "
+                        + Stream.of(Strategy.values()).map(Strategy::toString).collect(Collectors.joining(", "))
+                        + "."));
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.bfojava.cli.study;
+
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.program.AnswerFormat;
+import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.cli.program.Protocol;
+import io.github.bfojava.training.Tuning;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A study file with a table {@code [tuning]}.
+ *
+ * @param keys those of {@code [tuning]} and {@code [run]} that {@link TrainerOptions} reads
+ */
+public record TuningStudy(Tuning tuning, Section keys, Program program, List<String> warnings) {
+    private static final String INSTANCE = "instance";
+    private static final List<String> TABLES = List.of("objective", "variable", "tuning", "run");
+    private static final List<String> OBJECTIVE_KEYS =
+            List.of("command", "protocol", "sense", "constraints", "timeout", "noisy");
+    private static final List<String> TUNING_KEYS =
+            List.of("instances", "validation", "surrogate", "strategy", "window", "cost", "penalty", "early-stops");
+    private static final List<String> RUN_KEYS =
+            List.of("solver", "budget", "time", "seed", "workers", "journal", "report");
+    private static final int MAX_CONSTRAINTS = 100_000;
+
+    private enum Cost {
+        OUTPUT,
+        TIME
+    }
+
+    /** Reads the file. No process starts before the first run. */
+    public static TuningStudy read(Path file) {
+        Section toml = TomlFile.read(file);
+        toml.allow(TABLES);
+        Section objective = toml.section("objective");
+        Section keys = toml.section("tuning");
+        Section run = toml.section("run");
+        objective.allow(OBJECTIVE_KEYS);
+        keys.allow(TUNING_KEYS);
+        run.allow(RUN_KEYS);
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        List<String> training = instances(keys, "instances", folder);
+        if (training.isEmpty()) {
+            throw keys.refuse("instances", "[tuning] needs instances, such as instances = [\"cases/*.txt\"].");
+        }
+        List<String> validation = instances(keys, "validation", folder);
+        Tuning.Builder tuning = Tuning.builder()
+                .instances(training)
+                .validation(validation)
+                .surrogate(instances(keys, "surrogate", folder))
+                .noisy(objective.get("noisy", Values::flag).orElse(false));
+        keys.use("penalty", text -> tuning.penalty(Values.number(text)));
+        objective.use("timeout", text -> tuning.timeout(Values.time(text)));
+        List<Variable> inputs = new ArrayList<>(parameters(toml, tuning));
+        inputs.add(Variable.categorical(
+                INSTANCE,
+                Stream.concat(training.stream(), validation.stream()).distinct().toList()));
+        int constraints = objective
+                .get("constraints", text -> Values.count(text, MAX_CONSTRAINTS))
+                .orElse(0);
+        boolean timed =
+                keys.get("cost", text -> Values.keyword(text, Cost.class)).orElse(Cost.OUTPUT) == Cost.TIME;
+        boolean staysRunning = objective
+                .get("protocol", text -> Values.keyword(text, Protocol.class))
+                .equals(Optional.of(Protocol.LINES));
+        AnswerFormat format =
+                timed && constraints == 0 && !staysRunning ? AnswerFormat.IGNORED : new AnswerFormat(0, constraints);
+        Program program = ProgramStudy.program(objective, "command", inputs, folder.toFile(), format);
+        Sense sense = sense(objective, timed);
+        tuning.name(program.command().toString()).constraints(constraints);
+        return new TuningStudy(
+                keys.blaming("instances", () -> timed ? tuning.minimizeTime(program) : tuning.build(sense, program)),
+                keys.overriddenBy(run.besideFile(file, List.of("journal", "report"))),
+                program,
+                warnings(objective, program, inputs));
+    }
+
+    private static List<Variable> parameters(Section toml, Tuning.Builder tuning) {
+        List<Variable> parameters = Variables.read(toml.sections("variable"));
+        if (parameters.isEmpty()) {
+            throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
+        }
+        parameters.forEach(variable -> toml.blaming("variable", () -> tuning.add(variable)));
+        return parameters;
+    }
+
+    private static Sense sense(Section objective, boolean timed) {
+        Sense sense = objective
+                .get("sense", text -> Values.keyword(text, Sense.class))
+                .orElse(Sense.MINIMIZE);
+        if (timed && sense == Sense.MAXIMIZE) {
+            throw objective.refuse("sense", "A run time can only be minimized.");
+        }
+        return sense;
+    }
+
+    private static List<String> warnings(Section objective, Program program, List<Variable> inputs) {
+        if (program.protocol() != Protocol.ARGUMENTS) {
+            return List.of();
+        }
+        if (!program.command().placeholders().contains(INSTANCE)) {
+            throw objective.refuse("command", "The command needs {instance}, where the name of an instance goes.");
+        }
+        return ProgramStudy.unusedVariables(program.command(), inputs);
+    }
+
+    private static List<String> instances(Section keys, String key, Path folder) {
+        List<String> entries = keys.texts(key).orElse(List.of());
+        return keys.blaming(
+                key,
+                () -> entries.stream()
+                        .flatMap(entry -> Globs.expand(entry, folder).stream())
+                        .distinct()
+                        .toList());
+    }
+}

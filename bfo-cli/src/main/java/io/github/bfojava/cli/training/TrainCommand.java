@@ -1,0 +1,204 @@
+package io.github.bfojava.cli.training;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.study.Section;
+import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.study.TrainerOptions;
+import io.github.bfojava.cli.terminal.CtrlC;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.ParameterFiles;
+import io.github.bfojava.training.Training;
+import io.github.bfojava.training.TrainingResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code bfo train}. */
+@Command(
+        name = "train",
+        description = "Train a solver's parameters on a kind of problem.",
+        sortOptions = false,
+        footer = {
+            "%nA SET is a suite, a problem's id, a study file, or a folder of study files.",
+            "%nExamples:",
+            "  bfo train --suite vbeam/training/x1-s0.1 --solver bfo --out trained.toml",
+            "  bfo train studies/ --validation more/ --journal runs.jsonl --out trained.toml",
+            "  bfo solve new.toml --parameters trained.toml"
+        })
+public final class TrainCommand implements Callable<Integer> {
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    Surroundings surroundings;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "SET", description = "Problems to learn from.")
+    List<String> sets = new ArrayList<>();
+
+    @Option(names = "--suite", paramLabel = "SET", description = "The same. May be repeated.")
+    List<String> suites = new ArrayList<>();
+
+    @Option(
+            names = "--validation",
+            paramLabel = "SET",
+            description = "Other problems, to check the gain on (default: X/validation for X/training).")
+    List<String> validation = new ArrayList<>();
+
+    @Option(
+            names = "--surrogate",
+            paramLabel = "SET",
+            description = "Cheap ones among those learned from, to guide the search.")
+    List<String> surrogate = new ArrayList<>();
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "The solver, with any values to start from (default auto).")
+    @Nullable
+    String solver;
+
+    @Option(names = "--parameters", paramLabel = "FILE", description = "Start from saved parameters.")
+    @Nullable
+    Path saved;
+
+    @Option(names = "--only", paramLabel = "NAME", split = ",", description = "The parameters to train (default: all).")
+    List<String> only = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Save the trained parameters.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--solve",
+            paramLabel = "STUDY",
+            description = "Then solve a study file or a problem with them. May be repeated.")
+    List<String> thenSolve = new ArrayList<>();
+
+    @Option(
+            names = {"--accuracy", "--chi"},
+            paramLabel = "CHI",
+            description = "The share of the possible decrease that a run may miss (default 1e-6; 1e-4 for profiles).")
+    @Nullable
+    Double accuracy;
+
+    @Option(names = "--tolerance", paramLabel = "STEP", description = "The step size at which each run has converged.")
+    @Nullable
+    Double tolerance;
+
+    @Option(names = "--run-budget", paramLabel = "N", description = "The most evaluations of one run (default 10000).")
+    @Nullable
+    Long runBudget;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "The runs of each problem in a trial (default 1).")
+    @Nullable
+    Integer seeds;
+
+    @Mixin
+    TrainerOptions options = new TrainerOptions();
+
+    @Override
+    public Integer call() {
+        List<List<String>> solves = new ArrayList<>();
+        int status = CtrlC.interrupts(() -> {
+            try (ProblemSets problems = new ProblemSets(surroundings)) {
+                return train(problems, solves);
+            }
+        });
+        for (int i = 0; i < solves.size() && status <= ExitStatus.NO_RESULT; i++) {
+            status = Math.max(
+                    status, spec.root().commandLine().execute(solves.get(i).toArray(String[]::new)));
+        }
+        return status;
+    }
+
+    /** Adds the command lines that are to follow. */
+    private int train(ProblemSets problems, List<List<String>> solves) {
+        Training training = training(problems);
+        boolean programs = problems.hasPrograms();
+        TrainerOptions.Settings settings = options.over(
+                new Section(""), programs ? 1 : Runtime.getRuntime().availableProcessors());
+        for (String study : thenSolve) {
+            if (!problems.isProblem(study)) {
+                StudyOptions.read(Values.path(study), surroundings).close();
+            }
+        }
+        Session session = new Session(settings, surroundings.terminal(), problems.files(), Optional.ofNullable(out));
+        TrainingResult result = session.run(trainer -> trainer.train(training), programs);
+        Solver trained = training.solver(result.point());
+        int status;
+        try {
+            status = session.show(result, Optional.of(trained));
+        } finally {
+            if (out != null && Session.isUsable(result)) {
+                ParameterFiles.write(trained, out);
+            }
+        }
+        if (status == ExitStatus.OK) {
+            thenSolve.forEach(
+                    study -> solves.add(solveCommand(study, problems.isProblem(study), trained, settings.json())));
+        }
+        return status;
+    }
+
+    private List<String> solveCommand(String study, boolean isProblem, Solver trained, boolean json) {
+        List<String> words = new ArrayList<>(List.of("solve", "--solver", trained.toString()));
+        if (tolerance != null) {
+            words.add("--tolerance=" + tolerance);
+        }
+        if (json) {
+            words.add("--json");
+        }
+        words.addAll(List.of(isProblem ? "--problem" : "--", study));
+        return words;
+    }
+
+    private Training training(ProblemSets problems) {
+        List<String> names = Stream.concat(sets.stream(), suites.stream())
+                .map(problems::trainingPart)
+                .toList();
+        if (names.isEmpty()) {
+            throw new BadInputException("Say what to learn from: a --suite, or a folder of study files.");
+        }
+        List<String> checks = !validation.isEmpty()
+                ? validation
+                : names.stream()
+                        .flatMap(name -> problems.validationFor(name).stream())
+                        .filter(name -> !names.contains(name))
+                        .toList();
+        Training.Builder training = Training.builder(untrained())
+                .parameters(only.toArray(String[]::new))
+                .instances(problems.of(names))
+                .validation(problems.of(checks))
+                .surrogate(problems.of(surrogate).stream().map(Problem::name).toList());
+        Optional.ofNullable(accuracy).ifPresent(training::accuracy);
+        Optional.ofNullable(tolerance).ifPresent(training::tolerance);
+        Optional.ofNullable(runBudget).ifPresent(training::budget);
+        Optional.ofNullable(seeds).ifPresent(training::seeds);
+        return training.build();
+    }
+
+    private Solver untrained() {
+        if (saved == null) {
+            return Solver.parse(Objects.requireNonNullElse(solver, "auto"));
+        }
+        return solver == null ? ParameterFiles.read(saved) : ParameterFiles.read(saved, Solver.parse(solver));
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.bfojava.profiles.internal.chart;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Draws data and performance profiles. The legend lists the curves by their area, and so about as they lie. */
+public final class ProfileCharts {
+    /** The usual label of a data profile's axis. */
+    public static final String GRADIENTS = "Budget in simplex gradients (n + 1 evaluations)";
+
+    private static final int WIDTH = 440;
+    private static final int HEIGHT = 320;
+    private static final Axis SHARE = Axis.linear("Share of problems solved", 0, 1);
+
+    /** A curve that rises by one problem at each of its steps, which are in order. */
+    @SuppressWarnings("ArrayRecordComponent") // It is neither compared nor kept.
+    public record Stairs(String label, Style style, double[] steps, int problems) {}
+
+    private ProfileCharts() {}
+
+    public static String data(String title, String unit, List<Stairs> curves, double end) {
+        return draw(title, Axis.linear(unit, 0, end), curves, 0, end, step -> Math.max(0, end - step));
+    }
+
+    public static String performance(String title, List<Stairs> curves) {
+        double largest = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.steps()))
+                .max()
+                .orElse(1);
+        double end = Math.scalb(1.0, Math.min(Double.MAX_EXPONENT, Math.getExponent(largest) + 1));
+        Axis axis = Axis.logarithmic("Cost as a multiple of the least", 1, end, 2);
+        return draw(title, axis, curves, 1, end, ratio -> StrictMath.log(end / ratio));
+    }
+
+    private static String draw(
+            String title, Axis axis, List<Stairs> curves, double from, double to, DoubleUnaryOperator areaOfStep) {
+        Chart chart = new Chart(title, axis, SHARE, WIDTH, HEIGHT);
+        curves.stream()
+                .sorted(Comparator.comparingDouble(
+                        curve -> -Arrays.stream(curve.steps()).map(areaOfStep).sum() / curve.problems()))
+                .forEach(curve -> add(chart, curve, from, to));
+        return chart.svg();
+    }
+
+    private static void add(Chart chart, Stairs curve, double from, double to) {
+        double[] steps = Arrays.stream(curve.steps()).filter(step -> step <= to).toArray();
+        int before = (int) Arrays.stream(steps).filter(step -> step <= from).count();
+        double[] xs = new double[steps.length - before + 2];
+        double[] ys = new double[xs.length];
+        for (int i = 0; i < xs.length; i++) {
+            xs[i] = i == 0 ? from : i == xs.length - 1 ? to : steps[before + i - 1];
+            ys[i] = Math.min(before + i, steps.length) / (double) Math.max(1, curve.problems());
+        }
+        chart.steps(curve.label(), curve.style(), xs, ys);
+    }
+}

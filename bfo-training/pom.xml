@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.bfojava</groupId>
+    <artifactId>bfo-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>bfo-training</artifactId>
+  <name>BFO training</name>
+  <description>Trains a solver on a kind of problem, and tunes any algorithm on its instances.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-profiles</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+  </dependencies>
+</project>

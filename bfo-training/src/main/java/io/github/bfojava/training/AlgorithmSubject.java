@@ -1,0 +1,108 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Any algorithm in tuning. A run costs what it says, or the time that it takes. */
+final class AlgorithmSubject implements Subject {
+    /** The variable of a run that tells the repeats of a noisy one apart. */
+    static final String REPEAT = "bfo-repeat";
+
+    private static final int PENALTY_FACTOR = 10;
+
+    /** If nothing succeeds at the start, nothing tells what a cost looks like. */
+    private static final double BLIND_PENALTY = 1e12;
+
+    private final Tuning tuning;
+    private final Problem runs;
+
+    AlgorithmSubject(Tuning tuning) {
+        this.tuning = tuning;
+        String name = tuning.run.problem().name();
+        runs = Problem.builder()
+                .name("Tuning" + (name.isEmpty() ? "" : " of " + name) + (tuning.run.timed() ? " for its time" : ""))
+                .addAll(tuning.run.problem().variables())
+                .add(Variable.categorical(
+                        REPEAT, Stream.of(Phase.values()).map(Phase::name).toList()))
+                .build(tuning.run.problem().sense(), tuning.run);
+    }
+
+    @Override
+    public Point start() {
+        return tuning.start;
+    }
+
+    @Override
+    public Instances instances() {
+        return tuning.instances;
+    }
+
+    @Override
+    public String unit() {
+        return tuning.run.timed() ? "seconds" : runs.sense() == Sense.MINIMIZE ? "cost" : "value";
+    }
+
+    @Override
+    public Problem runs() {
+        return runs;
+    }
+
+    @Override
+    public Point request(Point parameters, String instance, Phase phase) {
+        int count = parameters.size();
+        double[] values = Arrays.copyOf(parameters.toArray(), count + 2);
+        values[count] = runs.variables().get(count).parse(instance);
+        values[count + 1] = runs.variables().get(count + 1).parse((tuning.noisy ? phase : Phase.SEARCH).name());
+        return runs.point(values);
+    }
+
+    @Override
+    public Charge charge(List<Outcome> atStart) {
+        double penalty =
+                tuning.penalty.isPresent() ? runs.sense().sign() * tuning.penalty.getAsDouble() : penalty(atStart);
+        return new Charge() {
+            @Override
+            public double of(int instance, Outcome failure) {
+                return penalty;
+            }
+
+            @Override
+            public double least() {
+                return penalty;
+            }
+        };
+    }
+
+    @Override
+    public boolean isSigned() {
+        return !tuning.run.timed();
+    }
+
+    @Override
+    public double horizon(List<Outcome> atStart) {
+        return 2 * costs(atStart).max().orElse(BLIND_PENALTY);
+    }
+
+    private double penalty(List<Outcome> atStart) {
+        double[] costs = costs(atStart).toArray();
+        if (tuning.run.timed() && Double.isFinite(tuning.run.timeout()) && costs.length < atStart.size()) {
+            // An instance that timed out at the start takes at least that long.
+            return PENALTY_FACTOR * tuning.run.timeout();
+        }
+        double size = Arrays.stream(costs).map(Math::abs).max().orElse(BLIND_PENALTY / (PENALTY_FACTOR - 1));
+        return Arrays.stream(costs).max().orElse(0) + (PENALTY_FACTOR - 1) * (size > 0 ? size : 1);
+    }
+
+    private DoubleStream costs(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(run -> !run.isFailure())
+                .mapToDouble(run -> runs.sense().sign() * run.value());
+    }
+}

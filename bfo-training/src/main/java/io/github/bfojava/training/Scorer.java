@@ -1,0 +1,150 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+
+/** Scores parameters on one set of instances, and stops as soon as they cannot win. */
+final class Scorer {
+    /** Keeps rounding errors from cutting off a run just short of its limit. */
+    private static final double SLACK = 1 + 1e-9;
+
+    private static final Settings.Window RATIOS = new Settings.Window(1, 20);
+
+    private final Subject subject;
+    private final Runs runs;
+    private final List<String> instances;
+    private final Subject.Phase phase;
+    private final int sign;
+    private final boolean parallel;
+    private final List<Outcome> atStart;
+    private final Subject.Charge charge;
+    private final boolean charges;
+    private final Loss loss;
+
+    /** A partial sum is a bound only if no cost is negative. */
+    private volatile boolean stopsEarly;
+
+    /** The room that the finished runs of a trial leave, for the workers to read. */
+    private static final class Room {
+        volatile double left;
+    }
+
+    /** Runs the start on all the instances. */
+    Scorer(Subject subject, Runs runs, Settings settings, List<String> instances, Subject.Phase phase)
+            throws InterruptedException {
+        this.subject = subject;
+        this.runs = runs;
+        this.instances = instances;
+        this.phase = phase;
+        sign = subject.runs().sense().sign();
+        parallel = settings.workers() > 1;
+        atStart = runs.all(requests(subject.start()));
+        charge = subject.charge(atStart);
+        charges = !settings.strategy().isProfile();
+        stopsEarly = settings.earlyStops() && sign > 0 && atStart.stream().noneMatch(run -> run.value() < 0);
+        if (!charges && (sign < 0 || atStart.stream().anyMatch(run -> run.value() <= 0))) {
+            throw new BadInputException("The strategy " + settings.strategy()
+                    + " needs positive costs that are minimized. Use the strategy average.");
+        }
+        loss = switch (settings.strategy()) {
+            case AVERAGE, ROBUST -> new Loss.Mean(sign);
+            case DATA_PROFILE ->
+                new Loss.DataProfile(
+                        settings.window().orElseGet(() -> new Settings.Window(0, subject.horizon(atStart))),
+                        instances.stream().map(subject::scale).toList());
+            case PERFORMANCE_PROFILE ->
+                new Loss.PerformanceProfile(
+                        settings.window().orElse(RATIOS),
+                        atStart.stream().map(Scorer::uncharged).toList());
+        };
+    }
+
+    /** The cost of a run; infinite if it failed. */
+    static double uncharged(Outcome run) {
+        return run.isFailure() ? Double.POSITIVE_INFINITY : run.value();
+    }
+
+    Loss loss() {
+        return loss;
+    }
+
+    /** The outcomes of whole runs on all the instances. */
+    List<Outcome> outcomes(Point parameters) throws InterruptedException {
+        return runs.all(requests(parameters));
+    }
+
+    /**
+     * The mean loss, or empty as soon as it is known to lie above the cutoff. Runs end in any order, but are added up
+     * in that of the instances, and a run that started early only had more room. So workers change nothing.
+     */
+    OptionalDouble mean(Point parameters, double cutoff) throws InterruptedException {
+        int count = instances.size();
+        Room room = new Room();
+        room.left = cutoff * count
+                + (SLACK - 1) * Math.abs(cutoff * count)
+                - IntStream.range(0, count).mapToDouble(i -> loss.of(i, 0)).sum();
+        List<Point> requests = requests(parameters);
+        Map<Integer, Future<Outcome>> started = new TreeMap<>(Comparator.reverseOrder());
+        try {
+            double sum = 0;
+            double left = room.left;
+            for (int i = 0; i < count; i++) {
+                // Nothing starts while the journal has the answers, and one worker starts nothing in vain.
+                Optional<Outcome> known = runs.known(requests.get(i), limit(i, left));
+                if (known.isEmpty() && !started.containsKey(i)) {
+                    IntStream.range(i, parallel ? count : i + 1)
+                            .forEach(k -> started.put(k, runs.start(requests.get(k), () -> limit(k, room.left))));
+                }
+                Outcome run = known.isPresent() ? known.get() : Runs.await(Objects.requireNonNull(started.get(i)));
+                double term = loss.of(i, cost(i, run));
+                sum += term;
+                left -= term - loss.of(i, 0);
+                room.left = left;
+                if (stopsEarly && run.value() < 0) {
+                    stopsEarly = false;
+                    cancel(started.values());
+                    return mean(parameters, cutoff);
+                }
+                // A run that was cut off although room is left has reached the end of its window.
+                if (stopsEarly && room.left < 0) {
+                    return OptionalDouble.empty();
+                }
+            }
+            return OptionalDouble.of(sum / count);
+        } finally {
+            cancel(started.values());
+        }
+    }
+
+    /** The last comes first, so that no waiting run starts when an earlier one ends. */
+    private static void cancel(Collection<Future<Outcome>> started) {
+        started.forEach(run -> run.cancel(true));
+    }
+
+    private double cost(int instance, Outcome run) {
+        return charges && run.isFailure() ? charge.of(instance, run) : sign * uncharged(run);
+    }
+
+    private double limit(int instance, double room) {
+        double limit = SLACK * loss.limit(instance, Math.max(0, room)) + Double.MIN_NORMAL;
+        // Beyond the charge, a run that goes on to fail would cost less than it seemed to when it was cut off.
+        return stopsEarly && !(charges && limit > charge.least()) ? limit : Double.POSITIVE_INFINITY;
+    }
+
+    private List<Point> requests(Point parameters) {
+        return instances.stream()
+                .map(instance -> subject.request(parameters, instance, phase))
+                .toList();
+    }
+}

@@ -1,0 +1,176 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
+import io.github.bfojava.engine.Optimizer;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One training or tuning, from the runs at the start to the final figures. */
+final class Search {
+    /** The step, in tenths of the parameters' ranges, at which the search has converged; that of the papers. */
+    private static final double TOLERANCE = 1e-2;
+
+    private static final int FINALISTS = 10;
+
+    private final Subject subject;
+    private final Settings settings;
+    private final Instances instances;
+    private final long started = System.nanoTime();
+
+    /** The best gain after each trial. */
+    private final List<Double> history = new ArrayList<>();
+
+    /** Each trial that was the best when it was made. */
+    private final List<Point> leaders = new ArrayList<>();
+
+    private Point best;
+    private double lowest;
+    private StopReason stop = StopReason.CONVERGED;
+
+    Search(Subject subject, Settings settings) {
+        this.subject = subject;
+        this.settings = settings;
+        instances = subject.instances();
+        best = subject.start();
+    }
+
+    TrainingResult execute() {
+        List<Gain> gains = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
+        try (Runs runs = new Runs(subject.runs(), settings)) {
+            subject.prepare(runs, instances.training());
+            // Within a round the cut-offs stay fixed, or trials could not be compared.
+            do {
+                round(runs);
+            } while (subject.learn(runs, best, instances.training()) && stop == StopReason.CONVERGED && hasRoom());
+            // The robust strategy has its own guard against luck.
+            if (!leaders.isEmpty() && !instances.playOff().isEmpty() && settings.strategy() != Strategy.ROBUST) {
+                playOff(runs);
+            }
+            gains.add(assess(runs, instances.training()));
+            if (!instances.validation().isEmpty()) {
+                subject.prepare(runs, instances.validation());
+                subject.learn(runs, best, instances.validation());
+                gains.add(assess(runs, instances.validation()));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            stop = StopReason.INTERRUPTED;
+        } catch (UncheckedIOException e) {
+            faults.add(String.valueOf(e.getMessage()));
+            stop = StopReason.ERROR;
+        }
+        return new TrainingResult(subject, settings.strategy(), best, gains, history, stop, faults);
+    }
+
+    private void round(Runs runs) throws InterruptedException {
+        Scorer scorer = new Scorer(subject, runs, settings, instances.training(), Subject.Phase.SEARCH);
+        double before = whole(scorer, subject.start());
+        lowest = whole(scorer, best);
+        Problem.Builder problem = Problem.builder().addAll(SearchSpace.around(best));
+        if (!instances.surrogate().isEmpty()) {
+            addSurrogate(problem, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
+        }
+        Optimizer.Builder optimizer = optimizer().budget(settings.trials() - history.size());
+        stop = Minimizer.solve(optimizer, problem, (searched, cutoff) -> {
+                    Point parameters = parameters(searched);
+                    OptionalDouble loss = loss(scorer, parameters, isProbing() ? Double.POSITIVE_INFINITY : cutoff);
+                    if (loss.isPresent() && loss.getAsDouble() < lowest) {
+                        lowest = loss.getAsDouble();
+                        best = parameters;
+                        leaders.add(parameters);
+                    }
+                    history.add(scorer.loss().gain(before, lowest));
+                    settings.listener().tried(history.size(), history.get(history.size() - 1));
+                    return loss;
+                })
+                .stop();
+    }
+
+    /** The subset gives a second start, and orders the trials (Audet and Orban, section 4.4). */
+    private void addSurrogate(Problem.Builder problem, Scorer cheap) throws InterruptedException {
+        Result found = Minimizer.solve(
+                optimizer().budget(settings.trials()),
+                Problem.builder().addAll(SearchSpace.around(best)),
+                (searched, cutoff) -> cheap.mean(parameters(searched), cutoff));
+        found.best().ifPresent(optimum -> problem.addStart(optimum.point().toArray()));
+        problem.surrogate(searched ->
+                cheap.mean(parameters(searched), Double.POSITIVE_INFINITY).orElseThrow());
+    }
+
+    /** The best of many trials is partly the luckiest, so the last few leaders and the start are run afresh. */
+    private void playOff(Runs runs) throws InterruptedException {
+        subject.prepare(runs, instances.playOff());
+        subject.learn(runs, best, instances.playOff());
+        Scorer scorer = new Scorer(subject, runs, settings, instances.playOff(), Subject.Phase.PLAY_OFF);
+        Point winner = subject.start();
+        double least = whole(scorer, winner);
+        for (int i = leaders.size() - 1; i >= Math.max(0, leaders.size() - FINALISTS); i--) {
+            double loss = loss(scorer, leaders.get(i), least).orElse(least);
+            if (loss < least) {
+                least = loss;
+                winner = leaders.get(i);
+            }
+        }
+        best = winner;
+    }
+
+    private Gain assess(Runs runs, List<String> names) throws InterruptedException {
+        Scorer scorer = new Scorer(subject, runs, settings, names, Subject.Phase.FIGURES);
+        List<Outcome> after = scorer.outcomes(best);
+        return new Gain(
+                scorer.loss(),
+                whole(scorer, subject.start()),
+                whole(scorer, best),
+                names,
+                scorer.outcomes(subject.start()),
+                after);
+    }
+
+    private OptionalDouble loss(Scorer scorer, Point parameters, double cutoff) throws InterruptedException {
+        double effective = settings.earlyStops() ? cutoff : Double.POSITIVE_INFINITY;
+        return settings.strategy() == Strategy.ROBUST
+                ? WorstCase.of(scorer, parameters, effective)
+                : scorer.mean(parameters, effective);
+    }
+
+    private double whole(Scorer scorer, Point parameters) throws InterruptedException {
+        return loss(scorer, parameters, Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    private Optimizer.Builder optimizer() {
+        Optimizer.Builder optimizer = Optimizer.builder()
+                .solver(settings.search())
+                .seed(settings.seed())
+                .restarts(0)
+                .tolerance(TOLERANCE);
+        timeLeft().ifPresent(left -> optimizer.time(left.isNegative() ? Duration.ofNanos(1) : left.plusNanos(1)));
+        return optimizer;
+    }
+
+    /** A trial that stops early may never come to a negative cost, so the first poll is run in full. */
+    private boolean isProbing() {
+        return subject.isSigned() && settings.strategy() == Strategy.AVERAGE && history.size() <= 2 * best.size();
+    }
+
+    private boolean hasRoom() {
+        return history.size() < settings.trials()
+                && timeLeft().filter(Duration::isNegative).isEmpty();
+    }
+
+    private Optional<Duration> timeLeft() {
+        return settings.time().map(time -> time.minusNanos(System.nanoTime() - started));
+    }
+
+    private Point parameters(Point searched) {
+        return SearchSpace.parameters(searched, subject.start().variables());
+    }
+}

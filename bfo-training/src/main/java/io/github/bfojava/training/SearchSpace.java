@@ -1,0 +1,49 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The parameters as the searching solver sees them: with steps that suit their ranges. */
+final class SearchSpace {
+    /** The first steps are a tenth of the range, as in section 3.2 of the BFO paper. */
+    private static final int STEPS_PER_RANGE = 10;
+
+    /** An integer with more values is searched as a real and rounded, since steps of 1 would get nowhere. */
+    private static final int MOST_SINGLE_STEPS = 20;
+
+    private SearchSpace() {}
+
+    /** The variables to search over, which start at the given point. */
+    static List<Variable> around(Point start) {
+        return IntStream.range(0, start.size())
+                .mapToObj(i -> searched(start.variables().get(i)).withStart(start.get(i)))
+                .toList();
+    }
+
+    /** The allowed parameters nearest to a point of the search. */
+    static Point parameters(Point searched, List<Variable> declared) {
+        return Point.of(
+                declared,
+                IntStream.range(0, searched.size())
+                        .mapToDouble(i -> declared.get(i).nearest(searched.get(i)))
+                        .toArray());
+    }
+
+    private static Variable searched(Variable declared) {
+        double range = declared.max() - declared.min();
+        boolean discrete =
+                declared.kind() != Variable.Kind.REAL || declared.step().isPresent();
+        if (declared.kind() == Variable.Kind.CATEGORICAL
+                || range == 0
+                || Double.isInfinite(range)
+                || (discrete && range <= MOST_SINGLE_STEPS * declared.step().orElse(1))) {
+            return declared;
+        }
+        Variable real = Variable.real(declared.name(), declared.min(), declared.max());
+        double span = declared.isLogScaled() ? StrictMath.log(declared.max() / declared.min()) : range;
+        return (declared.isLogScaled() ? real.withLogScale() : real)
+                .withScale(declared.scale().orElse(span / STEPS_PER_RANGE));
+    }
+}

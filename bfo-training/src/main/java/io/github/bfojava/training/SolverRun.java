@@ -1,0 +1,107 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
+import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.Solver;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One run of a solver in training. Its point has the parameters, the instance, what to measure, and the cut-off.
+ *
+ * @param untrained the solver as text, which can be serialized
+ * @param tolerance 0 for the solver's own
+ */
+record SolverRun(String untrained, Point start, Map<String, Case> cases, double tolerance, long budget)
+        implements BlackBox {
+    static final String MEASURE = "measure";
+    static final String CUT_OFF = "cut-off";
+
+    /** Values are those to minimize, and only feasible ones count. */
+    enum Measure {
+        FIRST_VALUE,
+        LOWEST_VALUE,
+        EVALUATIONS_TO_THE_END,
+        EVALUATIONS_TO_THE_CUT_OFF
+    }
+
+    /** A problem with the seed that the solver gets on it. */
+    record Case(Problem problem, int seed) implements Serializable {}
+
+    /** Parameters that have not changed are left unset, so that the start is the untrained solver on every problem. */
+    Solver solver(Point parameters) {
+        Solver solver = Solver.parse(untrained);
+        for (int i = 0; i < start.size(); i++) {
+            if (parameters.get(i) != start.get(i)) {
+                solver = solver.with(start.variables().get(i).name(), parameters.text(i));
+            }
+        }
+        return solver;
+    }
+
+    Problem problem(String instance) {
+        return Objects.requireNonNull(cases.get(instance)).problem();
+    }
+
+    @Override
+    public Outcome evaluate(Trial trial) throws InterruptedException {
+        Point request = trial.point();
+        Case instance = Objects.requireNonNull(cases.get(request.choice(Instances.VARIABLE)));
+        Measure measure = Measure.valueOf(request.choice(MEASURE));
+        int sign = instance.problem().sense().sign();
+        double cutOff = measure == Measure.FIRST_VALUE ? Double.MAX_VALUE : request.real(CUT_OFF);
+        Optimizer.Builder optimizer = optimizer(trial).seed(instance.seed());
+        if (measure == Measure.FIRST_VALUE || measure == Measure.EVALUATIONS_TO_THE_CUT_OFF) {
+            optimizer.target(sign * cutOff);
+        }
+        Result result = optimizer.build().solve(instance.problem());
+        if (result.stop() == StopReason.INTERRUPTED) {
+            throw new InterruptedException();
+        }
+        double evaluations = (double) result.evaluations();
+        if (result.stop() == StopReason.LISTENER && result.evaluations() < budget) {
+            return Outcome.cutOff(evaluations);
+        }
+        double[] spent = {evaluations};
+        if (!result.isFeasible()) {
+            String detail = result.firstFailure()
+                    .map(first -> first.outcome().toString())
+                    .orElse("");
+            return Outcome.failed("found no feasible value", detail, spent);
+        }
+        if (measure == Measure.FIRST_VALUE || measure == Measure.LOWEST_VALUE) {
+            return Outcome.of(sign * result.value());
+        }
+        return sign * result.value() <= cutOff
+                ? Outcome.of(evaluations)
+                : Outcome.failed("missed the accuracy", "it ended at " + Numbers.format(result.value()), spent);
+    }
+
+    /** All that decides an outcome besides its point. */
+    @Override
+    public String toString() {
+        return untrained + ", at most " + budget + " evaluations a run"
+                + (tolerance > 0 ? ", tolerance " + Numbers.format(tolerance) : "");
+    }
+
+    /** Without a budget of its own the solver behaves as in a plain run, of which a shorter one is the beginning. */
+    private Optimizer.Builder optimizer(Trial trial) {
+        double limit = Math.min((double) budget, trial.cutoff().orElse(Double.POSITIVE_INFINITY));
+        Optimizer.Builder optimizer = Optimizer.builder()
+                .solver(solver(trial.point()))
+                .listener(progress -> {
+                    if ((double) progress.evaluations() >= limit) {
+                        progress.stop();
+                    }
+                });
+        return tolerance > 0 ? optimizer.tolerance(tolerance) : optimizer;
+    }
+}

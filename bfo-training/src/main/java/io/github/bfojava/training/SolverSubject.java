@@ -1,0 +1,170 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.training.SolverRun.Measure;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A solver in training. A run costs its evaluations: until it stops by itself under the average and robust strategies,
+ * and until it reaches the cut-off under those of profiles. A run that ends above the cut-off has failed.
+ */
+final class SolverSubject implements Subject {
+    private static final double ROUNDING = 1e-14;
+    private static final double GRADIENTS = 2000;
+
+    /** A miss is charged its own evaluations, and this many runs of the untrained solver. */
+    private static final int REPEATS = 2;
+
+    private final Training training;
+    private final boolean profiles;
+    private final double accuracy;
+    private final Problem runs;
+    private final Map<String, Double> firstValues = new HashMap<>();
+
+    /** The f* of each instance; infinite while none is known. */
+    private final Map<String, Double> bestKnown = new HashMap<>();
+
+    SolverSubject(Training training, Strategy strategy) {
+        this.training = training;
+        profiles = strategy.isProfile();
+        accuracy = training.accuracy.orElse(profiles ? 1e-4 : 1e-6);
+        runs = Problem.builder()
+                .name("Training of " + training.run)
+                .addAll(training.start.variables())
+                .add(training.instances.variable())
+                .add(Variable.categorical(
+                        SolverRun.MEASURE,
+                        Stream.of(Measure.values()).map(Measure::toString).toList()))
+                .add(Variable.real(SolverRun.CUT_OFF))
+                .build(Sense.MINIMIZE, training.run);
+    }
+
+    @Override
+    public Point start() {
+        return training.start;
+    }
+
+    @Override
+    public Instances instances() {
+        return training.instances;
+    }
+
+    @Override
+    public String unit() {
+        return "evaluations";
+    }
+
+    @Override
+    public Problem runs() {
+        return runs;
+    }
+
+    @Override
+    public void prepare(Runs done, List<String> instances) throws InterruptedException {
+        List<Double> first = measure(done, start(), instances, Measure.FIRST_VALUE);
+        List<Double> lowest = measure(done, start(), instances, Measure.LOWEST_VALUE);
+        for (int i = 0; i < instances.size(); i++) {
+            firstValues.putIfAbsent(instances.get(i), first.get(i));
+            bestKnown.putIfAbsent(instances.get(i), lowest.get(i));
+        }
+    }
+
+    @Override
+    public Point request(Point parameters, String instance, Phase phase) {
+        return request(
+                parameters,
+                instance,
+                profiles ? Measure.EVALUATIONS_TO_THE_CUT_OFF : Measure.EVALUATIONS_TO_THE_END,
+                cutOff(instance));
+    }
+
+    @Override
+    public Charge charge(List<Outcome> atStart) {
+        return new Charge() {
+            @Override
+            public double of(int instance, Outcome failure) {
+                return evaluations(failure) + REPEATS * evaluations(atStart.get(instance));
+            }
+
+            @Override
+            public double least() {
+                return Double.POSITIVE_INFINITY;
+            }
+        };
+    }
+
+    /** A lower value counts only if the best known one would miss the cut-off that it sets. */
+    @Override
+    public boolean learn(Runs done, Point parameters, List<String> instances) throws InterruptedException {
+        if (!profiles) {
+            return false;
+        }
+        List<Double> lowest = measure(done, parameters, instances, Measure.LOWEST_VALUE);
+        boolean changed = false;
+        for (int i = 0; i < instances.size(); i++) {
+            String instance = instances.get(i);
+            if (cutOff(instance, lowest.get(i)) < bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY)
+                    && Double.isFinite(lowest.get(i))) {
+                bestKnown.put(instance, lowest.get(i));
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    @Override
+    public double scale(String instance) {
+        return training.run.problem(instance).variables().size() + 1;
+    }
+
+    @Override
+    public double horizon(List<Outcome> atStart) {
+        return GRADIENTS;
+    }
+
+    private double cutOff(String instance) {
+        return cutOff(instance, bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY));
+    }
+
+    /** Equation 6 of the note on training. Where the untrained solver found nothing, any feasible value will do. */
+    private double cutOff(String instance, double lowest) {
+        double first = firstValues.getOrDefault(instance, Double.POSITIVE_INFINITY);
+        double cutOff = lowest + Math.max(accuracy * (first - lowest), ROUNDING * Math.abs(lowest));
+        return Double.isFinite(cutOff) ? cutOff : Double.MAX_VALUE;
+    }
+
+    private List<Double> measure(Runs done, Point parameters, List<String> instances, Measure measure)
+            throws InterruptedException {
+        return done
+                .all(instances.stream()
+                        .map(instance -> request(parameters, instance, measure, 0))
+                        .toList())
+                .stream()
+                .map(Scorer::uncharged)
+                .toList();
+    }
+
+    private Point request(Point parameters, String instance, Measure measure, double cutOff) {
+        int count = parameters.size();
+        double[] values = Arrays.copyOf(parameters.toArray(), count + 3);
+        values[count] = runs.variables().get(count).parse(instance);
+        values[count + 1] = runs.variables().get(count + 1).parse(measure.toString());
+        values[count + 2] = cutOff;
+        return runs.point(values);
+    }
+
+    /** A failure keeps its evaluations as its one term. If the solver itself broke, it is charged the whole budget. */
+    private double evaluations(Outcome run) {
+        return !run.isFailure()
+                ? run.value()
+                : run.terms().length == 1 ? run.terms()[0] : (double) training.run.budget();
+    }
+}

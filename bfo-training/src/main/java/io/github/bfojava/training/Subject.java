@@ -1,0 +1,63 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import java.util.List;
+
+/** An algorithm with parameters, as the search sees it. One object serves one search. */
+interface Subject {
+    /** The parameters at the start. */
+    Point start();
+
+    Instances instances();
+
+    /** What a cost counts, in the plural. */
+    String unit();
+
+    /** A problem whose every point is one run: its first variables are the parameters, and its value is the cost. */
+    Problem runs();
+
+    /** Does what must come before any {@link #request} on these instances. */
+    default void prepare(Runs runs, List<String> instances) throws InterruptedException {}
+
+    /** The run of some parameters on an instance. If costs are noisy, each phase has runs of its own. */
+    Point request(Point parameters, String instance, Phase phase);
+
+    /** What a run that failed is charged, given the outcomes at the start on all instances of its set. */
+    Charge charge(List<Outcome> atStart);
+
+    /** Learns from good parameters what the instances allow; true if requests are now different. */
+    default boolean learn(Runs runs, Point parameters, List<String> instances) throws InterruptedException {
+        return false;
+    }
+
+    /** Whether a cost might be negative, unlike a count or a time. */
+    default boolean isSigned() {
+        return false;
+    }
+
+    /** The cost that counts as 1 in a data profile. */
+    default double scale(String instance) {
+        return 1;
+    }
+
+    /** The end of a data profile's window if none is given. */
+    double horizon(List<Outcome> atStart);
+
+    /** What a run is for. */
+    enum Phase {
+        SEARCH,
+        PLAY_OFF,
+        FIGURES
+    }
+
+    /** The price of failing. */
+    interface Charge {
+        /** A cost to minimize. */
+        double of(int instance, Outcome failure);
+
+        /** No failure is charged less than this, unless it has already cost as much. */
+        double least();
+    }
+}

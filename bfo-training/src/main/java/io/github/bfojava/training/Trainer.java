@@ -1,0 +1,160 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.engine.evaluation.CallerEvaluator;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Searches for the parameters that serve a set of instances best, with fixed settings. It is immutable. Unless costs
+ * are noisy, the result depends neither on the number of workers, nor on whether the work was resumed.
+ */
+public final class Trainer {
+    /** The most trials, unless another number is given. */
+    public static final int DEFAULT_TRIALS = 200;
+
+    private static final int MAX_WORKERS = 4096;
+
+    private final Settings settings;
+
+    private Trainer(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Starts with the defaults: the average strategy, at most 200 trials, seed 0 and one worker. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Trains a solver. An interrupt gives the best parameters so far, and leaves the thread's flag set. */
+    public TrainingResult train(Training training) {
+        return new Search(new SolverSubject(training, settings.strategy()), settings).execute();
+    }
+
+    /** Tunes any algorithm. An interrupt gives the best parameters so far, and leaves the thread's flag set. */
+    public TrainingResult tune(Tuning tuning) {
+        return new Search(new AlgorithmSubject(tuning), settings).execute();
+    }
+
+    /** Collects settings. A value that makes no sense is refused with a {@link BadInputException}. */
+    public static final class Builder {
+        private Strategy strategy = Strategy.AVERAGE;
+        private Optional<Settings.Window> window = Optional.empty();
+        private Solver search = Solver.parse("bfo");
+        private int trials = DEFAULT_TRIALS;
+        private Optional<Duration> time = Optional.empty();
+        private long seed;
+        private int workers = 1;
+        private Evaluator evaluator = new CallerEvaluator();
+        private Optional<Path> journal = Optional.empty();
+        private boolean earlyStops = true;
+        private TrainingListener listener = new TrainingListener() {};
+
+        private Builder() {}
+
+        /** What makes parameters better. */
+        public Builder strategy(Strategy strategy) {
+            this.strategy = strategy;
+            return this;
+        }
+
+        /**
+         * The part of a profile whose area counts. For the performance profile it is 1 to 20 by default. For the data
+         * profile it is 0 to 2000 simplex gradients in training, and 0 to twice the highest cost at the start in
+         * tuning.
+         */
+        public Builder window(double from, double to) {
+            require(
+                    from >= 0 && from < to && Double.isFinite(to),
+                    "A window must rise from 0 or more to a finite end, not from " + Numbers.format(from) + " to "
+                            + Numbers.format(to) + ".");
+            window = Optional.of(new Settings.Window(from, to));
+            return this;
+        }
+
+        /** The solver that searches the parameters. */
+        public Builder search(Solver search) {
+            this.search = search;
+            return this;
+        }
+
+        /** The most choices of parameters to try. Those of the robust inner search and the surrogate are extra. */
+        public Builder trials(int trials) {
+            require(trials >= 1, "The number of trials must be at least 1, not " + trials + ".");
+            this.trials = trials;
+            return this;
+        }
+
+        /** Starts no trial after this time. The gains are still measured. */
+        public Builder time(Duration time) {
+            require(time.compareTo(Duration.ZERO) > 0, "The time must be positive, not " + time + ".");
+            this.time = Optional.of(time);
+            return this;
+        }
+
+        /** The seed of the search's random choices. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** The number of instances to run at once. */
+        public Builder workers(int workers) {
+            require(
+                    workers >= 1 && workers <= MAX_WORKERS,
+                    "The number of workers must be from 1 to " + MAX_WORKERS + ", not " + workers + ".");
+            this.workers = workers;
+            return this;
+        }
+
+        /** Where the runs take place, such as a cluster. Each worker's thread hands it one run at a time. */
+        public Builder evaluator(Evaluator evaluator) {
+            this.evaluator = evaluator;
+            return this;
+        }
+
+        /** Saves each run on an instance in a file as soon as it ends, and repeats none that the file holds. */
+        public Builder journal(Path file) {
+            journal = Optional.of(file);
+            return this;
+        }
+
+        /**
+         * Whether a trial stops as soon as it cannot win, as it does by default. That takes costs to be at least 0, and
+         * ends by itself when one is not. Turn it off if the start has no negative cost but other parameters may.
+         */
+        public Builder earlyStops(boolean earlyStops) {
+            this.earlyStops = earlyStops;
+            return this;
+        }
+
+        /** Who follows the work. */
+        public Builder listener(TrainingListener listener) {
+            this.listener = listener;
+            return this;
+        }
+
+        /** The trainer. */
+        public Trainer build() {
+            require(
+                    window.isEmpty() || strategy.isProfile(),
+                    "A window is for the strategies of profiles, not for " + strategy + ".");
+            require(
+                    strategy != Strategy.PERFORMANCE_PROFILE
+                            || window.filter(given -> given.from() < 1).isEmpty(),
+                    "The window of a performance profile starts at 1 or more.");
+            return new Trainer(new Settings(
+                    strategy, window, search, trials, time, seed, workers, evaluator, journal, earlyStops, listener));
+        }
+
+        private static void require(boolean holds, String message) {
+            if (!holds) {
+                throw new BadInputException(message);
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.StopReason;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The parameters that a training or a tuning found, and what they gain. */
+public final class TrainingResult {
+    final Subject subject;
+    final Strategy strategy;
+
+    /** The best gain after each trial. */
+    final List<Double> history;
+
+    private final Point point;
+    private final List<Gain> gains;
+    private final StopReason stop;
+    private final List<String> faults;
+
+    TrainingResult(
+            Subject subject,
+            Strategy strategy,
+            Point point,
+            List<Gain> gains,
+            List<Double> history,
+            StopReason stop,
+            List<String> faults) {
+        this.subject = subject;
+        this.strategy = strategy;
+        this.point = point;
+        this.gains = List.copyOf(gains);
+        this.history = List.copyOf(history);
+        this.stop = stop;
+        this.faults = List.copyOf(faults);
+    }
+
+    /** The best parameters; those of the start if nothing was better. See also {@link Training#solver}. */
+    public Point point() {
+        return point;
+    }
+
+    /** The gain on the instances that were learned from; empty if the work was cut short. */
+    public Optional<Gain> training() {
+        return gains.stream().findFirst();
+    }
+
+    /** The gain on the validation instances, which the search never saw; empty without any, or if cut short. */
+    public Optional<Gain> validation() {
+        return gains.stream().skip(1).findFirst();
+    }
+
+    /** The number of parameter choices that the search tried. */
+    public int trials() {
+        return history.size();
+    }
+
+    /** Why the search ended. */
+    public StopReason stop() {
+        return stop;
+    }
+
+    /** Reasons to doubt the parameters, such as a loss on the validation instances. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(faults);
+        if (subject.instances().validation().isEmpty()) {
+            warnings.add("There are no validation instances, so the gain may not hold on others.");
+        }
+        validation()
+                .filter(gain -> gain.share() < 0)
+                .ifPresent(gain -> warnings.add("The new parameters are worse on the validation instances, by "
+                        + Gain.percent(-gain.share()) + ". Keep the old ones, or learn from more instances."));
+        training().flatMap(gain -> failures(gain, "training")).ifPresent(warnings::add);
+        validation().flatMap(gain -> failures(gain, "validation")).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** Writes one self-contained HTML page, with the profiles before and after. */
+    public void writeReport(Path file) {
+        new TrainingReport(this).write(file);
+    }
+
+    /** A table of the gains, for people to read. */
+    @Override
+    public String toString() {
+        return gains.isEmpty()
+                ? "No gain was measured.\n"
+                : new TrainingReport(this).gains().text();
+    }
+
+    private static Optional<String> failures(Gain gain, String set) {
+        if (gain.failuresAfter() <= gain.failuresBefore() && gain.failuresAfter() < gain.runs()) {
+            return Optional.empty();
+        }
+        Outcome first =
+                gain.runsAfter.stream().filter(Outcome::isFailure).findFirst().orElseThrow();
+        return Optional.of("The new parameters fail in " + gain.failuresAfter() + " of " + gain.runs() + " " + set
+                + " runs, the old ones in " + gain.failuresBefore() + ". The first cause: " + first.cause() + ".");
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.bfojava.training;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Objective;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The parameters of any algorithm, its instances, and the cost of one run. The function is given a point with the
+ * parameters and one more variable, so that {@code point.choice("instance")} tells the instance. Immutable.
+ */
+public final class Tuning {
+    final AlgorithmRun run;
+    final Point start;
+    final Instances instances;
+    final boolean noisy;
+    final OptionalDouble penalty;
+
+    private Tuning(Builder builder, Sense sense, BlackBox blackBox, boolean timed) {
+        instances = new Instances(
+                builder.training,
+                builder.validation,
+                builder.surrogate,
+                timed || builder.noisy ? builder.training : List.of());
+        start = Problem.builder()
+                .addAll(builder.parameters)
+                .build(sense, blackBox)
+                .start();
+        Problem problem = Problem.builder()
+                .name(builder.name)
+                .addAll(builder.parameters)
+                .add(instances.variable())
+                .constraints(builder.constraints)
+                .build(sense, blackBox);
+        run = new AlgorithmRun(problem, timed, builder.timeout);
+        noisy = timed || builder.noisy;
+        penalty = builder.penalty;
+    }
+
+    /** Starts a tuning. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects the parts of a tuning. The function comes last and ends the chain. */
+    public static final class Builder {
+        private final List<Variable> parameters = new ArrayList<>();
+        private final List<String> training = new ArrayList<>();
+        private final List<String> validation = new ArrayList<>();
+        private final List<String> surrogate = new ArrayList<>();
+        private String name = "";
+        private int constraints;
+        private boolean noisy;
+        private double timeout = Double.POSITIVE_INFINITY;
+        private OptionalDouble penalty = OptionalDouble.empty();
+
+        private Builder() {}
+
+        /** Names the algorithm, so that a journal of another one is refused. */
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        /** Adds a parameter. Its start is what the gain is measured against. */
+        public Builder add(Variable parameter) {
+            if (parameter.name().equals(Instances.VARIABLE) || parameter.name().equals(AlgorithmSubject.REPEAT)) {
+                throw new BadInputException("A parameter cannot be named '" + parameter.name()
+                        + "', since each run has a variable of that name.");
+            }
+            parameters.add(parameter);
+            return this;
+        }
+
+        /** Adds instances to learn from. */
+        public Builder instances(Collection<String> names) {
+            training.addAll(names);
+            return this;
+        }
+
+        /** Adds other instances, on which the gain is checked. */
+        public Builder validation(Collection<String> names) {
+            validation.addAll(names);
+            return this;
+        }
+
+        /** Names cheap instances among those learned from, to guide the search. */
+        public Builder surrogate(Collection<String> names) {
+            surrogate.addAll(names);
+            return this;
+        }
+
+        /** Declares constraints on each run, such as on the quality of its answer. A run that breaks one has failed. */
+        public Builder constraints(int count) {
+            constraints = count;
+            return this;
+        }
+
+        /** Declares that costs vary by chance. The gains are then measured by fresh runs. */
+        public Builder noisy(boolean noisy) {
+            this.noisy = noisy;
+            return this;
+        }
+
+        /** The time for one run, after which its thread is interrupted and it has failed. */
+        public Builder timeout(Duration timeout) {
+            Optimizer.builder().timeout(timeout);
+            this.timeout = (double) TimeUnit.NANOSECONDS.convert(timeout) / AlgorithmRun.NANOS;
+            return this;
+        }
+
+        /** What a failed run counts as in a mean. By default it is ten times as bad as the worst run at the start. */
+        public Builder penalty(double cost) {
+            if (!Double.isFinite(cost)) {
+                throw new BadInputException("The penalty must be a finite number, not " + cost + ".");
+            }
+            penalty = OptionalDouble.of(cost);
+            return this;
+        }
+
+        /** The tuning for a low cost, which the function returns. An exception, NaN or an infinity fails the run. */
+        public Tuning minimize(Objective cost) {
+            return build(Sense.MINIMIZE, trial -> Outcome.of(cost.value(trial.point())));
+        }
+
+        /** The tuning for a short run time in seconds. The outcome only tells whether the run succeeded. */
+        public Tuning minimizeTime(BlackBox algorithm) {
+            return new Tuning(this, Sense.MINIMIZE, algorithm, true);
+        }
+
+        /** The tuning for a low or a high value. The black box may stop at its trial's cutoff. */
+        public Tuning build(Sense sense, BlackBox algorithm) {
+            return new Tuning(this, sense, algorithm, false);
+        }
+    }
+}

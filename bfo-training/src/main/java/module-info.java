@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Training of solvers, and tuning of any algorithm. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // TomlJ has no module descriptor.
+module io.github.bfojava.training {
+    requires transitive io.github.bfojava.engine;
+    requires io.github.bfojava.profiles;
+    requires org.tomlj;
+
+    exports io.github.bfojava.training;
+}

@@ -1,0 +1,207 @@
+package io.github.bfojava.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Objective;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.StopReason;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.profiles.CostTable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TuningTest {
+    private static final List<String> INSTANCES = List.of("1", "2", "3", "6");
+
+    private final AtomicInteger calls = new AtomicInteger();
+
+    @TempDir
+    Path folder;
+
+    private static double instance(Point run) {
+        return Double.parseDouble(run.choice("instance"));
+    }
+
+    private static Tuning.Builder line() {
+        return Tuning.builder().add(Variable.real("x", 0, 10).withStart(9)).instances(INSTANCES);
+    }
+
+    /** The mean is least at x = 3, where it is 4.5. */
+    private double square(Point run) {
+        calls.incrementAndGet();
+        return 1 + Math.pow(run.real("x") - instance(run), 2);
+    }
+
+    private static TrainingResult tune(Tuning tuning) {
+        return Trainer.builder().build().tune(tuning);
+    }
+
+    @Test
+    void findsRealIntegerAndCategoricalParameters() {
+        TrainingResult result = tune(line().add(Variable.integer("size", 1, 400).withStart(10))
+                .add(Variable.categorical("method", "slow", "fast"))
+                .validation(List.of("4"))
+                .minimize(run -> square(run)
+                        + Math.pow((run.integer("size") - 250) / 40.0, 2)
+                        + (run.choice("method").equals("slow") ? 5 : 0)));
+        assertThat(result.point().real("x")).isCloseTo(3, within(0.05));
+        assertThat(result.point().integer("size")).isCloseTo(250, within(2));
+        assertThat(result.point().choice("method")).isEqualTo("fast");
+        assertThat(result.training().orElseThrow().before()).isEqualTo(40.5 + 36 + 5);
+        assertThat(result.training().orElseThrow().after()).isCloseTo(4.5, within(0.01));
+        assertThat(result.validation().orElseThrow().share()).isCloseTo(1 - 2.0 / 67, within(0.01));
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void theRobustStrategyKeepsAwayFromACliff() {
+        Tuning cliff = line().minimize(run -> run.real("x") < 4 ? 100 : run.real("x"));
+        assertThat(tune(cliff).point().real("x")).isBetween(4.0, 4.05);
+        TrainingResult robust =
+                Trainer.builder().strategy(Strategy.ROBUST).build().tune(cliff);
+        assertThat(robust.point().real("x")).isBetween(4 / 0.95, 4.26);
+        assertThat(robust.training().orElseThrow().before()).isCloseTo(9 * 1.05, within(1e-9));
+    }
+
+    @Test
+    void aWindowDecidesWhichInstancesCount() {
+        Tuning tuning = Tuning.builder()
+                .add(Variable.real("x", 0, 10).withStart(4))
+                .instances(List.of("easy", "hard"))
+                .minimize(run -> run.choice("instance").equals("easy") ? 1 + run.real("x") : 200 - 5 * run.real("x"));
+        Trainer.Builder data = Trainer.builder().strategy(Strategy.DATA_PROFILE);
+        TrainingResult low = data.window(0, 20).build().tune(tuning);
+        assertThat(low.point().real("x")).isZero();
+        assertThat(low.training().orElseThrow().after()).isEqualTo(19 / 2.0);
+        assertThat(data.window(0, 300).build().tune(tuning).point().real("x")).isEqualTo(10);
+    }
+
+    @Property(seed = "1")
+    void lossesAreTheAreasOfTheProfiles(
+            @ForAll @Size(min = 2, max = 12) List<@IntRange(min = 1, max = 60) Integer> draws) {
+        List<Double> costs = draws.stream()
+                .map(draw -> draw > 50 ? Double.POSITIVE_INFINITY : draw)
+                .toList();
+        int count = costs.size() / 2;
+        CostTable.Builder builder = CostTable.builder();
+        IntStream.range(0, count)
+                .forEach(i -> builder.cost("p" + i, "old", costs.get(i)).cost("p" + i, "new", costs.get(count + i)));
+        CostTable table = builder.build();
+        Settings.Window window = new Settings.Window(2, 15);
+        Loss data = new Loss.DataProfile(window, Collections.nCopies(count, 1.0));
+        Loss performance = new Loss.PerformanceProfile(window, costs.subList(0, count));
+        ToDoubleFunction<Loss> mean = loss -> IntStream.range(0, count)
+                        .mapToDouble(i -> loss.of(i, costs.get(count + i)))
+                        .sum()
+                / count;
+        assertThat(data.figure(mean.applyAsDouble(data)))
+                .isCloseTo(table.dataProfile("new").area(2, 15), within(1e-12));
+        assertThat(-mean.applyAsDouble(performance))
+                .isCloseTo(
+                        table.performanceProfile("new").area(2, 15)
+                                - table.performanceProfile("old").area(2, 15),
+                        within(1e-12));
+    }
+
+    @Test
+    void failingDoesNotPay() {
+        TrainingResult result = tune(line().constraints(1).build(Sense.MINIMIZE, trial -> {
+            double x = trial.point().real("x");
+            return Outcome.of(x < 2 ? Double.NaN : x).withConstraints(instance(trial.point()) - x);
+        }));
+        assertThat(result.point().real("x")).isBetween(6.0, 6.05);
+        assertThat(result.training().orElseThrow().failuresAfter()).isZero();
+    }
+
+    @Test
+    void aLossOnValidationIsAWarning() {
+        TrainingResult result = tune(line().validation(List.of("9")).minimize(this::square));
+        assertThat(result.validation().orElseThrow().share()).isNegative();
+        assertThat(result.warnings()).singleElement().asString().contains("worse on the validation instances");
+        assertThatThrownBy(() -> line().validation(List.of("6")).minimize(this::square))
+                .hasMessageContaining("'6' is both");
+    }
+
+    @Test
+    void negativeCostsAndScoresAreAddedUpInFull() {
+        Tuning dips =
+                line().minimize(run -> instance(run) == 6 ? 1 + 40 * (run.real("x") - 9) : 100 - 10 * run.real("x"));
+        assertThat(tune(dips).point().real("x")).isZero();
+        TrainingResult scored = tune(line().build(Sense.MAXIMIZE, trial -> Outcome.of(50 - square(trial.point()))));
+        assertThat(scored.training().orElseThrow().after()).isCloseTo(45.5, within(0.01));
+        assertThat(scored.training().orElseThrow().share()).isPositive();
+    }
+
+    @Test
+    void timeIsMeasuredAndHangingRunsAreEnded() {
+        TrainingResult result = tune(Tuning.builder()
+                .add(Variable.categorical("way", "slow", "hangs", "quick"))
+                .instances(List.of("a"))
+                .timeout(Duration.ofSeconds(30))
+                .minimizeTime(trial -> {
+                    Thread.sleep(Map.of("slow", 400, "hangs", 3_600_000, "quick", 0)
+                            .get(trial.point().choice("way")));
+                    return Outcome.of(0);
+                }));
+        assertThat(result.point().choice("way")).isEqualTo("quick");
+        assertThat(result.training().orElseThrow().before()).isGreaterThanOrEqualTo(0.4);
+    }
+
+    @Test
+    void aSurrogateSparesTheCostlyInstances() {
+        Objective cost = run -> instance(run) == 6 ? square(run) / 100 : 1 + Math.pow(run.real("x") - 2, 2);
+        Trainer few = Trainer.builder().trials(12).build();
+        double plain = few.tune(line().minimize(cost)).training().orElseThrow().after();
+        assertThat(few.tune(line().surrogate(List.of("1")).minimize(cost))
+                        .training()
+                        .orElseThrow()
+                        .after())
+                .isLessThan(plain);
+    }
+
+    @Test
+    void resumesWithoutRepeatingARun() {
+        TrainingResult unbroken = tune(line().minimize(this::square));
+        int needed = calls.getAndSet(0);
+        Thread caller = Thread.currentThread();
+        Trainer.Builder trainer = Trainer.builder().journal(folder.resolve("runs.jsonl"));
+        TrainingResult cut = trainer.listener(new TrainingListener() {
+                    @Override
+                    public void tried(int trials, double gain) {
+                        if (trials == 6) {
+                            caller.interrupt();
+                        }
+                    }
+                })
+                .build()
+                .tune(line().minimize(this::square));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(cut.stop()).isEqualTo(StopReason.INTERRUPTED);
+        assertThat(cut.point().real("x")).isLessThan(9);
+
+        Trainer resumer = trainer.listener(new TrainingListener() {}).build();
+        assertThat(resumer.tune(line().minimize(this::square)).point()).isEqualTo(unbroken.point());
+        assertThat(calls.getAndSet(0)).isEqualTo(needed);
+        resumer.tune(line().minimize(this::square));
+        assertThat(calls).hasValue(0);
+        assertThatThrownBy(() -> resumer.tune(line().name("other").minimize(this::square)))
+                .isInstanceOf(BadInputException.class);
+    }
+}
