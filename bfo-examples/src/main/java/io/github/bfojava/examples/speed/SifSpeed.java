@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The value of a SIF problem beside the same formula written in Java, and the time to read the file. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
+@BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
 @Warmup(iterations = 3, time = 1)

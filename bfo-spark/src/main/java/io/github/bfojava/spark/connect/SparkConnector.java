@@ -18,11 +18,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Starts a Spark context for the command. Each setting here yields to the user's own spark.* property. */
 public final class SparkConnector implements Connector {
-    private static final int REGISTRATION_SECONDS = 30;
+    private static final int REGISTRATION_SECONDS = 20;
 
     @Override
     public Connection connect(String master, OptionalInt workers, List<Path> plugins) throws InterruptedException {
@@ -63,6 +64,10 @@ public final class SparkConnector implements Connector {
         thread.setDaemon(true);
         thread.start();
         try {
+            // On a busy machine Spark is slow to load, which is no fault of the master.
+            while (!starting.isDone() && SparkEnv.get() == null) {
+                Thread.sleep(50);
+            }
             return starting.get(seconds, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             throw new BadInputException(

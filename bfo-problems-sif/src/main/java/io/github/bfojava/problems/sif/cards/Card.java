@@ -26,7 +26,7 @@ public final class Card {
         Card card = new Card(file, line);
         card.marked = whole.contains("$-PARAMETER");
         String text = whole.substring(0, commentStart(whole)).stripTrailing();
-        if (columns(text, 1, LAST_COLUMN[5]).indexOf('\t') >= 0) {
+        if (columns(text, 1, LAST_COLUMN[2]).indexOf('\t') >= 0) {
             throw card.error("a tab hides the columns that the fields are in. Use spaces");
         }
         for (int i = 0; i < FIRST_COLUMN.length; i++) {
