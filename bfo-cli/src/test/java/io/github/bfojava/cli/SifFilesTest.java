@@ -19,6 +19,13 @@ class SifFilesTest {
     }
 
     @Test
+    void givesTheSolverTheElements() {
+        // Without them, 100 evaluations cannot even try each variable once.
+        Run run = Run.bfo("solve", CHAIN, "--sif-parameter", "N=200", "--solver", "bfo", "--budget", 100, "--json");
+        assertThat(run.number("/value")).isLessThan(0.1 * 199 * 404);
+    }
+
+    @Test
     void evaluatesAFile() {
         assertThat(Run.withInput("1 1 1 1\n0 0 0 0\n", "eval", CHAIN).out().lines())
                 .containsExactly("0", "3");

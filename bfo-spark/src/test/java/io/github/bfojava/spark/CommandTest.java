@@ -31,7 +31,7 @@ class CommandTest {
     private static void assertSameOnSpark(String line, String... more) {
         Run local = bfo(line, more);
         Run remote = bfo(line + " --spark local[2]", more);
-        assertThat(remote.status()).as(remote.err()).isZero();
+        assertThat(remote.status()).as(remote.err()).isEqualTo(local.status()).isLessThan(2);
         assertThat(remote.out()).isNotBlank().isEqualTo(local.out());
     }
 
@@ -39,6 +39,12 @@ class CommandTest {
     void solvesTheStudyOfAProgram() {
         Path study = Path.of(System.getProperty("bfo.root"), "examples/insulation/study.toml");
         assertSameOnSpark("solve --workers 3 --budget 12", study.toString());
+    }
+
+    @Test
+    void solvesAMultilevelStudy() {
+        Path study = Path.of(System.getProperty("bfo.root"), "examples/damper/study.toml");
+        assertSameOnSpark("solve --workers 2 --budget 60", study.toString());
     }
 
     @Test

@@ -14,6 +14,7 @@ import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.SifOptions;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.problems.sif.SifProblem;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -59,7 +60,7 @@ public final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = sif.read(id, files).orElseGet(this::fromCatalog);
+        Problem problem = sif.read(id, files).map(SifProblem::problem).orElseGet(this::fromCatalog);
         Terminal terminal = surroundings.terminal();
         BufferedReader in = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
         long lineNumber = 0;

@@ -135,7 +135,8 @@ public final class StudyOptions {
     }
 
     private Study read(Surroundings surroundings, boolean runsHere) {
-        Optional<Problem> fromSif = vars.isEmpty() ? sif.read(problem, words) : sif.read(null, List.of());
+        Optional<Problem> fromSif =
+                vars.isEmpty() ? sif.readWithStructure(problem, words) : sif.readWithStructure(null, List.of());
         if (fromSif.isPresent()) {
             objective().allowOnly(List.of(), "This option is for programs, not for SIF files.");
             return Study.of(fromSif.get());

@@ -8,6 +8,7 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.gate.Cutoffs;
 import io.github.bfojava.engine.gate.Limits;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +125,8 @@ public final class Account {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Limits.interrupted();
+        } catch (UncheckedIOException e) {
+            throw Recorder.ending(e);
         }
         if (arrived.size() < batch.size()) {
             throw affordable ? Limits.noOutcome() : limits.budgetSpent();

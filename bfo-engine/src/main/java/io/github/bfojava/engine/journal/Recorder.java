@@ -26,7 +26,7 @@ public final class Recorder implements Evaluator {
         this.function = function;
     }
 
-    /** The end of a run whose journal cannot be written. */
+    /** The end of a run whose journal cannot be written, or whose evaluator is lost. */
     public static RunEnded ending(UncheckedIOException e) {
         return new RunEnded(StopReason.ERROR, "The run was stopped. " + e.getMessage());
     }
