@@ -10,10 +10,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class CommandTest {
@@ -50,6 +52,21 @@ class CommandTest {
     @Test
     void benchmarksSolvers() {
         assertSameOnSpark("bench --problem cutest/HS5 --problem plain/parabola --solver bfo --solver mads --seeds 2");
+    }
+
+    @Test
+    void trainsASolver() {
+        assertSameOnSpark("train cutest/HS5 plain/parabola --solver bfo --budget 3 --workers 2 --json");
+    }
+
+    @Test
+    void tunesAProgram(@TempDir Path folder) throws IOException {
+        Path study = Files.writeString(folder.resolve("tuning.toml"), """
+                objective.command = ["sh", "-c", "echo $(($1 + ($2 - 3) * ($2 - 3)))", "cost", "{instance}", "{k}"]
+                variable = [{ name = "k", type = "integer", min = 0, max = 9 }]
+                tuning.instances = ["10", "20"]
+                """);
+        assertSameOnSpark("tune --budget 4 --workers 2 --json", study.toString());
     }
 
     @Test

@@ -3,18 +3,13 @@ package io.github.bfojava.cli.cluster;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.cluster.Connection;
 import io.github.bfojava.api.internal.cluster.Connector;
+import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
-import io.github.bfojava.cli.program.Luggage;
-import io.github.bfojava.cli.program.Program;
-import io.github.bfojava.cli.study.RunSettings;
-import io.github.bfojava.cli.study.Study;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,34 +42,24 @@ public final class SparkOption {
     }
 
     /**
-     * Does work with the optimizer of the settings, which evaluates on the cluster if there is one.
+     * Does work that returns an exit status, while the cluster is open if there is one.
      *
-     * @param folder that of the study's file, if it has one
+     * @param user is first given the cluster's evaluator
      */
-    public int optimize(
-            Surroundings surroundings, Study study, Optional<Path> folder, RunSettings settings, IntSupplier work) {
-        try (Connection cluster = connect(surroundings, OptionalInt.of(settings.workers()))) {
+    public int around(Surroundings surroundings, int workers, Cargo cargo, Consumer<Evaluator> user, IntSupplier work) {
+        try (Connection cluster = connect(surroundings, OptionalInt.of(workers))) {
             if (cluster != null) {
-                if (settings.workers() == 1) {
+                if (workers == 1) {
                     surroundings.terminal().warn("Spark gets one evaluation at a time. Ask for more with --workers.");
                 }
                 if (!cluster.isLocal()) {
-                    pack(study.programs(), folder, settings, surroundings);
+                    cargo.load(surroundings.terminal()::warn);
                 }
-                settings.optimizer().evaluator(cluster);
+                user.accept(cluster);
             }
             return work.getAsInt();
         } catch (InterruptedException e) {
             return ExitStatus.INTERRUPTED;
         }
-    }
-
-    private static void pack(List<Program> programs, Optional<Path> folder, RunSettings settings, Surroundings place) {
-        Luggage luggage = new Luggage(StudyFiles.choose(
-                programs.stream().map(Program::command).toList(),
-                folder,
-                settings.files().journal().stream().toList(),
-                place.terminal()::warn));
-        programs.forEach(program -> program.carry(luggage));
     }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -34,11 +33,11 @@ final class StudyFiles {
     }
 
     /**
-     * The commands' working folders, what they name by relative paths, and the study's folder unless that is too
+     * The commands' working folders, what they name by relative paths, and the study's belongings unless those are too
      * large. Hidden files go only if they are named.
      */
     static Set<Path> choose(
-            List<CommandTemplate> commands, Optional<Path> folder, List<Path> leftOut, Consumer<String> warnings) {
+            List<CommandTemplate> commands, List<Path> belongings, List<Path> leftOut, Consumer<String> warnings) {
         StudyFiles files = new StudyFiles(leftOut);
         commands.forEach(files::addNamed);
         if (files.isTooLarge()) {
@@ -47,10 +46,10 @@ final class StudyFiles {
         }
         Set<Path> named = Set.copyOf(files.paths);
         if (!commands.isEmpty()) {
-            folder.ifPresent(path -> files.add(path.toFile()));
+            belongings.forEach(path -> files.add(path.toFile()));
         }
         if (files.isTooLarge()) {
-            warnings.accept("The study's folder holds " + LIMIT + ", so Spark gets only what the command names.");
+            warnings.accept("The study has " + LIMIT + ", so Spark gets only what the command names.");
             return named;
         }
         return files.paths;

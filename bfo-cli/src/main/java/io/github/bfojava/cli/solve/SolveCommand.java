@@ -3,6 +3,7 @@ package io.github.bfojava.cli.solve;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
+import io.github.bfojava.cli.cluster.Cargo;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
@@ -79,8 +80,17 @@ public final class SolveCommand implements Callable<Integer> {
         study.warnings().forEach(surroundings.terminal()::warn);
         return CtrlC.interrupts(() -> {
             try (study) {
-                return spark.optimize(
-                        surroundings, study, studyOptions.folder(), settings, () -> solve(study, settings));
+                Cargo cargo = new Cargo(
+                        study.programs(),
+                        studyOptions.files(),
+                        List.of(),
+                        settings.files().journal());
+                return spark.around(
+                        surroundings,
+                        settings.workers(),
+                        cargo,
+                        settings.optimizer()::evaluator,
+                        () -> solve(study, settings));
             }
         });
     }

@@ -104,14 +104,6 @@ public final class StudyOptions {
         return read(surroundings, false);
     }
 
-    /** The folder of the study's file, if it has one. */
-    public Optional<Path> folder() {
-        return words.stream()
-                .filter(word -> vars.isEmpty())
-                .findFirst()
-                .map(word -> Values.path(word).toAbsolutePath().getParent());
-    }
-
     /** Whether anything says what the study is. */
     public boolean isGiven() {
         return problem != null || !vars.isEmpty() || !words.isEmpty();

@@ -66,7 +66,12 @@ public final class TrainerOptions {
 
     /** What the keys and options say. */
     public record Settings(
-            Trainer.Builder trainer, int trials, Optional<Path> journal, Optional<Path> report, boolean json) {}
+            Trainer.Builder trainer,
+            int trials,
+            int workers,
+            Optional<Path> journal,
+            Optional<Path> report,
+            boolean json) {}
 
     /** The given keys, with these options in their place. */
     public Settings over(Section given, int defaultWorkers) {
@@ -95,7 +100,8 @@ public final class TrainerOptions {
         keys.use("workers", text -> trainer.workers(Values.count(text, Integer.MAX_VALUE)));
         Optional<Path> file = keys.get("journal", Values::path);
         file.ifPresent(trainer::journal);
-        return new Settings(trainer, trials, file, keys.get("report", Values::path), json);
+        int atOnce = keys.get("workers", Values::whole).map(Long::intValue).orElse(defaultWorkers);
+        return new Settings(trainer, trials, atOnce, file, keys.get("report", Values::path), json);
     }
 
     private static Trainer withWindow(Trainer.Builder trainer, List<String> ends) {

@@ -7,6 +7,7 @@ import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
 import io.github.bfojava.training.Tuning;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +18,10 @@ import java.util.stream.Stream;
  * A study file with a table {@code [tuning]}.
  *
  * @param keys those of {@code [tuning]} and {@code [run]} that {@link TrainerOptions} reads
+ * @param instanceFiles the instances that are files, named by relative paths
  */
-public record TuningStudy(Tuning tuning, Section keys, Program program, List<String> warnings) {
+public record TuningStudy(
+        Tuning tuning, Section keys, Program program, List<Path> instanceFiles, List<String> warnings) {
     private static final String INSTANCE = "instance";
     private static final List<String> TABLES = List.of("objective", "variable", "tuning", "run");
     private static final List<String> OBJECTIVE_KEYS =
@@ -78,6 +81,10 @@ public record TuningStudy(Tuning tuning, Section keys, Program program, List<Str
                 keys.blaming("instances", () -> timed ? tuning.minimizeTime(program) : tuning.build(sense, program)),
                 keys.overriddenBy(run.besideFile(file, List.of("journal", "report"))),
                 program,
+                Stream.concat(training.stream(), validation.stream())
+                        .filter(name -> !new File(name).isAbsolute() && new File(folder.toFile(), name).exists())
+                        .map(folder::resolve)
+                        .toList(),
                 warnings(objective, program, inputs));
     }
 

@@ -6,6 +6,7 @@ import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import java.io.IOException;
@@ -68,8 +69,8 @@ final class ProblemSets implements AutoCloseable {
         return List.copyOf(files);
     }
 
-    boolean hasPrograms() {
-        return studies.stream().anyMatch(study -> !study.programs().isEmpty());
+    List<Program> programs() {
+        return studies.stream().flatMap(study -> study.programs().stream()).toList();
     }
 
     @Override

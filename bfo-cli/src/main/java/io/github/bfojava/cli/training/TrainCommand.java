@@ -2,6 +2,8 @@ package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.cli.cluster.Cargo;
+import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
@@ -114,6 +116,9 @@ public final class TrainCommand implements Callable<Integer> {
     @Mixin
     TrainerOptions options = new TrainerOptions();
 
+    @Mixin
+    SparkOption spark = new SparkOption();
+
     @Override
     public Integer call() {
         List<List<String>> solves = new ArrayList<>();
@@ -132,7 +137,7 @@ public final class TrainCommand implements Callable<Integer> {
     /** Adds the command lines that are to follow. */
     private int train(ProblemSets problems, List<List<String>> solves) {
         Training training = training(problems);
-        boolean programs = problems.hasPrograms();
+        boolean programs = !problems.programs().isEmpty();
         TrainerOptions.Settings settings = options.over(
                 new Section(""), programs ? 1 : Runtime.getRuntime().availableProcessors());
         for (String study : thenSolve) {
@@ -141,21 +146,24 @@ public final class TrainCommand implements Callable<Integer> {
             }
         }
         Session session = new Session(settings, surroundings.terminal(), problems.files(), Optional.ofNullable(out));
-        TrainingResult result = session.run(trainer -> trainer.train(training), programs);
-        Solver trained = training.solver(result.point());
-        int status;
-        try {
-            status = session.show(result, Optional.of(trained));
-        } finally {
-            if (out != null && Session.isUsable(result)) {
-                ParameterFiles.write(trained, out);
+        Cargo cargo = new Cargo(problems.programs(), problems.files(), List.of(), settings.journal());
+        return spark.around(surroundings, settings.workers(), cargo, settings.trainer()::evaluator, () -> {
+            TrainingResult result = session.run(trainer -> trainer.train(training), programs);
+            Solver trained = training.solver(result.point());
+            int status;
+            try {
+                status = session.show(result, Optional.of(trained));
+            } finally {
+                if (out != null && Session.isUsable(result)) {
+                    ParameterFiles.write(trained, out);
+                }
             }
-        }
-        if (status == ExitStatus.OK) {
-            thenSolve.forEach(
-                    study -> solves.add(solveCommand(study, problems.isProblem(study), trained, settings.json())));
-        }
-        return status;
+            if (status == ExitStatus.OK) {
+                thenSolve.forEach(
+                        study -> solves.add(solveCommand(study, problems.isProblem(study), trained, settings.json())));
+            }
+            return status;
+        });
     }
 
     private List<String> solveCommand(String study, boolean isProblem, Solver trained, boolean json) {

@@ -1,5 +1,7 @@
 package io.github.bfojava.cli.training;
 
+import io.github.bfojava.cli.cluster.Cargo;
+import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.study.TrainerOptions;
@@ -33,16 +35,27 @@ public final class TuneCommand implements Callable<Integer> {
     @Mixin
     TrainerOptions options = new TrainerOptions();
 
+    @Mixin
+    SparkOption spark = new SparkOption();
+
     @Override
     public Integer call() {
         Path path = Values.path(file);
         TuningStudy study = TuningStudy.read(path);
         Terminal terminal = surroundings.terminal();
-        Session session = new Session(options.over(study.keys(), 1), terminal, List.of(path), Optional.empty());
+        TrainerOptions.Settings settings = options.over(study.keys(), 1);
+        Cargo cargo = new Cargo(List.of(study.program()), List.of(path), study.instanceFiles(), settings.journal());
+        Session session = new Session(settings, terminal, List.of(path), Optional.empty());
         study.warnings().forEach(terminal::warn);
         return CtrlC.interrupts(() -> {
             try {
-                return session.show(session.run(trainer -> trainer.tune(study.tuning()), true), Optional.empty());
+                return spark.around(
+                        surroundings,
+                        settings.workers(),
+                        cargo,
+                        settings.trainer()::evaluator,
+                        () -> session.show(
+                                session.run(trainer -> trainer.tune(study.tuning()), true), Optional.empty()));
             } finally {
                 study.program().close();
             }

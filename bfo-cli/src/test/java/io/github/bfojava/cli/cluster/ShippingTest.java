@@ -25,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,7 +58,7 @@ class ShippingTest {
     private Set<Path> choose(boolean ownFolder, CommandTemplate command) {
         return StudyFiles.choose(
                 List.of(command),
-                Optional.of(study).filter(path -> ownFolder),
+                ownFolder ? List.of(study) : List.of(),
                 List.of(study.resolve("run.jsonl")),
                 warnings::add);
     }
