@@ -118,6 +118,11 @@ public final class StudyOptions {
                 .toList();
     }
 
+    /** The study's file, if it has one. Unlike a command's files, it makes its folder part of the study. */
+    public List<Path> studyFiles() {
+        return vars.isEmpty() ? files() : List.of();
+    }
+
     /** Takes away the arguments that are not the study file, which only the first can be. */
     public List<String> takeArguments(Predicate<String> isArgument) {
         int files = problem != null || !vars.isEmpty() || words.isEmpty() || isArgument.test(words.get(0)) ? 0 : 1;
