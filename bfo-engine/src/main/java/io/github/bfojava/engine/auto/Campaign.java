@@ -47,15 +47,21 @@ final class Campaign {
         search(first, Parameter.FIRST_STEP.of(task), !informed, 0);
         confirm();
         for (int restart = 0; task.convergence().reached(); restart++) {
-            for (int again = 0; leader != null && leader.mayBeRough() && again < 2; again++) {
-                leader.offer(best());
-                leader.smooth();
+            if (leader != null && (restart >= 1 || leader.looksRough())) {
+                smooth(leader);
             }
             switch (restart % 3) {
-                case 0 -> restart(restarts.far(best()), 0.7);
+                case 0 -> restart(restarts.far(best()), 0.5);
                 case 1 -> restart(restarts.partial(best()), 0.4);
-                default -> restart(mixed ? restarts.neighbour(best()) : best(), 1);
+                default -> restart(mixed ? restarts.neighbour(best()) : best(), 1.5);
             }
+        }
+    }
+
+    private void smooth(Refinement refinement) {
+        for (int round = 0; round < 2 && refinement.mayBeRough(); round++) {
+            refinement.offer(best());
+            refinement.smooth();
         }
     }
 
@@ -103,13 +109,14 @@ final class Campaign {
         Sample opened = opens ? FirstSteps.take(slice, start.x(), Vectors.times(radius, steps)) : start;
         Refinement refinement = new Refinement(slice, new Region(new Metric(steps), radius), opened, since);
         boolean hopeful = true;
+
         for (double rounds = 5 * (steps.length + 1); hopeful && !refinement.hasEnded(); rounds *= 1.2) {
             double before = refinement.best().value();
-            hopeful = refinement.advance((long) rounds, since == 0 ? best() : incumbent, 8);
+            hopeful = refinement.advance((long) rounds, since == 0 ? best() : incumbent, 9);
             boolean creeps =
                     !refinement.hasEnded() && before - refinement.best().value() < 1e-4 * Math.abs(before);
             if (creeps && since == 0 && task.convergence().allowsRestart()) {
-                restart(restarts.far(best()), 0.7);
+                restart(restarts.far(best()), 0.5);
             }
             hopeful &= !creeps || !best().isBetterThan(refinement.best());
         }

@@ -30,12 +30,12 @@ final class Restarts {
 
     /** A point that has nothing in common with the best one. */
     Sample far(Sample best) {
-        return pick(best, () -> anywhere(best.x()), 0.5 * space.dimension() + 3);
+        return pick(best, () -> anywhere(best.x()), 0.5 * space.dimension() + 7);
     }
 
     /** The best point with a few coordinates changed. */
     Sample partial(Sample best) {
-        return pick(best, () -> mutated(best.x()), space.dimension() + 2);
+        return pick(best, () -> mutated(best.x()), 0.75 * space.dimension() + 2);
     }
 
     /** The best point with one discrete coordinate moved to a neighbouring value: the lower of two such points. */
@@ -84,7 +84,7 @@ final class Restarts {
 
     /** Optima lie on bounds far more often than uniform points do. */
     private double[] anywhere(double[] x) {
-        double[] far = scales.farFrom(x, 2.5 * StrictMath.exp(0.7 * rng.normal()), rng);
+        double[] far = scales.farFrom(x, 3.4 * StrictMath.exp(0.7 * rng.normal()), rng);
         double onBound = rng.uniform() < 0.3 ? rng.uniform(0.5, 1.5) : 0;
         for (int i = 0; i < far.length; i++) {
             double bound =

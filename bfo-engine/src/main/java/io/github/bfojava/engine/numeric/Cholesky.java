@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The factorization LLᵀ of a positive definite matrix. It takes most of the time of the model step, and is written
- * here because computing four rows at once is faster than EJML's loop (see CholeskyBenchmark in bfo-examples).
+ * here because computing four rows at once is faster than EJML's loop (see CholeskySpeed in bfo-examples).
  */
 public final class Cholesky {
     private final double[][] rows;
@@ -53,15 +53,6 @@ public final class Cholesky {
         forward(x);
         backward(x);
         return x;
-    }
-
-    /** The logarithm of the matrix's determinant. */
-    public double logDeterminant() {
-        double sum = 0;
-        for (int j = 0; j < rows.length; j++) {
-            sum += StrictMath.log(rows[j][j]);
-        }
-        return 2 * sum;
     }
 
     /** The unit vector that the matrix shrinks most, roughly: a few steps of inverse iteration from a guess. */

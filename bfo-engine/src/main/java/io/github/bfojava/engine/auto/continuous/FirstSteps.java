@@ -25,6 +25,7 @@ public final class FirstSteps {
             double step = promising(slice, y, k, inward(slice.box(), y, k, steps[k]));
             Sample first = slice.evaluate(Vectors.with(y, k, y[k] + step));
             boolean onward = first.isBetterThan(best) || slice.box().clip(k, y[k] - step) == y[k];
+
             best = best.better(first).better(slice.evaluate(Vectors.with(y, k, y[k] + (onward ? 2.3 * step : -step))));
         }
         return best;

@@ -25,7 +25,7 @@ public final class Refinement {
     private boolean modelsEnded;
     private boolean finished;
     private boolean kinked;
-    private boolean smoothed;
+
     private boolean mayBeRough;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. */
@@ -57,12 +57,14 @@ public final class Refinement {
         return kinked || models.texture() == Texture.KINKED;
     }
 
-    /** False once the objective has been found to be a plain bowl. The first call may evaluate two points. */
+    /** False once smoothing has found the objective to be a plain bowl. */
     public boolean mayBeRough() {
-        if (mayBeRough && !smoothed && models.hasConverged()) {
-            mayBeRough = models.isInRipple();
-        }
         return mayBeRough;
+    }
+
+    /** A quick test of whether smoothing is urgent, which may evaluate two points. */
+    public boolean looksRough() {
+        return mayBeRough && (!models.hasConverged() || models.isInRipple());
     }
 
     /** Takes a sample that was found by other means, if it lies in the slice. */
@@ -118,7 +120,7 @@ public final class Refinement {
         if (Part.PLANES.isIn(task) && (kinked || models.hasSlopes())) {
             cut(kinked ? 1e-8 : 1e-3);
         } else if (Part.SIMPLEX.isIn(task)) {
-            offer(new Simplex(slice, best, metric, 0.1).run());
+            offer(new Simplex(slice, best, metric, 0.14).run());
         }
     }
 
@@ -126,7 +128,7 @@ public final class Refinement {
     public void smooth() {
         Optional<Smoothing> smoothing =
                 Part.SMOOTHING.isIn(task) ? Smoothing.after(slice, best, region().metric()) : Optional.empty();
-        smoothed = true;
+
         long since = task.gate().history().end();
         Sample found = smoothing.map(Smoothing::run).orElse(best);
         mayBeRough = smoothing.isPresent()
@@ -152,6 +154,6 @@ public final class Refinement {
     private boolean approaches(Sample known) {
         double[] gap = Vectors.minus(slice.of(known), slice.of(best));
         Arrays.setAll(gap, k -> gap[k] / region().metric().scale(k));
-        return slice.holds(known) && Vectors.norm(gap) < 0.05 && best.value() - 0.5 * models.promise() > known.value();
+        return slice.holds(known) && Vectors.norm(gap) < 0.05 && best.value() - 0.25 * models.promise() > known.value();
     }
 }

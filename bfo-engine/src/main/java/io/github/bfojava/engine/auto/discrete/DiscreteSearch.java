@@ -89,11 +89,11 @@ public final class DiscreteSearch {
             Relaxation relaxation = new Relaxation(task, best, numeric, whole, since);
             relaxation.settle(Long.MAX_VALUE, best, 0);
             current = relaxation.refinement();
-            current.advance(3L * reals + 4);
+            current.advance(4L * reals + 4);
             best = current.best();
             from = best;
             boolean known = rival.isBetterThan(best) && key(rival).equals(key(best));
-            if (known && !current.advance(Long.MAX_VALUE, rival, 8)) {
+            if (known && !current.advance(Long.MAX_VALUE, rival, 9)) {
                 return best;
             }
             if (!glance(0.5)) {
@@ -106,7 +106,7 @@ public final class DiscreteSearch {
 
     /** Ever more costly ways to find a better move. Gives the sample that the move starts from. */
     private Sample deepen(Sample rival) {
-        current.advance(30L * reals, rival, 8);
+        current.advance(30L * reals, rival, 9);
         if (current.hasKinks() && !rival.isBetterThan(current.best())) {
             current.finish();
         }

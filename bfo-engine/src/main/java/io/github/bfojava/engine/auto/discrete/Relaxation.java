@@ -54,7 +54,7 @@ final class Relaxation {
         if (least == Double.POSITIVE_INFINITY) {
             return false;
         }
-        double needed = Math.max(0.5, refinement.hasEnded() || !Part.RELAXATION.isIn(task) ? 2 * least : 0);
+        double needed = Math.max(0.55, refinement.hasEnded() || !Part.RELAXATION.isIn(task) ? 2 * least : 0);
         if (least <= needed) {
             int[] kept = IntStream.range(0, free.length)
                     .filter(k -> reach[k] > needed)

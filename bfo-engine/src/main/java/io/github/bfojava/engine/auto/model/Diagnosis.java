@@ -41,7 +41,7 @@ final class Diagnosis {
         }
         failures = 0;
         patience *= 1.5;
-        if (Math.abs(near.bend()) * PROBE * PROBE > 0.03 * Math.abs(trial.value() - centre.value())) {
+        if (Math.abs(near.bend()) * PROBE * PROBE > 0.1 * Math.abs(trial.value() - centre.value())) {
             return Double.isFinite(near.bend()) ? Texture.ROUGH : Texture.UNCLEAR;
         }
         if (Math.abs(near.bend() - near.excess()) < 0.2 * Math.abs(near.excess())) {

@@ -50,7 +50,7 @@ final class KernelFit {
     static @Nullable KernelFit of(
             double[][] points, List<double[]> changes, int dimension, double cubic, double noise) {
         double variance = noise * noise;
-        double shared = 2 * variance;
+        double shared = 3 * variance;
         double quartic = quartic(cubic);
         int count = points.length;
         double[] weights = new double[count];

@@ -58,7 +58,7 @@ public final class Regression {
     public Optional<Attempt> iterate(double noise) {
         task.gate().checkLimits();
         pool.refresh(centre, region);
-        double share = noise > 0 ? noise / (0.3 * Math.max(10 * noise, signal)) : 0;
+        double share = noise > 0 ? noise / (0.4 * Math.max(7.5 * noise, signal)) : 0;
         LocalModel model = LocalModel.fit(slice, centre, region, pool, share);
         if (model == null) {
             region.forget();
@@ -81,7 +81,7 @@ public final class Regression {
 
     private void explore(LocalModel model, double[] direction, double noise) {
         List<Sample> samples = new Round(slice, model)
-                .explore(Vectors.times(1, direction))
+                .explore(Vectors.times(0.8, direction))
                 .surround(new double[direction.length], 1, direction)
                 .evaluate();
         if (pool.isFailure(samples.get(0), centre)) {
@@ -103,9 +103,9 @@ public final class Regression {
         Quadratic objective = model.models().around(new double[slice.dimension()], new double[0]);
         double slope = model.freeSlope(objective);
         signal = slope + Matrices.norm(objective.hessian()) / (2 * Math.sqrt(slice.dimension()));
-        region.learn(objective.hessian(), slope + noise, 0.05);
+        region.learn(objective.hessian(), slope + noise, 0.06);
         region.resize(factor(ratio, step.length(), noise) * region.radius());
-        explores = task.batchSize() == 1 && (ratio < 0.1 || step.length() < 0.5);
+        explores = task.batchSize() == 1 && (ratio < 0.1 || step.length() < 0.6);
         take(trial, noise, noise);
         samples.forEach(sample -> take(sample, -noise, noise));
         return new Attempt(trial, Math.abs(gain - step.predictedGain()));
@@ -113,8 +113,8 @@ public final class Regression {
 
     /** The factor on the radius: the usual one, unless that would let the noise drown the signal. */
     private double factor(double ratio, double length, double noise) {
-        double usual = ratio > 0.1 ? Math.max(0.8, (ratio > 0.6 ? 1.5 : 1) * length) : 0.7;
-        double needed = signal > 0 ? Math.sqrt(10 * noise / signal) : Double.POSITIVE_INFINITY;
+        double usual = ratio > 0.1 ? Math.max(0.8, (ratio > 0.6 ? 1.4 : 1) * length) : 0.82;
+        double needed = signal > 0 ? Math.sqrt(7.5 * noise / signal) : Double.POSITIVE_INFINITY;
         return ratio < -3 ? usual : Math.max(usual, Math.min(1.3, needed));
     }
 

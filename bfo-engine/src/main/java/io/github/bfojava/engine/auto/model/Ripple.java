@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Ripple {
     /** The rise that is tested, as a share of the value. */
-    private static final double RISE = 0.01;
+    private static final double RISE = 0.007;
 
     private Ripple() {}
 
@@ -51,6 +51,6 @@ final class Ripple {
             predicted += curvature * share * share * length * length / 2;
             risen += side.value() - minimum.value();
         }
-        return risen < 0.5 * predicted && predicted > 1e-9 * Math.abs(minimum.value());
+        return risen < 0.7 * predicted && predicted > 1e-9 * Math.abs(minimum.value());
     }
 }

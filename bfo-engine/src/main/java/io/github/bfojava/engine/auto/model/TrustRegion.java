@@ -33,6 +33,7 @@ public final class TrustRegion {
     private double promise = Double.POSITIVE_INFINITY;
 
     private int explorations;
+
     private boolean suspect;
     private int flat;
     private int level;
@@ -151,6 +152,7 @@ public final class TrustRegion {
         }
         double shrink = tolerated < Double.POSITIVE_INFINITY ? 0.65 : 1;
         Proposal step = model.step(shrink);
+
         double length = step.length() / shrink;
         promise = variance > 30 ? Double.POSITIVE_INFINITY : Math.max(0, step.predictedGain()) * (length > 0.9 ? 5 : 1);
         boolean rounding = step.predictedGain() <= (centre.isFeasible() ? 1e-13 * Math.abs(centre.value()) : 0);
@@ -230,6 +232,7 @@ public final class TrustRegion {
             adapt(chosen == 0 ? ratio : 0.5, length, model.edge().isPresent());
             centre = gain > 0 ? trial : centre;
         }
+
         level = Math.abs(gain) <= 1e-11 * Math.abs(centre.value()) ? level + 1 : 0;
         samples.forEach(this::offer);
     }

@@ -39,7 +39,7 @@ public final class Simplex {
     /** The best sample when 10n moves have gained next to nothing. */
     public Sample run() {
         double record = vertices.get(0).value();
-        for (int idle = 0; idle < 7 * n; idle++) {
+        for (int idle = 0; idle < 5 * n; idle++) {
             move();
             vertices.sort(BEST_FIRST);
             if (vertices.get(0).value() < record - 1e-7 * Math.abs(record)) {

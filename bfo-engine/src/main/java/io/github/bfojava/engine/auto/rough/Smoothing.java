@@ -44,8 +44,8 @@ public final class Smoothing {
                 .skip(Math.max(0, worse.size() - 3 * n - 5))
                 .mapToDouble(sample -> sample.value() - best.value())
                 .toArray());
-        double share = 1e-3 * StrictMath.exp(slice.task().rng().normal());
-        double noise = Math.max(scatter, share * Math.abs(best.value()));
+        double share = 1.4e-3 * StrictMath.exp(slice.task().rng().normal());
+        double noise = Math.max(0.75 * scatter, share * Math.abs(best.value()));
         double radius = Vectors.median(worse.stream()
                 .filter(sample -> sample.value() > best.value() + 5 * noise)
                 .sorted(Comparator.comparingDouble(Sample::value))
@@ -96,7 +96,7 @@ public final class Smoothing {
     private double round() {
         List<Double> errors = new ArrayList<>();
         int returns = 0;
-        for (int k = 0; k < 2 * dimension + 8 && !bowl; k++) {
+        for (int k = 0; k < 2 * dimension + 7 && !bowl; k++) {
             Optional<Regression.Attempt> attempt = steps.iterate(noise);
             if (attempt.isPresent()) {
                 errors.add(attempt.get().error());

@@ -10,6 +10,7 @@ import io.github.bfojava.engine.quadratic.Quadratic;
 import io.github.bfojava.engine.solver.Tasks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,6 +38,19 @@ class KernelFitTest {
                 .to(0, changes, TRUTH.hessian())
                 .quadratic();
         assertThat(fitted.gradient()).containsExactly(TRUTH.gradient(), within(1e-5));
+    }
+
+    @Test
+    void theHigherTermsFollowACurvedValley() {
+        ToDoubleFunction<double[]> valley = z -> Math.pow(z[1] - z[0] * z[0], 2) + z[2] * z[2];
+        double[][] points = points(80, 4);
+        double[] changes = Arrays.stream(points).mapToDouble(valley).toArray();
+        KernelFit.Fitted fitted =
+                KernelFit.of(points, List.of(changes), 3, 0.1, 0).to(0, changes, Matrices.zero(3, 3));
+        double[] floor = {0.7, 0.49, 0};
+        assertThat(fitted.quadratic().valueAt(floor)).isCloseTo(0.24, within(0.01));
+        assertThat(fitted.quadratic().valueAt(floor) + fitted.remainder().valueAt(floor))
+                .isCloseTo(0, within(0.03));
     }
 
     @Test

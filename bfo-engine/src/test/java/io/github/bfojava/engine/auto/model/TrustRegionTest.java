@@ -11,6 +11,7 @@ import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.solver.Tasks;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,15 @@ class TrustRegionTest {
     void itLeavesAKinkToOtherSteps() {
         Task task = Tasks.of(x -> 5 * Math.abs(x[0] - 2 * x[1]) + Math.abs(x[0] + x[1] - 3.3), 0.1, 0.7);
         assertThat(run(task).texture()).isEqualTo(Texture.KINKED);
+    }
+
+    @Test
+    void itTellsARippleFromABowl() {
+        ToDoubleFunction<double[]> bowl = x -> 100 + square(x[0]) + square(x[1]);
+        assertThat(run(Tasks.of(bowl, 1, 1)).isInRipple()).isFalse();
+        assertThat(run(Tasks.of(x -> bowl.applyAsDouble(x) - 0.01 * (Math.cos(50 * x[0]) + Math.cos(50 * x[1])), 1, 1))
+                        .isInRipple())
+                .isTrue();
     }
 
     private static int rounds(Task task, double target) {
