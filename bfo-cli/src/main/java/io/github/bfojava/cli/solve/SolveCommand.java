@@ -82,7 +82,7 @@ public final class SolveCommand implements Callable<Integer> {
             try (study) {
                 Cargo cargo = new Cargo(
                         study.programs(),
-                        studyOptions.files(),
+                        studyOptions.studyFiles(),
                         List.of(),
                         settings.files().journal());
                 return spark.around(
