@@ -38,6 +38,7 @@ final class Player {
     private final Problem function;
     private final @Nullable Player inner;
     private int discoveries;
+    private boolean rivalOptima;
     private boolean careful;
     private boolean warned;
 
@@ -156,6 +157,7 @@ final class Player {
                 solve(search, guess, first);
             }
         }
+        rivalOptima |= search.optima().size() > 1;
         return search.conclusion();
     }
 
@@ -194,6 +196,11 @@ final class Player {
         }
     }
 
+    /** Whether two optima were seen at one outer point. Several tracks may also be one optimum that has moved fast. */
+    boolean hasRivalOptima() {
+        return rivalOptima;
+    }
+
     /** Gives up the savings that suit only a smooth level, here and in all levels inside. */
     void beCareful() {
         careful = true;
@@ -209,6 +216,7 @@ final class Player {
     void follow(Domain domain, Reply optimum) {
         Track track = new Track();
         track.add(domain, optimum);
+        rivalOptima = true;
         keep(track);
     }
 

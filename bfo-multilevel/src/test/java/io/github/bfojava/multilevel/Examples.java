@@ -78,6 +78,16 @@ final class Examples {
                                 maximize(real("b", 0, 10)).withObjective(p -> p.get(1) * (12 - p.get(0) - p.get(1)))),
                         18,
                         0),
+                // The consumer buys 16 / price^2.
+                new Example(
+                        "market",
+                        of(p -> (p.get(0) - 1) * p.get(1),
+                                maximize(real("price", 1, 10)),
+                                maximize(real("amount"))
+                                        .withObjective(p -> 8 * Math.sqrt(p.get(1)) - p.get(0) * p.get(1))
+                                        .withBounds(p -> Ranges.of("amount", 0, 20 / p.get(0)))),
+                        4,
+                        0),
                 // The inner maximum, 0, lies on two kinks, one of them diagonal.
                 new Example(
                         "sharp ridge",
