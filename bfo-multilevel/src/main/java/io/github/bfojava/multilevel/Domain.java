@@ -3,6 +3,7 @@ package io.github.bfojava.multilevel;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -54,13 +55,23 @@ final class Domain {
                 .toArray();
     }
 
-    /** The positions of this level's continuous variables that lie on no bound. */
-    int[] interior(double[] values) {
+    /** The positions of this level's continuous variables that lie more than a margin inside their bounds. */
+    int[] interior(double[] values, double margin) {
         return IntStream.range(from, from + size())
                 .filter(i -> Ruler.isContinuous(variables.get(i - from)))
-                .filter(i -> values[i] > variables.get(i - from).min()
-                        && values[i] < variables.get(i - from).max())
+                .filter(i -> shifted(values, i, -margin)[i] > variables.get(i - from).min()
+                        && shifted(values, i, margin)[i] < variables.get(i - from).max())
                 .toArray();
+    }
+
+    /** A point with the variable at one position moved, as far as its bounds allow. */
+    double[] shifted(double[] values, int i, double length) {
+        Variable variable = variables.get(i - from);
+        double[] point = values.clone();
+        if (length != 0) {
+            point[i] = Ruler.value(variable, Ruler.coordinate(variable, values[i]) + length * ruler.unit(i));
+        }
+        return point;
     }
 
     boolean isContinuous() {
@@ -69,18 +80,11 @@ final class Domain {
 
     /** The points a short step away along each axis. */
     List<double[]> poll(double[] centre, double length) {
-        List<double[]> points = new ArrayList<>();
-        for (int i = from; i < from + size(); i++) {
-            Variable variable = variables.get(i - from);
-            for (int side = -1; side <= 1; side += 2) {
-                double[] point = centre.clone();
-                point[i] = Ruler.value(variable, Ruler.coordinate(variable, centre[i]) + side * length * ruler.unit(i));
-                if (point[i] != centre[i]) {
-                    points.add(point);
-                }
-            }
-        }
-        return points;
+        return IntStream.range(from, from + size())
+                .boxed()
+                .flatMap(i -> Stream.of(shifted(centre, i, -length), shifted(centre, i, length)))
+                .filter(point -> !Arrays.equals(point, centre))
+                .toList();
     }
 
     /** Whether two replies count as the same optimum. */

@@ -35,6 +35,7 @@ final class Player {
     private final List<Variable> outerVariables;
     private final BlackBox objective;
     private final String objectiveName;
+    private final boolean isFollower;
     private final Problem function;
     private final @Nullable Player inner;
     private int discoveries;
@@ -65,6 +66,7 @@ final class Player {
         objective = objectives.get(index);
         int owner = objectives.indexOf(objective);
         objectiveName = owner == 0 ? "" : "level " + (owner + 1);
+        isFollower = objectives.subList(0, index).stream().anyMatch(outer -> !outer.equals(objective));
         function = problem.flat().toBuilder().build(level.sense(), objective);
         tracks.add(new Track());
         inner = index + 1 == objectives.size()
@@ -158,7 +160,7 @@ final class Player {
             }
         }
         rivalOptima |= search.optima().size() > 1;
-        return search.conclusion();
+        return search.conclusion(isFollower ? NewtonStep.from(search, search.best()) : search.best());
     }
 
     private void solve(Search search, Track.Guess guess, Reply first) {

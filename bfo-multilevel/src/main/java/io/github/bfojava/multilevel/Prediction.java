@@ -31,7 +31,7 @@ final class Prediction {
                         .map(visit -> base.domain().outerStepTo(visit.domain()))
                         .toList());
         double[] moved = base.optimum().clone();
-        for (int i : base.domain().interior(base.optimum())) {
+        for (int i : base.domain().interior(base.optimum(), 0)) {
             for (int k = 0; k < weights.length; k++) {
                 moved[i] += weights[k] * (others.get(k).optimum()[i] - base.optimum()[i]);
             }

@@ -142,22 +142,22 @@ final class Search {
         return player.agreement() < 0 && best != null && best.isSolved() && outerCost() >= demand.cutoff();
     }
 
-    /** The reply to the outer level. */
-    Reply conclusion() {
+    /** The reply to the outer level, given the one of the best that is chosen. */
+    Reply conclusion(Reply chosen) {
         if (isCutOff()) {
             return best().cutOff();
         }
-        List<double[]> tied = new ArrayList<>(best().withTies());
+        List<double[]> tied = new ArrayList<>(chosen.withTies());
         double limit = best().cost() + TIE * Math.abs(best().cost());
         for (Reply reply : seen.values()) {
-            if (best().isSolved()
+            if (chosen.isSolved()
                     && tied.size() < MOST_TIES
                     && reply.cost() <= limit
                     && tied.stream().noneMatch(other -> domain.isNear(other, reply.values()))) {
                 tied.addAll(reply.withTies());
             }
         }
-        return best().tiedWith(tied.subList(1, Math.min(tied.size(), MOST_TIES)));
+        return chosen.tiedWith(tied.subList(1, Math.min(tied.size(), MOST_TIES)));
     }
 
     static double toBeat(@Nullable Reply reply) {

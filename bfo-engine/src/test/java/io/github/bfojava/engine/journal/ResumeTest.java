@@ -3,11 +3,13 @@ package io.github.bfojava.engine.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.bfojava.api.Element;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Journal;
@@ -18,8 +20,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -149,6 +154,35 @@ class ResumeTest {
         assertThat(solve(Optimizer.builder().budget(20).warmStart(given), problem))
                 .hasToString(result.toString());
         assertThat(Journal.read(journal).evaluations()).hasSize(23);
+    }
+
+    static List<String> solvers() {
+        return Solver.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void aWarmStartNeedsNoResidualsOrTerms(String solver) {
+        Problem.Builder builder = Problem.builder();
+        IntStream.range(0, 4).forEach(i -> builder.add(Variable.real("x" + i, -3, 3)));
+        Problem squares = builder.build(
+                Sense.MINIMIZE,
+                trial -> Outcome.ofResiduals(
+                        Arrays.stream(trial.point().toArray()).map(x -> x - 1).toArray()));
+        Problem sum = builder.minimizeSum(IntStream.range(0, 4)
+                .mapToObj(i -> Element.of(x -> (x[0] - 1) * (x[0] - 1), i))
+                .toList());
+        Random random = new Random(1);
+        List<Evaluation> given = Stream.generate(
+                        () -> sum.point(random.doubles(4, 0, 2).toArray()))
+                .limit(12)
+                .map(point ->
+                        Evaluation.of(1, point, Outcome.of(sum.evaluate(point).value())))
+                .toList();
+        Optimizer optimizer =
+                Optimizer.builder().solver(solver).warmStart(given).build();
+        assertThat(optimizer.solve(squares).value()).isLessThan(1e-6);
+        assertThat(optimizer.solve(sum).value()).isLessThan(1e-6);
     }
 
     @Test
