@@ -60,7 +60,9 @@ public final class Optimizer {
      * @throws BadInputException if the journal or the warm start cannot be used
      */
     public AskTell askTell(Problem problem) {
-        return new AskTell(new Sitting(problem, settings.forAskTell(), false, PATIENCE));
+        // The caller may tell a sum without its terms, so the solver must not count on the elements.
+        Problem whole = problem.toBuilder().build(problem.sense(), problem::evaluate);
+        return new AskTell(new Sitting(whole, settings.forAskTell(), false, PATIENCE));
     }
 
     private Result sit(Problem problem, boolean hasMethod, Function<Sitting, Result> work) {

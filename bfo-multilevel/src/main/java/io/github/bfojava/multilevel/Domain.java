@@ -59,8 +59,10 @@ final class Domain {
     int[] interior(double[] values, double margin) {
         return IntStream.range(from, from + size())
                 .filter(i -> Ruler.isContinuous(variables.get(i - from)))
-                .filter(i -> shifted(values, i, -margin)[i] > variables.get(i - from).min()
-                        && shifted(values, i, margin)[i] < variables.get(i - from).max())
+                .filter(i ->
+                        shifted(values, i, -margin)[i] > variables.get(i - from).min()
+                                && shifted(values, i, margin)[i]
+                                        < variables.get(i - from).max())
                 .toArray();
     }
 

@@ -39,7 +39,8 @@ final class Inspection {
         Reply claimed = player.reply(search);
         int known = search.optima().size();
         // A level that has shown several optima is likely to have more.
-        int wanted = player.level().checks() + (player.hasRivalOptima() ? 2 * (player.tracks().size() - 1) : 0);
+        int wanted = player.level().checks()
+                + (player.hasRivalOptima() ? 2 * (player.tracks().size() - 1) : 0);
         List<double[]> samples = samples(claimed, wanted);
         List<Reply> starts;
         try {

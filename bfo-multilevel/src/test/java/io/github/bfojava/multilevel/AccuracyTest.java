@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AccuracyTest {
     static Stream<Examples.Example> examples() {
-        return Stream.concat(Examples.classic().stream(), Examples.harder().stream());
+        return Stream.of(Examples.classic(), Examples.followers(), Examples.worstCases())
+                .flatMap(List::stream);
     }
 
     static List<String> otherSolvers() {

@@ -66,7 +66,7 @@ final class Examples {
                         46));
     }
 
-    static List<Example> harder() {
+    static List<Example> followers() {
         return List.of(
                 new Example("producer", producer(), 37.0 / 3, 0),
                 // Stackelberg's duopoly: the follower makes (12 - a) / 2, and the leader 6.
@@ -81,13 +81,18 @@ final class Examples {
                 // The consumer buys 16 / price^2.
                 new Example(
                         "market",
-                        of(p -> (p.get(0) - 1) * p.get(1),
+                        of(
+                                p -> (p.get(0) - 1) * p.get(1),
                                 maximize(real("price", 1, 10)),
                                 maximize(real("amount"))
                                         .withObjective(p -> 8 * Math.sqrt(p.get(1)) - p.get(0) * p.get(1))
                                         .withBounds(p -> Ranges.of("amount", 0, 20 / p.get(0)))),
                         4,
-                        0),
+                        0));
+    }
+
+    static List<Example> worstCases() {
+        return List.of(
                 // The inner maximum, 0, lies on two kinks, one of them diagonal.
                 new Example(
                         "sharp ridge",

@@ -73,9 +73,19 @@ public final class Gate {
         return sample.evaluation();
     }
 
-    /** The terms of a sample, to be minimized; empty if it has none. Those of a failure may be partly finite. */
+    /**
+     * The terms of a sample of a sum, to be minimized. Those of a failure may be missing or partly finite. A value from
+     * a warm start may have none, and is then evaluated once more.
+     */
     public double[] termsOf(Sample sample) {
-        return Vectors.times(problem.sense().sign(), sample.terms());
+        Sample full = sample;
+        if (lacksTerms(full)) {
+            full = Objects.requireNonNullElse(history.find(sample.evaluation().point()), sample);
+        }
+        if (lacksTerms(full)) {
+            full = evaluateAgain(List.of(sample.x())).get(0);
+        }
+        return Vectors.times(problem.sense().sign(), full.terms());
     }
 
     /** Whether the allowed point nearest to x would cost nothing. */
@@ -213,6 +223,10 @@ public final class Gate {
     private void record(Sample sample) {
         keep(sample);
         count(sample.evaluation());
+    }
+
+    private static boolean lacksTerms(Sample sample) {
+        return sample.succeeded() && sample.terms().length == 0;
     }
 
     private boolean passesTest(Point point) {
