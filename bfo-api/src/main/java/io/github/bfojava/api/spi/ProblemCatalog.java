@@ -3,6 +3,8 @@ package io.github.bfojava.api.spi;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.internal.origin.CatalogProblems;
+import io.github.bfojava.api.internal.origin.ProviderFiles;
+import java.io.IOException;
 import java.security.CodeSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,7 @@ public final class ProblemCatalog {
 
     private ProblemCatalog(Iterable<? extends ProblemProvider> found) {
         for (ProblemProvider provider : found) {
-            for (String id : ask(provider, provider::ids)) {
+            for (String id : ask(provider, () -> List.copyOf(provider.ids()))) {
                 ProblemProvider earlier = providers.putIfAbsent(id, provider);
                 if (earlier != null) {
                     throw new BadInputException("The problem '" + id + "' is in both " + origin(earlier) + " and "
@@ -37,7 +39,29 @@ public final class ProblemCatalog {
         try {
             return new ProblemCatalog(ServiceLoader.load(ProblemProvider.class, loader));
         } catch (ServiceConfigurationError | LinkageError e) {
-            throw new BadInputException("A problem provider cannot be loaded: " + e.getMessage(), e);
+            Throwable root = e;
+            while (root.getCause() != null) {
+                root = root.getCause();
+            }
+            String reason = root instanceof ServiceConfigurationError ? root.getMessage() : root.toString();
+            throw new BadInputException(culprit(loader) + " cannot be loaded: " + reason, e);
+        }
+    }
+
+    private static String culprit(ClassLoader loader) {
+        String unknown = "A problem provider";
+        String suspect = unknown;
+        try {
+            for (ProviderFiles.Entry entry : ProviderFiles.read(loader)) {
+                suspect = "The problem provider in " + entry.place();
+                Class.forName(entry.provider(), true, loader)
+                        .asSubclass(ProblemProvider.class)
+                        .getConstructor()
+                        .newInstance();
+            }
+            return unknown;
+        } catch (IOException | ReflectiveOperationException | ClassCastException | LinkageError e) {
+            return suspect;
         }
     }
 
@@ -116,6 +140,6 @@ public final class ProblemCatalog {
         CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
         return source == null || source.getLocation() == null
                 ? provider.getClass().getName()
-                : source.getLocation().getPath();
+                : ProviderFiles.place(source.getLocation());
     }
 }
