@@ -13,6 +13,11 @@
   <name>BFO on Spark</name>
   <description>Runs evaluations on Apache Spark.</description>
 
+  <properties>
+    <!-- Javadoc would otherwise try to take Spark's jars as modules. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.bfojava</groupId>

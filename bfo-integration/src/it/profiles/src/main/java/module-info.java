@@ -1,0 +1,4 @@
+module org.example {
+    requires io.github.bfojava.profiles;
+    requires java.desktop;
+}
