@@ -12,10 +12,12 @@ public final class Point implements Serializable {
 
     private final VariableList variables;
     private final double[] values;
+    private final int hash;
 
-    private Point(VariableList variables, double[] values) {
+    private Point(VariableList variables, double[] values, int hash) {
         this.variables = variables;
         this.values = values;
+        this.hash = hash;
     }
 
     /**
@@ -30,10 +32,14 @@ public final class Point implements Serializable {
             throw new BadInputException("A point needs " + list.size() + " values, not " + values.length + ".");
         }
         double[] checked = new double[values.length];
+        long hash = 0;
         for (int i = 0; i < checked.length; i++) {
-            checked[i] = list.get(i).checked(values[i]);
+            double value = list.get(i).checked(values[i]);
+            checked[i] = value;
+            // Arrays.hashCode collides often on small whole numbers, whose low bits are all zero.
+            hash = Long.rotateLeft((hash ^ Double.doubleToRawLongBits(value)) * 0x9E3779B97F4A7C15L, 29);
         }
-        return new Point(list, checked);
+        return new Point(list, checked, Long.hashCode(hash));
     }
 
     /** The variables, in order. */
@@ -113,12 +119,7 @@ public final class Point implements Serializable {
 
     @Override
     public int hashCode() {
-        // Arrays.hashCode collides often on small whole numbers, whose low bits are all zero.
-        long hash = 0;
-        for (double value : values) {
-            hash = Long.rotateLeft((hash ^ Double.doubleToRawLongBits(value)) * 0x9E3779B97F4A7C15L, 29);
-        }
-        return Long.hashCode(hash);
+        return hash;
     }
 
     @Override

@@ -1,11 +1,8 @@
 package io.github.bfojava.engine.bfo;
 
 import io.github.bfojava.engine.numeric.Rng;
-import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.space.Box;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,88 +13,109 @@ import org.jspecify.annotations.Nullable;
  * full factorization costs O(n³) in every iteration.
  */
 public final class Basis {
-    private final int dimension;
-    private final int[] pinned;
-    private final int[] free;
-    private final double @Nullable [] lead;
     private final Rng rng;
-    private final List<double[]> reflectors = new ArrayList<>();
-    private final List<double[]> columns = new ArrayList<>();
 
-    private Basis(boolean[] nearBound, double @Nullable [] lead, Rng rng) {
-        dimension = nearBound.length;
-        pinned = indices(nearBound, true);
-        free = indices(nearBound, false);
-        this.lead = lead;
+    /** The coordinates near a bound, and then the others. Reflectors have their entries in this order. */
+    private final int[] order;
+
+    private final double[][] reflectors;
+    private final double[][] columns;
+    private final double[] work;
+    private int pinned;
+    private double @Nullable [] lead;
+    private int known;
+
+    private Basis(int dimension, Rng rng) {
         this.rng = rng;
+        order = new int[dimension];
+        Arrays.setAll(order, i -> i);
+        pinned = dimension;
+        reflectors = new double[dimension][];
+        columns = new double[dimension][];
+        work = new double[dimension];
     }
 
     /** The coordinate directions. */
     public static Basis identity(int dimension, Rng rng) {
-        boolean[] all = new boolean[dimension];
-        Arrays.fill(all, true);
-        return new Basis(all, null, rng);
+        return new Basis(dimension, rng);
     }
 
     /** A basis for polling around x with the given steps; without a leading direction, a random one (equation 10). */
     public static Basis around(double[] x, double[] steps, Box box, double @Nullable [] lead, Rng rng) {
-        boolean[] nearBound = new boolean[x.length];
+        Basis basis = new Basis(x.length, rng);
+        basis.renew(x, steps, box, lead);
+        return basis;
+    }
+
+    /** Becomes the basis {@link #around} another point. The arrays of the earlier columns are used again. */
+    void renew(double[] x, double[] steps, Box box, double @Nullable [] lead) {
+        this.lead = lead;
+        known = 0;
+        pinned = 0;
         for (int i = 0; i < x.length; i++) {
-            nearBound[i] = x[i] - box.lower(i) <= steps[i] || box.upper(i) - x[i] <= steps[i];
+            boolean nearBound = x[i] - box.lower(i) <= steps[i] || box.upper(i) - x[i] <= steps[i];
+            if (nearBound) {
+                order[pinned++] = i;
+            }
         }
-        return new Basis(nearBound, lead, rng);
+        for (int i = 0, passed = 0; i < x.length; i++) {
+            if (passed < pinned && order[passed] == i) {
+                passed++;
+            } else {
+                order[pinned + i - passed] = i;
+            }
+        }
     }
 
     /** Column k, which the caller must not change. */
     public double[] column(int k) {
-        while (columns.size() <= k) {
-            columns.add(nextColumn(columns.size()));
+        for (; known <= k; known++) {
+            computeColumn(known);
         }
-        return columns.get(k);
+        return columns[k];
     }
 
-    private double[] nextColumn(int k) {
-        double[] column = new double[dimension];
-        if (k < pinned.length) {
-            column[pinned[k]] = 1;
-            return column;
-        }
-        int j = k - pinned.length;
+    private void computeColumn(int k) {
         // As in LAPACK, the last column needs no reflector. The signs decide which way "forward" is.
-        if (j < free.length - 1) {
-            reflectors.add(reflector(j));
+        int last = Math.min(k, order.length - 2);
+        if (k >= pinned && k == last) {
+            computeReflector(k);
         }
-        double[] unit = new double[free.length];
-        unit[j] = 1;
-        for (int r = reflectors.size() - 1; r >= 0; r--) {
-            reflect(reflectors.get(r), r, unit);
+        Arrays.fill(work, 0);
+        work[k] = 1;
+        for (int r = last; r >= pinned; r--) {
+            reflect(reflectors[r], r, work);
         }
-        for (int i = 0; i < free.length; i++) {
-            column[free[i]] = unit[i];
+        double[] column = row(columns, k);
+        for (int i = 0; i < order.length; i++) {
+            column[order[i]] = work[i];
         }
-        return column;
     }
 
-    /** The vector v of length √2 for which I - vvᵀ clears column j below its diagonal. */
-    private double[] reflector(int j) {
-        double[] v = j == 0 && lead != null ? Vectors.select(lead, free) : new double[free.length];
-        double norm = Vectors.norm(v);
+    /** The vector v of length √2 for which I - vvᵀ clears column k below its diagonal. */
+    private void computeReflector(int k) {
+        double[] v = row(reflectors, k);
+        double norm = 0;
+        if (k == pinned && lead != null) {
+            for (int i = k; i < v.length; i++) {
+                v[i] = lead[order[i]];
+            }
+            norm = norm(v, k);
+        }
         if (!(norm > 1e-150 && norm < 1e150)) {
-            for (int i = 0; i < v.length; i++) {
+            for (int i = pinned; i < v.length; i++) {
                 v[i] = rng.uniform();
             }
-            for (int r = 0; r < j; r++) {
-                reflect(reflectors.get(r), r, v);
+            for (int r = pinned; r < k; r++) {
+                reflect(reflectors[r], r, v);
             }
-            Arrays.fill(v, 0, j, 0);
-            norm = Vectors.norm(v);
+            norm = norm(v, k);
         }
-        double scale = 1 / Math.sqrt(norm * (norm + Math.abs(v[j])));
-        v[j] += v[j] < 0 ? -norm : norm;
-        for (int i = j; i < v.length; i++) {
+        double scale = 1 / Math.sqrt(norm * (norm + Math.abs(v[k])));
+        v[k] += v[k] < 0 ? -norm : norm;
+        for (int i = k; i < v.length; i++) {
             v[i] *= scale;
         }
-        return v;
     }
 
     private static void reflect(double[] v, int from, double[] target) {
@@ -110,14 +128,18 @@ public final class Basis {
         }
     }
 
-    private static int[] indices(boolean[] flags, boolean wanted) {
-        int[] found = new int[flags.length];
-        int count = 0;
-        for (int i = 0; i < flags.length; i++) {
-            if (flags[i] == wanted) {
-                found[count++] = i;
-            }
+    private static double norm(double[] v, int from) {
+        double sum = 0;
+        for (int i = from; i < v.length; i++) {
+            sum += v[i] * v[i];
         }
-        return Arrays.copyOf(found, count);
+        return Math.sqrt(sum);
+    }
+
+    private static double[] row(double[][] square, int k) {
+        if (square[k] == null) {
+            square[k] = new double[square.length];
+        }
+        return square[k];
     }
 }

@@ -6,7 +6,6 @@ import io.github.bfojava.engine.solver.Merit;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Box;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
@@ -30,6 +29,7 @@ final class Descent {
     private Sample iterate;
     private Box box;
     private final double[] steps;
+    private double stepSize;
     private Basis basis;
     private double @Nullable [] lead;
     private double lastDecrease = Double.POSITIVE_INFINITY;
@@ -43,6 +43,7 @@ final class Descent {
         this.recursion = recursion;
         this.fixed = fixed;
         this.steps = steps.clone();
+        stepSize = Vectors.maxNorm(steps);
         this.tolerance = tolerance;
         continuous = task.space().continuous();
         categorical = task.space().categorical();
@@ -59,7 +60,7 @@ final class Descent {
             }
             if (improves(best)) {
                 expand(best);
-            } else if (stepSize() <= tolerance) {
+            } else if (stepSize <= tolerance) {
                 finalPolls++;
                 refinements = -1;
                 lead = null;
@@ -91,7 +92,7 @@ final class Descent {
             task.convergence().estimate(iterate, poll.criticality(gradient));
         }
         Optional<double[]> newton =
-                stepSize() < parameters.bfgs() ? bfgs.step(mesh.select(iterate.x()), gradient) : Optional.empty();
+                stepSize < parameters.bfgs() ? bfgs.step(mesh.select(iterate.x()), gradient) : Optional.empty();
         if (newton.isEmpty()) {
             return poll.best();
         }
@@ -102,7 +103,7 @@ final class Descent {
     /** The user's search step, after the poll as in the paper. */
     private Sample search(Sample polled) {
         Sample best = polled;
-        for (double[] proposal : task.searchStep().apply(polled, stepSize())) {
+        for (double[] proposal : task.searchStep().apply(polled, stepSize)) {
             fixed.stream().forEach(i -> proposal[i] = iterate.x()[i]);
             best = better(best, proposal);
         }
@@ -113,20 +114,23 @@ final class Descent {
         return switch (parameters.search()) {
             case BREADTH_FIRST -> true;
             case DEPTH_FIRST ->
-                stepSize() <= tolerance
-                        && finalPolls + 1 == Math.min(POLLS_BEFORE_DEPTH_FIRST, parameters.finalPolls());
+                stepSize <= tolerance && finalPolls + 1 == Math.min(POLLS_BEFORE_DEPTH_FIRST, parameters.finalPolls());
             case NONE -> false;
         };
     }
 
     /** Equations 7 and 8. As in the authors' code, the cap on the step is gamma itself. */
     private void expand(Sample best) {
-        boolean sameCategories =
-                Arrays.equals(Vectors.select(best.x(), categorical), Vectors.select(iterate.x(), categorical));
-        acceptedSteps.addLast(Vectors.select(Vectors.minus(best.x(), iterate.x()), continuous));
-        if (acceptedSteps.size() > parameters.inertia()) {
-            acceptedSteps.removeFirst();
+        boolean sameCategories = true;
+        for (int i : categorical) {
+            sameCategories &= best.x()[i] == iterate.x()[i];
         }
+        double[] accepted =
+                acceptedSteps.size() < parameters.inertia() ? new double[steps.length] : acceptedSteps.removeFirst();
+        for (int i = 0; i < accepted.length; i++) {
+            accepted[i] = best.x()[continuous[i]] - iterate.x()[continuous[i]];
+        }
+        acceptedSteps.addLast(accepted);
         iterate = best;
         refinements = -1;
         finalPolls = 0;
@@ -137,6 +141,7 @@ final class Descent {
             double width = task.space().box().width(continuous[i]);
             steps[i] = Math.min(width, Math.min(parameters.alpha() * steps[i], parameters.gamma()));
         }
+        stepSize = Vectors.maxNorm(steps);
         if (!sameCategories) {
             acceptedSteps.clear();
             bfgs = new BfgsFinish();
@@ -158,12 +163,17 @@ final class Descent {
         for (int i = 0; i < steps.length; i++) {
             steps[i] = Math.max(tolerance / 2, factor * steps[i]);
         }
+        stepSize = Vectors.maxNorm(steps);
         lastDecrease *= factor;
         rebuildBasis();
     }
 
     private void rebuildBasis() {
-        basis = Basis.around(Vectors.select(iterate.x(), continuous), steps, box, lead, task.rng());
+        basis.renew(continuousPart(iterate.x()), steps, box, lead);
+    }
+
+    private double[] continuousPart(double[] x) {
+        return continuous.length == x.length ? x : Vectors.select(x, continuous);
     }
 
     private Sample better(Sample best, double[] trial) {
@@ -173,9 +183,5 @@ final class Descent {
 
     private boolean improves(Sample sample) {
         return merit.of(sample) < merit.of(iterate);
-    }
-
-    private double stepSize() {
-        return Vectors.maxNorm(steps);
     }
 }

@@ -44,11 +44,27 @@ public final class Mesh {
     /** The point one step from x along a direction, forward (1) or backward (-1). */
     double[] trial(double[] x, int k, int sign) {
         double[] direction = basis.column(k);
+        double[] trial = x.clone();
+        boolean moved = false;
+        for (int i = 0; i < steps.length; i++) {
+            double step = sign * steps[i] * direction[i];
+            double from = x[coordinates[i]];
+            double end = from + step;
+            if (!box.surrounds(i, end)) {
+                return advance(x, step(direction, sign));
+            }
+            moved = moved || Math.abs(end - from) > NEGLIGIBLE * Math.abs(step);
+            trial[coordinates[i]] = end;
+        }
+        return moved ? trial : x;
+    }
+
+    private double[] step(double[] direction, int sign) {
         double[] step = new double[steps.length];
         for (int i = 0; i < step.length; i++) {
             step[i] = sign * steps[i] * direction[i];
         }
-        return advance(x, step);
+        return step;
     }
 
     /** The point x + step, with the step shortened, never bent, to stay within the bounds. */

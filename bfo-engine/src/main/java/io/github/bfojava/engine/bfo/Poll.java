@@ -7,7 +7,6 @@ import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -17,11 +16,14 @@ public final class Poll {
     private final Merit merit;
     private final Sample centre;
     private final Mesh mesh;
-    private final List<double[]> waiting = new ArrayList<>();
-    /** By the identity of the trial's array. */
-    private final IdentityHashMap<double[], Sample> samples = new IdentityHashMap<>();
+
+    /** The trials in the order of evaluation. Those that have no sample yet wait for their batch to fill. */
+    private final List<double[]> offered;
+
+    private final List<Sample> samples;
+
     /** The forward and the backward trial of each direction in turn. */
-    private final List<double[]> meshTrials = new ArrayList<>();
+    private final double[][] meshTrials;
 
     private Sample best;
     private boolean interrupted;
@@ -31,6 +33,9 @@ public final class Poll {
         this.merit = merit;
         this.centre = centre;
         this.mesh = mesh;
+        meshTrials = new double[2 * mesh.dimension()][];
+        offered = new ArrayList<>(meshTrials.length);
+        samples = new ArrayList<>(meshTrials.length);
         best = centre;
     }
 
@@ -74,9 +79,9 @@ public final class Poll {
     public double[] gradient() {
         double[] gradient = new double[mesh.dimension()];
         for (int k = 0; k < gradient.length; k++) {
-            Sample forward = usable(meshTrials.get(2 * k));
-            Sample backward = usable(meshTrials.get(2 * k + 1));
-            double distance = Vectors.norm(Vectors.minus(forward.x(), backward.x()));
+            Sample forward = usable(2 * k);
+            Sample backward = usable(2 * k + 1);
+            double distance = Vectors.distance(forward.x(), backward.x());
             if (distance > 0) {
                 // The differences are derivatives along the columns, so the gradient is Qg, not the paper's Qᵀg.
                 Vectors.add(gradient, (merit.of(forward) - merit.of(backward)) / distance, mesh.direction(k));
@@ -88,16 +93,16 @@ public final class Poll {
     /** The size of the projected gradient (equation 6). */
     public double criticality(double[] gradient) {
         double[] x = mesh.select(centre.x());
-        return Vectors.norm(Vectors.minus(mesh.box().clip(Vectors.minus(x, gradient)), x));
+        return Vectors.distance(mesh.box().clip(Vectors.minus(x, gradient)), x);
     }
 
     private void generate(BitSet fixed, Consumer<double[]> trials) {
         int column = 0;
         for (int i = 0; i < task.space().dimension() && !interrupted; i++) {
             if (column < mesh.dimension() && mesh.coordinate(column) == i) {
-                for (int sign = 1; sign >= -1; sign -= 2) {
-                    double[] trial = mesh.trial(centre.x(), column, sign);
-                    meshTrials.add(trial);
+                for (int side = 0; side < 2 && !interrupted; side++) {
+                    double[] trial = mesh.trial(centre.x(), column, 1 - 2 * side);
+                    meshTrials[2 * column + side] = trial;
                     trials.accept(trial);
                 }
                 column++;
@@ -107,33 +112,38 @@ public final class Poll {
         }
     }
 
-    private Sample usable(double[] trial) {
-        Sample sample = samples.getOrDefault(trial, centre);
+    private Sample usable(int meshTrial) {
+        // A surrogate or a discrete variable changes the order. Arrays are equal only if they are the same.
+        double[] trial = meshTrials[meshTrial];
+        Sample sample = samples.get(offered.get(meshTrial) == trial ? meshTrial : offered.lastIndexOf(trial));
         return Double.isFinite(merit.of(sample)) ? sample : centre;
     }
 
     private void offer(double[] trial, double sufficient) {
         if (!interrupted) {
-            waiting.add(trial);
-            if (waiting.size() >= task.batchSize()) {
+            offered.add(trial);
+            if (offered.size() - samples.size() >= task.batchSize()) {
                 flush(sufficient);
             }
         }
     }
 
     private void flush(double sufficient) {
-        if (waiting.isEmpty()) {
-            return;
-        }
-        List<Sample> answers = task.gate().evaluateAll(waiting, merit.cutoff(best));
-        for (int k = 0; k < answers.size(); k++) {
-            Sample sample = answers.get(k);
-            samples.put(waiting.get(k), sample);
-            if (merit.of(sample) < merit.of(best)) {
-                best = sample;
-                interrupted |= merit.of(centre) - merit.of(sample) >= sufficient;
+        int first = samples.size();
+        if (offered.size() == first + 1) {
+            take(task.gate().evaluateAndKeep(offered.get(first), merit.cutoff(best)), sufficient);
+        } else if (offered.size() > first) {
+            for (Sample sample : task.gate().evaluateAll(offered.subList(first, offered.size()), merit.cutoff(best))) {
+                take(sample, sufficient);
             }
         }
-        waiting.clear();
+    }
+
+    private void take(Sample sample, double sufficient) {
+        samples.add(sample);
+        if (merit.of(sample) < merit.of(best)) {
+            best = sample;
+            interrupted |= merit.of(centre) - merit.of(sample) >= sufficient;
+        }
     }
 }

@@ -6,60 +6,70 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Trial;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The points of one request that must be paid for: each once, and only as many as the budget allows. */
-final class Batch {
+final class Batch implements BiConsumer<Trial, Outcome> {
+    private static final int[] NO_PLACES = {};
+
     private final Sample[] answers;
     private final long paid;
     private final long budget;
-    private final List<Entry> entries;
-    private final List<Trial> trials;
+    private final Entry[] entries;
+    private int size;
     private boolean overBudget;
 
     /** A trial, and the places in the request that wait for it. */
     private static final class Entry {
         final double[] x;
-        int[] places;
+        final Trial trial;
+        final int place;
+        int[] furtherPlaces = NO_PLACES;
 
+        /** Needs no lock: it is immutable, and an evaluator returns only after its threads have handed it in. */
         @Nullable
         Outcome outcome;
 
-        Entry(double[] x, int place) {
+        Entry(double[] x, Trial trial, int place) {
             this.x = x;
-            places = new int[] {place};
+            this.trial = trial;
+            this.place = place;
         }
     }
 
-    Batch(Sample[] answers, long paid, long budget) {
-        this.answers = answers;
+    Batch(int places, long paid, long budget) {
+        answers = new Sample[places];
         this.paid = paid;
         this.budget = budget;
-        entries = new ArrayList<>(answers.length);
-        trials = new ArrayList<>(answers.length);
+        entries = new Entry[places];
     }
 
     void add(int place, double[] x, Point point, double cutoff, boolean evenIfTwice) {
-        for (int k = 0; k < trials.size() && !evenIfTwice; k++) {
-            if (trials.get(k).point().equals(point)) {
-                entries.get(k).places = Ints.concat(entries.get(k).places, new int[] {place});
+        for (int k = 0; k < size && !evenIfTwice; k++) {
+            if (entries[k].trial.point().equals(point)) {
+                entries[k].furtherPlaces = Ints.concat(entries[k].furtherPlaces, new int[] {place});
                 return;
             }
         }
-        if (paid + trials.size() >= budget) {
+        if (paid + size >= budget) {
             overBudget = true;
             return;
         }
-        entries.add(new Entry(x, place));
-        trials.add(Trial.of(paid + trials.size() + 1, point).withCutoff(cutoff));
+        entries[size] = new Entry(x, Trial.of(paid + size + 1, point).withCutoff(cutoff), place);
+        size++;
+    }
+
+    /** The sample for each place of the request, as far as it is known. */
+    Sample[] answers() {
+        return answers;
     }
 
     boolean isEmpty() {
-        return trials.isEmpty();
+        return size == 0;
     }
 
     boolean isOverBudget() {
@@ -67,26 +77,31 @@ final class Batch {
     }
 
     List<Trial> trials() {
-        return Collections.unmodifiableList(trials);
+        return size == 1
+                ? List.of(entries[0].trial)
+                : Arrays.stream(entries, 0, size).map(entry -> entry.trial).toList();
     }
 
-    synchronized void receive(Trial trial, Outcome outcome) {
-        entries.get((int) (trial.number() - paid - 1)).outcome = outcome;
+    @Override
+    public void accept(Trial trial, Outcome outcome) {
+        entries[(int) (trial.number() - paid - 1)].outcome = outcome;
     }
 
     /** Hands on what has arrived, in the order of the request whatever the timing was. True if all has. */
-    synchronized boolean deliver(Sense sense, Consumer<Sample> recipient) {
+    boolean deliver(Sense sense, Consumer<Sample> recipient) {
         boolean complete = true;
-        for (int k = 0; k < entries.size(); k++) {
-            Entry entry = entries.get(k);
-            if (entry.outcome == null) {
+        for (int k = 0; k < size; k++) {
+            Entry entry = entries[k];
+            Outcome arrived = entry.outcome;
+            if (arrived == null) {
                 complete = false;
                 continue;
             }
-            Trial trial = trials.get(k);
-            Outcome outcome = Cutoffs.checked(trial, entry.outcome, sense);
+            Trial trial = entry.trial;
+            Outcome outcome = Cutoffs.checked(trial, arrived, sense);
             Sample sample = Sample.of(entry.x, Evaluation.of(trial.number(), trial.point(), outcome), sense);
-            for (int place : entry.places) {
+            answers[entry.place] = sample;
+            for (int place : entry.furtherPlaces) {
                 answers[place] = sample;
             }
             recipient.accept(sample);

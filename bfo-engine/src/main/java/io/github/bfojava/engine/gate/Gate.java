@@ -114,7 +114,12 @@ public final class Gate {
 
     /** Evaluates a point whose value is of no use unless it is below the cutoff. */
     public Sample evaluate(double[] x, double cutoff) {
-        return request(List.of(x), cutoff, false)[0];
+        return requestOne(space.round(x), cutoff);
+    }
+
+    /** As {@link #evaluate(double[], double)}, but the sample may keep the array, so it must never be changed. */
+    public Sample evaluateAndKeep(double[] x, double cutoff) {
+        return requestOne(space.isOwnPoint(x) ? x : space.round(x), cutoff);
     }
 
     /** Evaluates points at the same time, as far as there are workers. */
@@ -173,20 +178,36 @@ public final class Gate {
         }
     }
 
+    private Sample requestOne(double[] rounded, double cutoff) {
+        Batch batch = open(1);
+        ask(batch, 0, rounded, cutoff, false);
+        return settle(batch)[0];
+    }
+
     private Sample[] request(List<double[]> xs, double cutoff, boolean again) {
-        checkLimits();
-        Sample[] answers = new Sample[xs.size()];
-        Batch batch = new Batch(answers, tally.evaluations(), limits.budget() - heldBack);
-        for (int k = 0; k < answers.length; k++) {
-            double[] x = space.round(xs.get(k));
-            Point point = allowed(x);
-            Sample known = point == null ? Sample.rejected(x) : again ? null : history.find(point);
-            if (known != null && known.answers(cutoff)) {
-                answers[k] = known;
-            } else {
-                batch.add(k, x, Objects.requireNonNull(point), problem.sense().sign() * cutoff, again);
-            }
+        Batch batch = open(xs.size());
+        for (int k = 0; k < xs.size(); k++) {
+            ask(batch, k, space.round(xs.get(k)), cutoff, again);
         }
+        return settle(batch);
+    }
+
+    private Batch open(int places) {
+        checkLimits();
+        return new Batch(places, tally.evaluations(), limits.budget() - heldBack);
+    }
+
+    private void ask(Batch batch, int place, double[] x, double cutoff, boolean again) {
+        Point point = allowed(x);
+        Sample known = point == null ? Sample.rejected(x) : again ? null : history.find(point);
+        if (known != null && known.answers(cutoff)) {
+            batch.answers()[place] = known;
+        } else {
+            batch.add(place, x, Objects.requireNonNull(point), problem.sense().sign() * cutoff, again);
+        }
+    }
+
+    private Sample[] settle(Batch batch) {
         if (batch.isEmpty()) {
             idleRequests++;
         } else {
@@ -199,12 +220,12 @@ public final class Gate {
         if (ending != null) {
             throw ending;
         }
-        return answers;
+        return batch.answers();
     }
 
     private void pay(Batch batch) {
         try {
-            evaluator.evaluate(problem, batch.trials(), batch::receive);
+            evaluator.evaluate(problem, batch.trials(), batch);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             ending = Limits.interrupted();

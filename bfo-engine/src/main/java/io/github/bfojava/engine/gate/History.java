@@ -2,9 +2,7 @@ package io.github.bfojava.engine.gate;
 
 import io.github.bfojava.api.Point;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class History {
     private static final long BYTES = 1L << 28;
 
-    private final Map<Point, Sample> byPoint = new HashMap<>();
     private final List<Sample> samples = new ArrayList<>();
+    private PointIndex byPoint = new PointIndex(samples);
     private long forgotten;
     private long bytes;
 
@@ -41,7 +39,7 @@ public final class History {
 
     @Nullable
     Sample find(Point point) {
-        return byPoint.get(point);
+        return byPoint.find(point);
     }
 
     int distinctPoints() {
@@ -50,16 +48,16 @@ public final class History {
 
     void add(Sample sample) {
         samples.add(sample);
-        byPoint.put(sample.evaluation().point(), sample);
+        byPoint.add(samples.size() - 1);
         bytes += footprint(sample);
         if (bytes > BYTES) {
             List<Sample> oldest = samples.subList(0, samples.size() / 4);
             for (Sample old : oldest) {
-                byPoint.remove(old.evaluation().point(), old);
                 bytes -= footprint(old);
             }
             forgotten += oldest.size();
             oldest.clear();
+            byPoint = new PointIndex(samples);
         }
     }
 

@@ -32,17 +32,20 @@ public final class Replay implements Evaluator {
     @Override
     public void evaluate(Problem problem, List<Trial> trials, BiConsumer<Trial, Outcome> results)
             throws InterruptedException {
-        List<Trial> waiting = new ArrayList<>(trials);
+        List<Trial> waiting = trials;
         // Under ask/tell the payer only waits, while the journal grows.
         do {
-            replay(waiting, problem.sense(), results);
+            if (next < entries.size()) {
+                waiting = new ArrayList<>(waiting);
+                replay(waiting, problem.sense(), results);
+            }
             if (waiting.isEmpty()) {
                 return;
             }
             long paid = trials.get(0).number() - 1 + trials.size() - waiting.size() + paidAsides();
             int room = (int) Math.min(waiting.size(), limits.budget() - paid);
             if (room > 0) {
-                payer.evaluate(problem, waiting.subList(0, room), results);
+                payer.evaluate(problem, room == waiting.size() ? waiting : waiting.subList(0, room), results);
             }
             if (room < waiting.size() && next == entries.size()) {
                 throw limits.budgetSpent();
@@ -52,6 +55,9 @@ public final class Replay implements Evaluator {
 
     /** The evaluations that were passed since the last call, and that the solver did not ask for. */
     public List<Entry> takeAsides() {
+        if (asides.isEmpty()) {
+            return List.of();
+        }
         List<Entry> taken = List.copyOf(asides);
         asides.clear();
         return taken;

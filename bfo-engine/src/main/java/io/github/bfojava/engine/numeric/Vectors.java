@@ -18,6 +18,14 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    public static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
     public static double maxNorm(double[] a) {
         double largest = 0;
         for (double entry : a) {

@@ -44,6 +44,11 @@ final class Axis {
         return continuous;
     }
 
+    /** Whether a coordinate between the bounds is the value itself. */
+    boolean isPlain() {
+        return plain;
+    }
+
     double start() {
         return start;
     }

@@ -28,6 +28,21 @@ public final class Box {
         return lower[i] <= value && value <= upper[i];
     }
 
+    /** Whether a value lies strictly between the bounds, and so is finite. */
+    public boolean surrounds(int i, double value) {
+        return lower[i] < value && value < upper[i];
+    }
+
+    /** Whether a point lies strictly between all bounds. */
+    boolean surrounds(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (!surrounds(i, x[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public double clip(int i, double value) {
         return value < lower[i] ? lower[i] : value > upper[i] ? upper[i] : value;
     }

@@ -26,6 +26,7 @@ public final class Space {
     private final int[] positions;
     private final Axis[] axes;
     private final Box box;
+    private final boolean plain;
     private final int[] continuous;
     private final int[] ordinal;
     private final int[] categorical;
@@ -50,6 +51,9 @@ public final class Space {
                 .mapToObj(j -> new Axis(searched.get(j), startValues[j]))
                 .toArray(Axis[]::new);
         box = new Box(each(Axis::lower), each(Axis::upper));
+        plain = neighbourhood == null
+                && axes.length == variables.size()
+                && Arrays.stream(axes).allMatch(Axis::isPlain);
         continuous = where(this::isContinuous);
         categorical = where(this::isCategorical);
         ordinal = where(i -> !isContinuous(i) && !isCategorical(i));
@@ -185,8 +189,16 @@ public final class Space {
         return neighbourhood != null;
     }
 
+    /** Whether x is known to need no rounding, and to hold the user's values as they are. */
+    public boolean isOwnPoint(double[] x) {
+        return plain && box.surrounds(x);
+    }
+
     /** The user's point for coordinates; null for a point of the lattice that lies outside the bounds. */
     public @Nullable Point point(double[] x) {
+        if (isOwnPoint(x)) {
+            return Point.of(variables, x);
+        }
         double[] values = startValues.clone();
         for (int i = 0; i < axes.length; i++) {
             values[positions[i]] = axes[i].value(x[i]);
