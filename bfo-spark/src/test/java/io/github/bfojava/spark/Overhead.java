@@ -12,8 +12,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /** Times batches of a function that costs nothing. "cluster-check overhead" runs it with a master and our jar. */
 public final class Overhead {
-    private static final int WARM_UP = 200;
-    private static final int BATCHES = 100;
+    private static final int WARM_UP = 100;
+    private static final int BATCHES = 30;
 
     private Overhead() {}
 
