@@ -26,8 +26,7 @@ public final class AutoAlgorithm implements Algorithm {
     /** With more variables the full model costs more than it saves; docs/large-problems.md has the measurement. */
     private static final int MOST_MODELLED = 20;
 
-    /** Models of constraints or residuals save evaluations at any size, but their time grows fast. */
-    private static final int MOST_MODELLED_WITH_OUTPUTS = 50;
+    private static final int MOST_MODELLED_WITH_CONSTRAINTS = 50;
 
     @Override
     public List<Variable> parameters(boolean mixed, Map<String, String> given) {
@@ -63,11 +62,8 @@ public final class AutoAlgorithm implements Algorithm {
         if (dimension <= MOST_MODELLED) {
             return false;
         }
-        if (dimension > MOST_MODELLED_WITH_OUTPUTS) {
-            return true;
-        }
-        Sample first = Opening.firstSuccess(task);
-        return first.constraints().length + first.residuals().length == 0;
+        return dimension > MOST_MODELLED_WITH_CONSTRAINTS
+                || Opening.firstSuccess(task).constraints().length == 0;
     }
 
     private static void runModels(Task task) {

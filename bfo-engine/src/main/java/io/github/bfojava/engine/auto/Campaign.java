@@ -47,7 +47,7 @@ final class Campaign {
         search(first, Parameter.FIRST_STEP.of(task), !informed, 0);
         confirm();
         for (int restart = 0; task.convergence().reached(); restart++) {
-            if (leader != null && (restart >= 1 || leader.looksRough())) {
+            if (leader != null && (restart > 0 || leader.looksRough())) {
                 smooth(leader);
             }
             switch (restart % 3) {

@@ -89,14 +89,14 @@ public final class DiscreteSearch {
             Relaxation relaxation = new Relaxation(task, best, numeric, whole, since);
             relaxation.settle(Long.MAX_VALUE, best, 0);
             current = relaxation.refinement();
-            current.advance(4L * reals + 4);
+            current.advance(reals + 2L);
             best = current.best();
             from = best;
             boolean known = rival.isBetterThan(best) && key(rival).equals(key(best));
             if (known && !current.advance(Long.MAX_VALUE, rival, 9)) {
                 return best;
             }
-            if (!glance(0.5)) {
+            if (!glance(0.7)) {
                 from = deepen(rival);
             }
             extend(from);
@@ -106,7 +106,7 @@ public final class DiscreteSearch {
 
     /** Ever more costly ways to find a better move. Gives the sample that the move starts from. */
     private Sample deepen(Sample rival) {
-        current.advance(30L * reals, rival, 9);
+        current.advance(8L * reals, rival, 9);
         if (current.hasKinks() && !rival.isBetterThan(current.best())) {
             current.finish();
         }
@@ -156,7 +156,7 @@ public final class DiscreteSearch {
     /** BFO's recursion: each move with a short search in the coordinates that are finer. True if one is better. */
     private boolean recurse() {
         List<Sample> starts = new ArrayList<>();
-        if (tryEach(moves(0.5), starts)) {
+        if (tryEach(moves(0.7), starts)) {
             return true;
         }
         starts.removeIf(start -> !start.succeeded());
@@ -177,15 +177,15 @@ public final class DiscreteSearch {
         int[] finer = IntStream.range(0, numeric.length)
                 .filter(k -> coarseness(numeric[k]) < 0.3 * move)
                 .toArray();
-        double radius = Math.min(0.5, 0.5 * move);
+        double radius = Math.min(0.5, 0.8 * move);
         Region region = finer.length == reals
                 ? current.region().withRadius(radius)
                 : whole.restrictedTo(finer).withRadius(radius);
         Relaxation relaxation = new Relaxation(
                 task, start, Arrays.stream(finer).map(k -> numeric[k]).toArray(), region, since);
         long rounds = 4L * finer.length + 4;
-        if (relaxation.settle(rounds, best, 4)) {
-            relaxation.refinement().advance(rounds, best, 4);
+        if (relaxation.settle(rounds, best, 12)) {
+            relaxation.refinement().advance(rounds, best, 12);
         }
         return relaxation.best();
     }

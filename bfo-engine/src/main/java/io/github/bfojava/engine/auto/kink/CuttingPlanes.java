@@ -37,6 +37,7 @@ public final class CuttingPlanes {
 
     /** The best sample when several planes in a row have gained next to nothing, or too little to beat a rival. */
     public Sample run(Sample rival, double leastGain) {
+        // A search that is only worth going on with for large gains is given less time to show them.
         double window = leastGain > 1e-4 ? 4 : slice.dimension() + 5;
         Deque<Double> values = new ArrayDeque<>();
         addBeside(centre, 1e-3 * radius);

@@ -60,6 +60,7 @@ final class MinimaxStep {
 
     /**
      * Minimizes a level above the linearized pieces. The level's unit is so large that it takes no room in the ball.
+     * Gives the level reached.
      */
     private double improve(double radius) {
         int n = z.length;

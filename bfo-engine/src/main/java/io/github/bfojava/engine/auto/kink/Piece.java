@@ -77,15 +77,10 @@ final class Piece {
         }
     }
 
-    /**
-     * The piece less the centre's value, as a function of z in x + Σ zⱼ axisⱼ. One that passes above the centre, as the
-     * plane of a concave piece does, counts as passing that far below it.
-     */
+    /** By how much this piece passes above a value at x, over its squared distance; 0 within the differences' error. */
     double overshoot(double[] x, double value, Metric metric) {
         double[] step = Vectors.minus(x, plane.x());
-        double height = plane.sample().value()
-                - value
-                + Vectors.dot(Vectors.plus(gradientAt(x), 1, plane.gradient()), step) / 2;
+        double height = heightAbove(x, value);
         double distance = squaredDistance(x, metric);
         return height > 1e-9 * Math.abs(value) + 1e-5 * Math.abs(Vectors.dot(plane.gradient(), step)) && distance > 0
                 ? height / distance
@@ -98,11 +93,15 @@ final class Piece {
         return Vectors.dot(step, step);
     }
 
+    /**
+     * The piece less the centre's value, as a function of z in x + Σ zⱼ axisⱼ. One that passes above the centre, as the
+     * plane of a concave piece does, counts as passing a little farther below it.
+     *
+     * @param least the least depth below the centre
+     */
     Quadratic around(double[] x, double value, double[][] axes, double least) {
-        double[] step = Vectors.minus(x, plane.x());
         double[] gradient = gradientAt(x);
-        double height =
-                plane.sample().value() - value + Vectors.dot(Vectors.plus(gradient, 1, plane.gradient()), step) / 2;
+        double height = heightAbove(x, value);
         return new Quadratic(
                 Math.min(-least, height > 0 ? -1.3 * height : height),
                 Matrices.times(axes, gradient),
@@ -116,6 +115,11 @@ final class Piece {
 
     int idle() {
         return idle;
+    }
+
+    private double heightAbove(double[] x, double value) {
+        double[] slopes = Vectors.plus(gradientAt(x), 1, plane.gradient());
+        return plane.sample().value() - value + Vectors.dot(slopes, Vectors.minus(x, plane.x())) / 2;
     }
 
     private double[] gradientAt(double[] x) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * smoothly, and allow more points than a quadratic has coefficients. All outputs share the factorization.
  */
 final class KernelFit {
+    /** A variance so large that the points cannot span the space. */
+    static final double BLIND = 1e6;
+
     private final double[][] points;
     private final double[][] columns;
     private final double[] weights;

@@ -1,23 +1,14 @@
 package io.github.bfojava.engine.auto.model;
 
-import io.github.bfojava.engine.auto.parameter.Parameter;
-import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.quadratic.Flat;
 import io.github.bfojava.engine.quadratic.HalfSpace;
-import io.github.bfojava.engine.quadratic.Quadratic;
 import io.github.bfojava.engine.solver.Slice;
-import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Space;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The models of a slice around one sample, and the points that they suggest. */
 public final class LocalModel {
@@ -28,70 +19,13 @@ public final class LocalModel {
     private final Models models;
     private final Optional<HalfSpace> edge;
 
-    private LocalModel(
-            Slice slice, Sample centre, Region region, KernelFit fit, Models models, Optional<HalfSpace> edge) {
+    LocalModel(Slice slice, Sample centre, Region region, KernelFit fit, Models models, Optional<HalfSpace> edge) {
         this.slice = slice;
         this.region = region;
         this.fit = fit;
         this.models = models;
         this.edge = edge;
         origin = slice.of(centre);
-    }
-
-    /** The number of points that a model uses. */
-    static int size(Task task, int n) {
-        return (int) Math.min(Math.max(100, 3 * n), Parameter.MODEL_POINTS.of(task) * (n + 1) * (n + 2) / 2 + 10);
-    }
-
-    /** Fits the nearest points of the pool, and leaves the new curvatures in the region. Null if the fit fails. */
-    static @Nullable LocalModel fit(Slice slice, Sample centre, Region region, Pool pool, double noise) {
-        int n = slice.dimension();
-        List<Neighbour> near = pool.nearest();
-        List<double[]> watched = new ArrayList<>(List.of(changes(near, centre, Sample::value)));
-        IntStream.range(0, centre.constraints().length)
-                .forEach(j -> watched.add(changes(near, centre, sample -> sample.constraints()[j])));
-        KernelFit fit = KernelFit.of(
-                near.stream().map(Neighbour::z).toArray(double[][]::new),
-                watched,
-                n,
-                Parameter.REMAINDER.of(slice.task()),
-                noise);
-        if (fit == null) {
-            return null;
-        }
-        int count = centre.residuals().length;
-        boolean squared = count > 0
-                && centre.value() >= 0
-                && near.stream().allMatch(p -> p.sample().residuals().length == count);
-        List<ToDoubleFunction<Sample>> outputs = new ArrayList<>();
-        IntStream.range(0, centre.constraints().length).forEach(j -> outputs.add(sample -> sample.constraints()[j]));
-        IntStream.range(0, squared ? count : 1)
-                .forEach(j -> outputs.add(sample -> squared ? sample.residuals()[j] : sample.value()));
-        List<Quadratic> fitted = new ArrayList<>();
-        Remainder remainder = Remainder.NONE;
-        boolean curved = !squared
-                && outputs.size() == 1
-                && noise == 0
-                && slice.discrete().length == 0
-                && Part.CURVES.isIn(slice.task());
-        for (ToDoubleFunction<Sample> output : outputs) {
-            KernelFit.Fitted whole = fit.to(
-                    output.applyAsDouble(centre), changes(near, centre, output), region.curvature(fitted.size()));
-            Quadratic model = whole.quadratic();
-            remainder = curved ? whole.remainder() : remainder;
-            region.remember(fitted.size(), model.hessian());
-            fitted.add(model);
-        }
-        List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));
-        Optional<HalfSpace> edge =
-                Part.EDGE.isIn(slice.task()) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
-        edge.ifPresent(walls::add);
-        int split = centre.constraints().length;
-        Models models =
-                new Models(fitted.subList(split, fitted.size()), squared, fitted.subList(0, split), walls, remainder);
-        return models.isFinite()
-                ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
-                : null;
     }
 
     /** The best point within a multiple of the radius, with its integers rounded by diving. */
@@ -194,25 +128,5 @@ public final class LocalModel {
 
     Optional<HalfSpace> edge() {
         return edge;
-    }
-
-    /** The size of the objective's gradient along the walls and constraints that hold the centre back. */
-    double freeSlope(Quadratic objective) {
-        double[] gradient = objective.gradient().clone();
-        Flat flat = Flat.whole(origin.length);
-        for (HalfSpace wall : models.walls()) {
-            if (wall.offset() < 1e-9 && Vectors.dot(wall.normal(), gradient) < 0) {
-                flat = flat.cut(wall.normal(), 0);
-            }
-        }
-
-        return Vectors.norm(flat.components(gradient));
-    }
-
-    private static double[] changes(List<Neighbour> near, Sample centre, ToDoubleFunction<Sample> output) {
-        double[] changes = new double[near.size()];
-        double base = output.applyAsDouble(centre);
-        Arrays.setAll(changes, i -> output.applyAsDouble(near.get(i).sample()) - base);
-        return changes;
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
  * @param parts the objective, or the residuals whose squares add up to it
  * @param squared whether the parts are residuals
  * @param walls the bounds, and the edge of a failing region
+ * @param remainder the objective's higher terms, where it is the only output
  */
 record Models(
         List<Quadratic> parts,
@@ -59,6 +60,22 @@ record Models(
         }
         remainder.addDerivatives(z, gradient, hessian);
         return Quadratic.through(z, gradient, hessian);
+    }
+
+    /** The objective's second-order expansion at the centre. */
+    Quadratic objective() {
+        return around(new double[dimension()], new double[0]);
+    }
+
+    /** The size of a gradient along the walls that hold the centre back. */
+    double freeSlope(Quadratic objective) {
+        Flat flat = Flat.whole(dimension());
+        for (HalfSpace wall : walls) {
+            if (wall.offset() < 1e-9 && Vectors.dot(wall.normal(), objective.gradient()) < 0) {
+                flat = flat.cut(wall.normal(), 0);
+            }
+        }
+        return Vectors.norm(flat.components(objective.gradient()));
     }
 
     Models on(Flat flat) {

@@ -1,10 +1,12 @@
 package io.github.bfojava.engine.auto.model;
 
 import com.google.common.primitives.Doubles;
+import io.github.bfojava.engine.auto.parameter.Parameter;
 import io.github.bfojava.engine.gate.History;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.solver.Slice;
+import io.github.bfojava.engine.solver.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +36,7 @@ final class Pool {
         this.slice = slice;
         this.near = near;
         int n = slice.dimension();
-        size = near > 0
-                ? (int) Math.min(100, 1.5 * LocalModel.size(slice.task(), n) + 6)
-                : LocalModel.size(slice.task(), n);
+        size = near > 0 ? (int) Math.min(100, 1.5 * modelSize(slice.task(), n) + 6) : modelSize(slice.task(), n);
         capacity = (int) (1.3 * size + 10 * n);
         next = since;
         discrete = slice.discrete();
@@ -93,12 +93,17 @@ final class Pool {
     /** Keeps one setting of the discrete coordinates from crowding out what is known about the others. */
     private void thin() {
         if (discrete.length > 0 && discrete.length < slice.dimension()) {
-            int most = LocalModel.size(slice.task(), slice.dimension() - discrete.length);
+            int most = modelSize(slice.task(), slice.dimension() - discrete.length);
             Map<List<Double>, Integer> counts = new HashMap<>();
             neighbours.removeIf(neighbour -> counts.merge(
                             Doubles.asList(Vectors.select(neighbour.sample().x(), discrete)), 1, Integer::sum)
                     > most);
         }
+    }
+
+    /** The number of points that an interpolating model of n coordinates uses. */
+    private static int modelSize(Task task, int n) {
+        return (int) Math.min(Math.max(100, 3 * n), Parameter.MODEL_POINTS.of(task) * (n + 1) * (n + 2) / 2 + 10);
     }
 
     private static boolean isUsable(Sample sample) {

@@ -14,6 +14,9 @@ import java.util.Optional;
  * region is kept so large that the objective rises across it by several times the noise.
  */
 public final class Regression {
+    /** The least rise of the objective across the region, as a multiple of the noise. */
+    private static final double SIGNAL = 7.5;
+
     private final Slice slice;
     private final Task task;
     private final Region region;
@@ -58,8 +61,8 @@ public final class Regression {
     public Optional<Attempt> iterate(double noise) {
         task.gate().checkLimits();
         pool.refresh(centre, region);
-        double share = noise > 0 ? noise / (0.4 * Math.max(7.5 * noise, signal)) : 0;
-        LocalModel model = LocalModel.fit(slice, centre, region, pool, share);
+        double share = noise > 0 ? noise / (0.4 * Math.max(SIGNAL * noise, signal)) : 0;
+        LocalModel model = Fitting.fit(slice, centre, region, pool, share);
         if (model == null) {
             region.forget();
             take(
@@ -72,7 +75,7 @@ public final class Regression {
         double[] weakest = model.kernelFit().leastKnown(task.rng());
         double variance = model.kernelFit().variance(weakest);
         Proposal step = model.step(1);
-        if (variance > 1e6 || explores || slice.isKnown(step.point())) {
+        if (variance > KernelFit.BLIND || explores || slice.isKnown(step.point())) {
             explore(model, variance > 3 ? weakest : task.rng().direction(weakest.length), noise);
             return Optional.empty();
         }
@@ -100,12 +103,12 @@ public final class Regression {
         double gain = step.gain(centre, trial);
         double slack = noise;
         double ratio = (gain + slack) / Math.max(Double.MIN_NORMAL, step.predictedGain() + slack);
-        Quadratic objective = model.models().around(new double[slice.dimension()], new double[0]);
-        double slope = model.freeSlope(objective);
+        Quadratic objective = model.models().objective();
+        double slope = model.models().freeSlope(objective);
         signal = slope + Matrices.norm(objective.hessian()) / (2 * Math.sqrt(slice.dimension()));
         region.learn(objective.hessian(), slope + noise, 0.06);
         region.resize(factor(ratio, step.length(), noise) * region.radius());
-        explores = task.batchSize() == 1 && (ratio < 0.1 || step.length() < 0.6);
+        explores = task.batchSize() == 1 && (ratio < RadiusRule.POOR || step.length() < 0.6);
         take(trial, noise, noise);
         samples.forEach(sample -> take(sample, -noise, noise));
         return new Attempt(trial, Math.abs(gain - step.predictedGain()));
@@ -113,8 +116,8 @@ public final class Regression {
 
     /** The factor on the radius: the usual one, unless that would let the noise drown the signal. */
     private double factor(double ratio, double length, double noise) {
-        double usual = ratio > 0.1 ? Math.max(0.8, (ratio > 0.6 ? 1.4 : 1) * length) : 0.82;
-        double needed = signal > 0 ? Math.sqrt(7.5 * noise / signal) : Double.POSITIVE_INFINITY;
+        double usual = ratio > RadiusRule.POOR ? Math.max(0.8, (ratio > RadiusRule.ACCURATE ? 1.4 : 1) * length) : 0.82;
+        double needed = signal > 0 ? Math.sqrt(SIGNAL * noise / signal) : Double.POSITIVE_INFINITY;
         return ratio < -3 ? usual : Math.max(usual, Math.min(1.3, needed));
     }
 

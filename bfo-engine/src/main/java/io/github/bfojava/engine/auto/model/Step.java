@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The minimizer of the models in a ball. With residuals or constraints it takes several quadratic programs, each
- * around the last one's solution.
+ * The minimizer of the models in a ball. With residuals, constraints or higher terms it takes several quadratic
+ * programs, each around the last one's solution.
  */
 final class Step {
     /** A step aims inside each constraint by this share of its value, so that iterates end on the feasible side. */
@@ -68,7 +68,7 @@ final class Step {
         boolean relaxed = linearized.stream().anyMatch(wall -> wall.slack(start) < -1e-6 * radius);
         Arrays.setAll(multipliers, j -> slopes[j] > 0 && !relaxed ? solution.multiplier(j) / slopes[j] : 0);
         double[] move = Vectors.minus(solution.z(), z);
-        // A sum of squared quadratics is a quartic, which Newton's step can overshoot.
+        // Newton's step can overshoot on a quartic.
         for (int cut = 0; cut < 10 && !models.isQuadratic() && multipliers.length == 0; cut++) {
             if (models.change(Vectors.plus(z, 1, move)) >= models.change(z)) {
                 move = Vectors.times(0.4, move);

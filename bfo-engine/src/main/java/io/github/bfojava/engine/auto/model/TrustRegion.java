@@ -1,42 +1,41 @@
 package io.github.bfojava.engine.auto.model;
 
 import io.github.bfojava.engine.auto.parameter.Parameter;
-import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.quadratic.HalfSpace;
 import io.github.bfojava.engine.quadratic.Quadratic;
 import io.github.bfojava.engine.solver.Slice;
 import io.github.bfojava.engine.solver.Task;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
 /** The model step: fit, step, and adapt the region to how well the model predicted. */
 public final class TrustRegion {
+    /** The gradient's variance above which a model is not believed when it says that little is left to gain. */
+    private static final double UNSURE = 30;
+
+    /** A step shorter than this share of the radius is not tried, and the region shrinks by the next factor. */
+    private static final double SHORT = 0.025;
+
+    private static final double CLOSE_IN = 0.22;
+
+    /** The distance of a geometry point, as a share of the radius. */
+    private static final double GEOMETRY = 0.65;
+
     private final Slice slice;
     private final Task task;
     private final Region region;
     private final Pool pool;
-    private final Stall stall;
-    private final Diagnosis diagnosis;
+    private final Ending ending;
     private final long since;
-    private final boolean diagnoses;
     private final double mostViolation;
-    private final Deque<Double> records = new ArrayDeque<>();
-    private Texture texture = Texture.UNKNOWN;
     private Sample centre;
     private Sample best;
-    private double doubt = Double.POSITIVE_INFINITY;
+    private boolean wasPoor;
     private double promise = Double.POSITIVE_INFINITY;
-
     private int explorations;
-
-    private boolean suspect;
-    private int flat;
-    private int level;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. It changes the region. */
     public TrustRegion(Slice slice, Region region, Sample start, long since) {
@@ -45,9 +44,7 @@ public final class TrustRegion {
         this.since = since;
         task = slice.task();
         pool = new Pool(slice, since, 0);
-        stall = new Stall(slice.dimension(), region.radius());
-        diagnosis = new Diagnosis(slice);
-        diagnoses = slice.discrete().length == 0 && start.constraints().length == 0 && Part.DIAGNOSIS.isIn(task);
+        ending = new Ending(slice, region, start);
         mostViolation = Arrays.stream(start.constraints()).map(Math::abs).sum();
         centre = start;
         best = start;
@@ -69,12 +66,12 @@ public final class TrustRegion {
 
     /** Whether the run has ended at what its models take for a smooth minimum. */
     public boolean hasConverged() {
-        return flat >= 2 || level >= 3 || region.size() < task.tolerance();
+        return ending.hasConverged();
     }
 
     /** What the latest failure was put down to. */
     public Texture texture() {
-        return texture;
+        return ending.texture();
     }
 
     /** Whether differences give slopes near the best sample. It costs four evaluations. */
@@ -82,43 +79,25 @@ public final class TrustRegion {
         return Diagnosis.hasSlopes(slice, best, region.metric());
     }
 
-    /** Whether the run has converged in a small ripple, rather than at the bottom of a bowl. */
+    /** Whether the run has converged in a small ripple, rather than at the bottom of a bowl. It costs two. */
     public boolean isInRipple() {
         return model().filter(model -> Ripple.holds(
-                        slice,
-                        best,
-                        region,
-                        model.models()
-                                .around(new double[slice.dimension()], new double[0])
-                                .hessian()))
+                        slice, best, region, model.models().objective().hessian()))
                 .isPresent();
     }
 
     /** The model around the centre; empty if the fit fails. */
     public Optional<LocalModel> model() {
         pool.refresh(centre, region);
-        return Optional.ofNullable(LocalModel.fit(slice, centre, region, pool, 0));
+        return Optional.ofNullable(Fitting.fit(slice, centre, region, pool, 0));
     }
 
     /** Evaluates one round of points. False when the run has converged or stalled. */
     public boolean iterate() {
         task.gate().checkLimits();
-        records.addLast(best.value());
-        if (records.size() > 2 * (slice.dimension() + 1)) {
-            records.removeFirst();
-        }
+        ending.begin(best);
         model().ifPresentOrElse(this::use, this::sampleBlindly);
-        if (stall.isReached(region.radius()) && diagnoses && !suspect) {
-            // A region also collapses when the first one was far too large, so the next failure is looked into.
-            suspect = true;
-            diagnosis.hurry();
-            stall.forgive(region.radius());
-        }
-        return !hasConverged()
-                && !stall.isReached(region.radius())
-                && !(suspect && texture == Texture.UNCLEAR)
-                && texture != Texture.ROUGH
-                && (texture != Texture.KINKED || isGaining());
+        return !ending.isReached(best);
     }
 
     /** Takes a sample that was found without a model of its value. */
@@ -129,11 +108,6 @@ public final class TrustRegion {
         best = best.better(sample);
     }
 
-    /** A model step costs one evaluation and a cutting plane n + 1, so kinks end the steps only once they are slow. */
-    private boolean isGaining() {
-        return records.getFirst() - best.value() > 0.05 * Math.abs(best.value());
-    }
-
     private void sampleBlindly() {
         region.forget();
         offer(slice.evaluate(
@@ -141,43 +115,46 @@ public final class TrustRegion {
         region.resize(0.8 * region.radius());
     }
 
+    /** A poor step is blamed on the points if the gradient is in doubt, and otherwise on the radius. */
     private void use(LocalModel model) {
         double[] weakest = model.kernelFit().leastKnown(task.rng());
         double variance = model.kernelFit().variance(weakest);
-        double tolerated = doubt;
-        doubt = Double.POSITIVE_INFINITY;
-        if (variance >= Math.min(tolerated, 1e6)) {
+        boolean blamesPoints = variance >= (wasPoor ? Parameter.DOUBT.of(task) : KernelFit.BLIND);
+        double shrink = wasPoor ? 0.65 : 1;
+        wasPoor = false;
+        if (blamesPoints) {
             explore(model, weakest);
             return;
         }
-        double shrink = tolerated < Double.POSITIVE_INFINITY ? 0.65 : 1;
         Proposal step = model.step(shrink);
-
         double length = step.length() / shrink;
-        promise = variance > 30 ? Double.POSITIVE_INFINITY : Math.max(0, step.predictedGain()) * (length > 0.9 ? 5 : 1);
+        promise = variance > UNSURE
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, step.predictedGain()) * (length > 0.9 ? 5 : 1);
         boolean rounding = step.predictedGain() <= (centre.isFeasible() ? 1e-13 * Math.abs(centre.value()) : 0);
-        boolean tiny = length < 0.025 && centre.isFeasible() && model.edge().isEmpty() && task.batchSize() < 3;
-        if (!rounding && !tiny && !slice.isKnown(step.point())) {
-            flat = 0;
+        if (!rounding && !isShort(model, length) && !slice.isKnown(step.point())) {
             explorations = 0;
             attempt(model, step, weakest, shrink);
-        } else if (variance >= 30) {
+        } else if (variance >= UNSURE) {
             region.resize(shrink * region.radius());
             explore(model, weakest);
         } else {
             explorations = 0;
-            flat = rounding ? flat + 1 : 0;
-            region.resize(0.22 * shrink * region.radius());
-            stall.excuse(0.22);
+            region.resize(CLOSE_IN * shrink * region.radius());
+            ending.skipped(rounding, CLOSE_IN);
         }
+    }
+
+    private boolean isShort(LocalModel model, double length) {
+        return length < SHORT && centre.isFeasible() && model.edge().isEmpty() && !RadiusRule.renewsEachRound(task);
     }
 
     /** A geometry step: a point where the gradient is least known. */
     private void explore(LocalModel model, double[] direction) {
         long before = task.gate().history().end();
         List<Sample> samples = new Round(slice, model)
-                .explore(Vectors.times(0.65, direction))
-                .surround(new double[direction.length], 0.65, direction)
+                .explore(Vectors.times(GEOMETRY, direction))
+                .surround(new double[direction.length], GEOMETRY, direction)
                 .evaluate();
         if (pool.isFailure(samples.get(0), centre)) {
             region.resize(0.7 * region.radius());
@@ -199,41 +176,24 @@ public final class TrustRegion {
         }
         Sample trial = samples.get(chosen);
         double gain = gain(first, trial);
-        double ratio = gain / first.predictedGain();
         double radius = shrink * region.radius();
-        double length = round.steps().get(chosen).length() / shrink;
         if (pool.isFailure(trial, centre)) {
-            region.resize(
-                    (model.edge().isPresent() ? StrictMath.exp(-0.3 / StrictMath.pow(slice.dimension(), 0.85)) : 0.5)
-                            * radius);
-
-            double[] normal = model.edge().map(HalfSpace::normal).orElse(Vectors.times(1 / first.length(), first.z()));
-            region.stretch(normal, StrictMath.exp(-0.085));
+            retreat(model, first, radius);
         } else {
-            double foreseen = gain(first, samples.get(0)) / first.predictedGain();
-            stall.record(foreseen, radius);
-            if (diagnoses && texture != Texture.KINKED && model.edge().isEmpty()) {
-                texture = diagnosis.record(centre, trial, ratio);
-                if (texture == Texture.SMOOTH) {
-                    stall.forgive(radius);
-                    suspect = false;
-                }
+            ending.predicted(gain(first, samples.get(0)) / first.predictedGain(), radius);
+            if (model.edge().isEmpty()) {
+                ending.examine(centre, trial, gain / first.predictedGain(), radius);
             }
-            if (gain > 0 && !model.models().remainder().isEmpty()) {
-                // The curvature moves most of the way along with the centre.
-                region.remember(
-                        0,
-                        model.models()
-                                .around(Vectors.times(0.65, first.z()), new double[0])
-                                .hessian());
-            }
-            region.resize(radius);
-            learn(model, first);
-            adapt(chosen == 0 ? ratio : 0.5, length, model.edge().isPresent());
+            learn(model, first, gain > 0, radius);
+            // A step of another length that did best sets the radius, as one of middling accuracy does.
+            double ratio = chosen == 0 ? gain / first.predictedGain() : 0.5;
+            double length = round.steps().get(chosen).length() / shrink;
+            region.resize(
+                    RadiusRule.afterValue(task, ratio, length, model.edge().isPresent()) * region.radius());
+            wasPoor = !(ratio > RadiusRule.POOR) && !RadiusRule.renewsEachRound(task);
             centre = gain > 0 ? trial : centre;
         }
-
-        level = Math.abs(gain) <= 1e-11 * Math.abs(centre.value()) ? level + 1 : 0;
+        ending.tried(gain, centre);
         samples.forEach(this::offer);
     }
 
@@ -244,33 +204,27 @@ public final class TrustRegion {
                 : step.gain(centre, trial);
     }
 
-    private void learn(LocalModel model, Proposal step) {
+    /** After a failure, the region shrinks and flattens against the edge. */
+    private void retreat(LocalModel model, Proposal step, double radius) {
+        region.resize(RadiusRule.afterFailure(slice.dimension(), model.edge().isPresent()) * radius);
+        region.stretch(
+                model.edge().map(HalfSpace::normal).orElse(Vectors.times(1 / step.length(), step.z())),
+                StrictMath.exp(-0.085));
+    }
+
+    private void learn(LocalModel model, Proposal step, boolean moves, double radius) {
+        Models models = model.models();
+        if (moves && !models.remainder().isEmpty()) {
+            // The curvature moves most of the way along with the centre.
+            region.remember(
+                    0,
+                    models.around(Vectors.times(0.65, step.z()), new double[0]).hessian());
+        }
+        region.resize(radius);
         if (task.gate().history().end() - since > 2L * slice.dimension()) {
-            Quadratic objective = model.models().around(new double[slice.dimension()], step.multipliers());
-            region.learn(
-                    objective.hessian(),
-                    model.freeSlope(objective),
-                    Parameter.METRIC_RATE.of(task) * StrictMath.pow(Math.min(task.batchSize(), 16), 0.5));
+            Quadratic lagrangian = models.around(new double[slice.dimension()], step.multipliers());
+            double rate = Parameter.METRIC_RATE.of(task) * Math.sqrt(Math.min(task.batchSize(), 16));
+            region.learn(lagrangian.hessian(), models.freeSlope(lagrangian), rate);
         }
-    }
-
-    private void adapt(double ratio, double length, boolean atEdge) {
-        double factor;
-        if (ratio > 0.6) {
-            factor = Math.max(keep(), (atEdge ? 1 + 0.4 : Parameter.GROWTH.of(task)) * length);
-        } else if (ratio > 0.1) {
-            factor = Math.max(keep(), length);
-        } else if (task.batchSize() < 3) {
-            factor = Math.max(0.3, Parameter.CUT.of(task) * Math.min(1, 2 * length));
-            doubt = Parameter.DOUBT.of(task);
-        } else {
-            factor = 0.4 * Math.max(0.3, Math.min(1, 2 * length));
-        }
-        region.resize(factor * region.radius());
-    }
-
-    /** The least factor on the radius after a good step. More workers renew the model's points sooner. */
-    private double keep() {
-        return StrictMath.pow(0.6, StrictMath.pow(task.batchSize(), 0.4));
     }
 }

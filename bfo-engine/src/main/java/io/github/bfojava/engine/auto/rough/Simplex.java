@@ -36,7 +36,7 @@ public final class Simplex {
         vertices.sort(BEST_FIRST);
     }
 
-    /** The best sample when 10n moves have gained next to nothing. */
+    /** The best sample when 5n moves have gained next to nothing. */
     public Sample run() {
         double record = vertices.get(0).value();
         for (int idle = 0; idle < 5 * n; idle++) {

@@ -1,0 +1,95 @@
+package io.github.bfojava.engine.auto.model;
+
+import io.github.bfojava.engine.auto.parameter.Part;
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.solver.Slice;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the model steps, and tells when they have converged, or should make way for another method. */
+final class Ending {
+    private final Slice slice;
+    private final Region region;
+    private final Stall stall;
+    private final @Nullable Diagnosis diagnosis;
+    private final Deque<Double> records = new ArrayDeque<>();
+    private Texture texture = Texture.UNKNOWN;
+    private boolean suspect;
+    private int flatModels;
+    private int flatTrials;
+
+    Ending(Slice slice, Region region, Sample start) {
+        this.slice = slice;
+        this.region = region;
+        stall = new Stall(slice.dimension(), region.radius());
+        boolean plain = slice.discrete().length == 0 && start.constraints().length == 0;
+        diagnosis = plain && Part.DIAGNOSIS.isIn(slice.task()) ? new Diagnosis(slice) : null;
+    }
+
+    Texture texture() {
+        return texture;
+    }
+
+    boolean hasConverged() {
+        return flatModels >= 2
+                || flatTrials >= 3
+                || region.size() < slice.task().tolerance();
+    }
+
+    /** Notes the best sample before a round. */
+    void begin(Sample best) {
+        records.addLast(best.value());
+        if (records.size() > 2 * (slice.dimension() + 1)) {
+            records.removeFirst();
+        }
+    }
+
+    /** Notes that a step was not worth a trial, and the factor by which the region shrank instead. */
+    void skipped(boolean gainIsRounding, double factor) {
+        flatModels = gainIsRounding ? flatModels + 1 : 0;
+        stall.excuse(factor);
+    }
+
+    /** Notes a trial's gain, whether it failed or not. */
+    void tried(double gain, Sample centre) {
+        flatModels = 0;
+        flatTrials = Math.abs(gain) <= 1e-11 * Math.abs(centre.value()) ? flatTrials + 1 : 0;
+    }
+
+    /** Notes the ratio of a step's actual to its predicted gain. */
+    void predicted(double ratio, double radius) {
+        stall.record(ratio, radius);
+    }
+
+    /** Looks into a trial if many have failed, which costs evaluations. */
+    void examine(Sample centre, Sample trial, double ratio, double radius) {
+        if (diagnosis != null && texture != Texture.KINKED) {
+            texture = diagnosis.record(centre, trial, ratio);
+            if (texture == Texture.SMOOTH) {
+                stall.forgive(radius);
+                suspect = false;
+            }
+        }
+    }
+
+    /** Whether the steps should end after the round that has given this best sample. */
+    boolean isReached(Sample best) {
+        if (stall.isReached(region.radius()) && diagnosis != null && !suspect) {
+            // A region also collapses when the first one was far too large, so the next failure is looked into.
+            suspect = true;
+            diagnosis.hurry();
+            stall.forgive(region.radius());
+        }
+        return hasConverged()
+                || stall.isReached(region.radius())
+                || switch (texture) {
+                    case UNKNOWN, SMOOTH -> false;
+                    case UNCLEAR -> suspect;
+                    case ROUGH -> true;
+                    // A model step costs one evaluation and a cutting plane n + 1, so the steps go on while they are
+                    // fast.
+                    case KINKED -> records.getFirst() - best.value() <= 0.05 * Math.abs(best.value());
+                };
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.bfojava.engine.auto.model;
+
+import io.github.bfojava.engine.auto.parameter.Parameter;
+import io.github.bfojava.engine.auto.parameter.Part;
+import io.github.bfojava.engine.gate.Sample;
+import io.github.bfojava.engine.quadratic.HalfSpace;
+import io.github.bfojava.engine.quadratic.Quadratic;
+import io.github.bfojava.engine.solver.Slice;
+import io.github.bfojava.engine.solver.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the samples near a centre into models of the problem's outputs. */
+final class Fitting {
+    /** Each residual has a Hessian of its own. Beyond so many entries in all, only their sum of squares is modelled. */
+    private static final long MOST_ENTRIES = 4_000_000;
+
+    private Fitting() {}
+
+    /** Fits the nearest points of the pool, and leaves the new curvatures in the region. Null if the fit fails. */
+    static @Nullable LocalModel fit(Slice slice, Sample centre, Region region, Pool pool, double noise) {
+        Task task = slice.task();
+        int n = slice.dimension();
+        List<Neighbour> near = pool.nearest();
+        int constraints = centre.constraints().length;
+        List<ToDoubleFunction<Sample>> outputs = new ArrayList<>();
+        IntStream.range(0, constraints).forEach(j -> outputs.add(sample -> sample.constraints()[j]));
+        outputs.add(Sample::value);
+        double[][] points = near.stream().map(Neighbour::z).toArray(double[][]::new);
+        List<double[]> watched =
+                outputs.stream().map(output -> changes(near, centre, output)).toList();
+        KernelFit fit = KernelFit.of(points, watched, n, Parameter.REMAINDER.of(task), noise);
+        if (fit == null) {
+            return null;
+        }
+        boolean squared = hasResiduals(near, centre, n);
+        if (squared) {
+            outputs.remove(constraints);
+            IntStream.range(0, centre.residuals().length).forEach(j -> outputs.add(sample -> sample.residuals()[j]));
+        }
+        boolean curved =
+                !squared && constraints == 0 && noise == 0 && slice.discrete().length == 0 && Part.CURVES.isIn(task);
+        List<Quadratic> fitted = new ArrayList<>();
+        Remainder remainder = Remainder.NONE;
+        for (ToDoubleFunction<Sample> output : outputs) {
+            KernelFit.Fitted whole = fit.to(
+                    output.applyAsDouble(centre), changes(near, centre, output), region.curvature(fitted.size()));
+            remainder = curved ? whole.remainder() : remainder;
+            region.remember(fitted.size(), whole.quadratic().hessian());
+            fitted.add(whole.quadratic());
+        }
+        List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));
+        Optional<HalfSpace> edge =
+                Part.EDGE.isIn(task) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
+        edge.ifPresent(walls::add);
+        Models models = new Models(
+                fitted.subList(constraints, fitted.size()), squared, fitted.subList(0, constraints), walls, remainder);
+        return models.isFinite()
+                ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
+                : null;
+    }
+
+    private static boolean hasResiduals(List<Neighbour> near, Sample centre, int dimension) {
+        int count = centre.residuals().length;
+        return count > 0
+                && (long) count * dimension * dimension <= MOST_ENTRIES
+                && centre.value() >= 0
+                && near.stream().allMatch(neighbour -> neighbour.sample().residuals().length == count);
+    }
+
+    private static double[] changes(List<Neighbour> near, Sample centre, ToDoubleFunction<Sample> output) {
+        double[] changes = new double[near.size()];
+        double base = output.applyAsDouble(centre);
+        Arrays.setAll(changes, i -> output.applyAsDouble(near.get(i).sample()) - base);
+        return changes;
+    }
+}
