@@ -20,8 +20,8 @@ final class SolverSubject implements Subject {
     private static final double ROUNDING = 1e-14;
     private static final double GRADIENTS = 2000;
 
-    /** A miss is charged its own evaluations, and this many runs of the untrained solver. */
-    private static final int REPEATS = 2;
+    /** A miss is charged this many runs of the untrained solver, so missing one run in five can never pay. */
+    private static final int REPEATS = 5;
 
     private final Training training;
     private final boolean profiles;
@@ -88,10 +88,11 @@ final class SolverSubject implements Subject {
 
     @Override
     public Charge charge(List<Outcome> atStart) {
+        double mean = atStart.stream().mapToDouble(this::evaluations).average().orElseThrow();
         return new Charge() {
             @Override
             public double of(int instance, Outcome failure) {
-                return evaluations(failure) + REPEATS * evaluations(atStart.get(instance));
+                return evaluations(failure) + REPEATS * Math.max(mean, evaluations(atStart.get(instance)));
             }
 
             @Override

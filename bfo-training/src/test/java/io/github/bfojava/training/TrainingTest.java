@@ -117,7 +117,7 @@ class TrainingTest {
                 .train(training.accuracy(0.5).build());
         assertThat(lax.training().orElseThrow().share())
                 .isGreaterThan(result.training().orElseThrow().share());
-        assertThat(result.training().orElseThrow().failuresAfter()).isLessThan(4);
+        assertThat(result.training().orElseThrow().failuresAfter()).isZero();
     }
 
     @Test

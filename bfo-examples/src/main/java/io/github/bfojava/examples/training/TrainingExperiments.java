@@ -25,19 +25,20 @@ public final class TrainingExperiments {
 
     private TrainingExperiments() {}
 
-    /** Takes {@code families SOLVER}, {@code cutest} or {@code cutest-all} with any strategies, or {@code savings}. */
+    /** Runs the experiment that the first argument names, or lists them. */
     public static void main(String[] args) {
         switch (args.length == 0 ? "" : args[0]) {
             case "families" -> {
                 Solver solver = Solver.parse(args.length > 1 ? args[1] : "bfo");
-                family(solver, "vbeam");
-                family(solver, "rcubic");
+                int trials = args.length > 2 ? Integer.parseInt(args[2]) : Trainer.DEFAULT_TRIALS;
+                family(solver, "vbeam", trials);
+                family(solver, "rcubic", trials);
             }
             case "cutest" -> strategies(args).forEach(strategy -> cutest(strategy, PAPER_PARAMETERS));
             case "cutest-all" -> strategies(args).forEach(strategy -> cutest(strategy));
             case "savings" -> Stream.of(Strategy.AVERAGE, Strategy.ROBUST).forEach(TrainingExperiments::savings);
             default -> {
-                System.err.println("Give one of: families [SOLVER], cutest[-all] [STRATEGY...], savings");
+                System.err.println("Give one of: families [SOLVER [TRIALS]], cutest[-all] [STRATEGY...], savings");
                 System.exit(2);
             }
         }
@@ -49,10 +50,11 @@ public final class TrainingExperiments {
     }
 
     /** Tables 5 and 7 of the BFO paper, for the classes with a deviation of at most 0.5. */
-    private static void family(Solver solver, String family) {
+    private static void family(Solver solver, String family, int trials) {
         List<Gain> gains = new ArrayList<>();
         for (String name : classes(family)) {
             TrainingResult result = trainer(Strategy.AVERAGE)
+                    .trials(trials)
                     .build()
                     .train(Training.builder(solver)
                             .instances(suite(family + "/training/" + name))
@@ -103,7 +105,7 @@ public final class TrainingExperiments {
     private static void savings(Strategy strategy) {
         LongAdder[] spent = {new LongAdder(), new LongAdder()};
         long[] trials = new long[2];
-        for (String name : classes("vbeam")) {
+        for (String name : List.of("x1-s0.05", "x1-s0.1", "x1-s0.5")) {
             for (int early = 0; early < 2; early++) {
                 LongAdder calls = spent[early];
                 List<Problem> counted = suite("vbeam/training/" + name).stream()
@@ -117,6 +119,7 @@ public final class TrainingExperiments {
                         .earlyStops(early == 1)
                         .build()
                         .train(Training.builder(Solver.parse("bfo"))
+                                .parameters(PAPER_PARAMETERS)
                                 .instances(counted)
                                 .build())
                         .trials();
