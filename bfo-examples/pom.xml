@@ -29,6 +29,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-multilevel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-training</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-problems-cutest-port</artifactId>
     </dependency>
     <dependency>

@@ -4,10 +4,12 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.examples.reproduce.audetorban.AudetOrban;
+import io.github.bfojava.examples.reproduce.bfo.BfoPaper;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.morewild.MoreWild;
+import io.github.bfojava.examples.reproduce.profiletraining.ProfileTraining;
 import io.github.bfojava.examples.reproduce.vxqr.Scal;
 import io.github.bfojava.profiles.internal.io.OutputFiles;
 import java.io.IOException;
@@ -29,7 +31,8 @@ import picocli.CommandLine.Parameters;
         description = "Run a paper's experiments, and write a page that says which of its claims held.",
         sortOptions = false)
 public final class Reproduce implements Callable<Integer> {
-    private static final List<Experiment> EXPERIMENTS = List.of(new MoreWild(), new AudetOrban(), new Scal());
+    private static final List<Experiment> EXPERIMENTS =
+            List.of(new BfoPaper(), new ProfileTraining(), new MoreWild(), new AudetOrban(), new Scal());
 
     @Parameters(paramLabel = "NAME", description = "An experiment from --list, or all.")
     List<String> names = new ArrayList<>();
@@ -46,6 +49,10 @@ public final class Reproduce implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where NAME.html goes (default: reproduced).")
     Path out = Path.of("reproduced");
+
+    /** The script sets it, since it knows where the checkout is. */
+    @Option(names = "--peers", hidden = true)
+    Path peers = Path.of("benchmarks", "peers.csv.gz");
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
@@ -101,7 +108,7 @@ public final class Reproduce implements Callable<Integer> {
         Path file = out.resolve(experiment.name() + ".html");
         OutputFiles.check(file);
         Report report = new Report(experiment.paper(), full);
-        experiment.run(new Lab(terminal, full, Optional.ofNullable(sif)), report);
+        experiment.run(new Lab(terminal, full, Optional.ofNullable(sif), peers), report);
         report.write(file);
         terminal.out().println(report.summary() + "Report: " + file);
         terminal.out().flush();

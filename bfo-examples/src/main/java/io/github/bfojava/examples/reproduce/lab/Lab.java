@@ -32,8 +32,9 @@ import java.util.function.Function;
  *
  * @param full whether to follow the paper's protocol, and not a size that ends in minutes
  * @param sif a folder of SIF files, if the user gave one
+ * @param peers the recorded traces of other solvers
  */
-public record Lab(Terminal terminal, boolean full, Optional<Path> sif) {
+public record Lab(Terminal terminal, boolean full, Optional<Path> sif, Path peers) {
     private static final ProblemCatalog CATALOG = ProblemCatalog.load();
 
     public List<Problem> suite(String name) {

@@ -1,0 +1,32 @@
+package io.github.bfojava.examples.reproduce.bfo;
+
+import io.github.bfojava.examples.reproduce.lab.Experiment;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.profiles.Trace;
+import io.github.bfojava.profiles.TraceFiles;
+import java.util.List;
+
+/** Sections 3 to 5 of the paper. */
+public final class BfoPaper implements Experiment {
+    @Override
+    public String name() {
+        return "bfo";
+    }
+
+    @Override
+    public String paper() {
+        return "Porcelli and Toint (2017), BFO, a trainable derivative-free brute force optimizer";
+    }
+
+    @Override
+    public void run(Lab lab, Report report) {
+        List<Trace> nomad = TraceFiles.read(lab.peers()).stream()
+                .filter(trace -> trace.solver().equals(Comparisons.NOMAD))
+                .toList();
+        new Comparisons(lab, report, nomad).run();
+        Trainings.selfTuning(lab, report);
+        Trainings.families(lab, report);
+        MultilevelExamples.run(lab, report);
+    }
+}

@@ -1,0 +1,205 @@
+package io.github.bfojava.examples.reproduce.bfo;
+
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
+import com.google.common.collect.ImmutableMap;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.SelfTuning;
+import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.training.Strategy;
+import io.github.bfojava.training.Trainer;
+import io.github.bfojava.training.Training;
+import io.github.bfojava.training.TrainingResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/** BFO trained by itself from p0: on the CUTEst problems (Table 4), and on families of problems (Tables 5 to 8). */
+final class Trainings {
+    private static final Solver START = Solver.parse("bfo:preset=p0");
+    private static final String[] PARAMETERS = SelfTuning.PARAMETERS.toArray(String[]::new);
+    private static final Map<String, Strategy> STRATEGIES =
+            ImmutableMap.of("AO", Strategy.AVERAGE, "RO", Strategy.ROBUST);
+    private static final int FEW_TRIALS = 30;
+    private static final int TRIALS = 100;
+
+    /** The gains of one training, and the evaluations that it took. */
+    private record Trained(double training, double validation, long evaluations) {}
+
+    /** The trainings on one class, and its row in the paper. */
+    private record Family(List<String> published, Trained brief, Trained average, Trained robust) {
+        boolean isNoisiest() {
+            return published.get(1).endsWith("-s1");
+        }
+    }
+
+    private Trainings() {}
+
+    static void selfTuning(Lab lab, Report report) {
+        int trials = lab.full() ? TRIALS : FEW_TRIALS;
+        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain"));
+        List<Double> gains = new ArrayList<>();
+        List<String> searches = new ArrayList<>();
+        for (String suite : List.of("cutest", "cutest-mix")) {
+            List<Problem> problems = SelfTuning.problems(lab, suite);
+            boolean mixed = suite.endsWith("mix");
+            Training.Builder builder = Training.builder(START)
+                    .instances(problems)
+                    .parameters(PARAMETERS)
+                    .tolerance(Comparisons.TOLERANCE)
+                    .budget(Comparisons.BUDGET);
+            Training training = (mixed ? builder.parameters("search") : builder).build();
+            STRATEGIES.forEach((name, strategy) -> {
+                String label = name + " on " + problems.size() + " of " + (mixed ? "Set-mix" : "Set-cont");
+                TrainingResult result =
+                        SelfTuning.train(lab, label, Trainer.builder().strategy(strategy), trials, training);
+                double gain = result.training().orElseThrow().share();
+                String search = mixed ? result.point().choice("search") : "–";
+                gains.add(gain);
+                searches.add(search);
+                table.add(row(
+                        label,
+                        SelfTuning.values(training.solver(result.point()), problems.get(0)),
+                        search,
+                        percent(gain)));
+                table.add(row(
+                        "    in the paper",
+                        SelfTuning.values(START.with("preset", name), problems.get(0)),
+                        mixed ? "depth-first" : "–",
+                        "–"));
+            });
+        }
+        report.section(
+                "Self-tuning (Table 4)",
+                "Up to " + trials + " trials from p0. Unlike the paper, we charge a run that ends at a worse value.");
+        report.table(table);
+        report.claim(
+                "Self-tuning improves on p0, for AO and RO on both sets.",
+                "yes",
+                each(gains, Report::percent),
+                gains.stream().allMatch(gain -> gain > 0));
+        List<String> chosen = searches.subList(2, 4);
+        report.claim(
+                "On Set-mix both choose the depth-first search.",
+                "yes",
+                String.join(", ", chosen),
+                chosen.stream().allMatch("depth-first"::equals));
+    }
+
+    static void families(Lab lab, Report report) {
+        List<List<String>> classes = Lab.rows(Trainings.class, "gains.csv").stream()
+                .filter(row -> lab.full() || !row.get(1).startsWith("x100"))
+                .toList();
+        List<Family> all = lab.map(
+                "classes trained",
+                classes,
+                row -> new Family(
+                        row,
+                        train(lab, row, Strategy.AVERAGE, FEW_TRIALS),
+                        train(lab, row, Strategy.AVERAGE, TRIALS),
+                        train(lab, row, Strategy.ROBUST, TRIALS)));
+        report.section(
+                "VBEAM and RCUBIC (Tables 5 to 8)",
+                "Each class has 10 training and 20 validation instances, drawn by us, and its name"
+                        + " gives x3 or μ, and σ. Each pair is the gain on the two. In place of the paper's"
+                        + " accuracies of the outer search we vary its trials. They are " + TRIALS + " unless stated."
+                        + (lab.full() ? "" : " The slow classes with x3 = 100 need --full."));
+        Table table = new Table(row(
+                "Class",
+                "AO, " + FEW_TRIALS + " trials",
+                "AO",
+                "Paper's AO",
+                "RO",
+                "Paper's RO",
+                "Evaluations of AO",
+                "of RO"));
+        for (Family family : all) {
+            List<String> paper = family.published();
+            table.add(row(
+                    paper.get(0) + " " + paper.get(1),
+                    gains(family.brief()),
+                    gains(family.average()),
+                    paper.get(2) + "%, " + paper.get(3) + "%",
+                    gains(family.robust()),
+                    paper.get(4) + "%, " + paper.get(5) + "%",
+                    family.average().evaluations(),
+                    family.robust().evaluations()));
+        }
+        report.table(table);
+        claims(report, all);
+    }
+
+    private static void claims(Report report, List<Family> all) {
+        ToDoubleFunction<Family> gain = family -> family.average().validation();
+        Predicate<Family> beam = family -> family.published().get(0).equals("vbeam");
+        double vbeam = mean(all, beam, gain);
+        double rcubic = mean(all, beam.negate().and(family -> !family.isNoisiest()), gain);
+        double noisiest = mean(all, beam.negate().and(Family::isNoisiest), gain);
+        report.claim(
+                "VBEAM: AO gains at least 25% on validation instances, on average.",
+                "about 25%", percent(vbeam), vbeam >= 0.25);
+        report.claim(
+                "RCUBIC: AO gains at least 10% where σ < 1, on average.", "10% to 30%", percent(rcubic), rcubic >= 0.1);
+        report.claim("RCUBIC: it gains less where σ = 1.", "1% to 7%", percent(noisiest), noisiest < rcubic);
+        double longer = mean(all, family -> true, gain);
+        double brief = mean(all, family -> true, family -> family.brief().validation());
+        report.claim(
+                "A brief training is enough: it comes within 5 points of a long one.",
+                "yes",
+                percent(brief) + " against " + percent(longer),
+                brief >= longer - 0.05);
+        double robust = mean(all, family -> true, family -> family.robust().validation());
+        report.claim(
+                "RO gains no more than 5 points over AO.",
+                "comparable",
+                percent(robust) + " against " + percent(longer),
+                robust <= longer + 0.05);
+        double cost = mean(
+                all,
+                family -> true,
+                family -> (double) family.robust().evaluations()
+                        / family.average().evaluations());
+        report.claim(
+                "RO costs at least twice as much as AO.", "often ten times", Markup.tenths(cost) + " times", cost >= 2);
+    }
+
+    private static Trained train(Lab lab, List<String> published, Strategy strategy, int trials) {
+        AtomicLong evaluations = new AtomicLong();
+        List<Problem> counted = lab.suite(published.get(0) + "/training/" + published.get(1)).stream()
+                .map(problem -> problem.toBuilder().build(problem.sense(), trial -> {
+                    evaluations.incrementAndGet();
+                    return problem.evaluate(trial);
+                }))
+                .toList();
+        TrainingResult result = Trainer.builder()
+                .strategy(strategy)
+                .trials(trials)
+                .build()
+                .train(Training.builder(START)
+                        .instances(counted)
+                        .validation(lab.suite(published.get(0) + "/validation/" + published.get(1)))
+                        .parameters(PARAMETERS)
+                        .build());
+        return new Trained(
+                result.training().orElseThrow().share(),
+                result.validation().orElseThrow().share(),
+                evaluations.get());
+    }
+
+    private static double mean(List<Family> all, Predicate<Family> chosen, ToDoubleFunction<Family> figure) {
+        return all.stream().filter(chosen).mapToDouble(figure).average().orElseThrow();
+    }
+
+    private static String gains(Trained trained) {
+        return percent(trained.training()) + ", " + percent(trained.validation());
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.bfojava.examples.reproduce.lab;
+
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.cli.terminal.ProgressDisplay;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.Trainer;
+import io.github.bfojava.training.Training;
+import io.github.bfojava.training.TrainingListener;
+import io.github.bfojava.training.TrainingResult;
+import java.util.List;
+
+/** Training {@code bfo} on the CUTEst problems, as two of the papers do. */
+public final class SelfTuning {
+    /** The parameters that both papers train. */
+    public static final List<String> PARAMETERS = List.of("alpha", "beta", "gamma", "delta", "eta", "inertia");
+
+    private static final int MOST_VARIABLES_BY_DEFAULT = 4;
+
+    private SelfTuning() {}
+
+    /** A suite, or at the default size only its smallest problems. */
+    public static List<Problem> problems(Lab lab, String suite) {
+        return lab.suite(suite).stream()
+                .filter(problem -> lab.full() || problem.variables().size() <= MOST_VARIABLES_BY_DEFAULT)
+                .toList();
+    }
+
+    /** Trains on all cores, with progress. */
+    public static TrainingResult train(Lab lab, String what, Trainer.Builder trainer, int trials, Training training) {
+        try (ProgressDisplay display = ProgressDisplay.start(lab.terminal(), "trials, " + what, trials)) {
+            return trainer.trials(trials)
+                    .workers(Runtime.getRuntime().availableProcessors())
+                    .listener(new TrainingListener() {
+                        @Override
+                        public void tried(int tried, double gain) {
+                            display.update(tried, () -> "gain " + Report.percent(gain));
+                        }
+                    })
+                    .build()
+                    .train(training);
+        }
+    }
+
+    /** The values that a solver has for {@link #PARAMETERS} on a problem. */
+    public static List<Double> values(Solver solver, Problem problem) {
+        return solver.parameters(problem).stream()
+                .filter(parameter -> PARAMETERS.contains(parameter.name()))
+                .map(parameter -> parameter.start().orElseThrow())
+                .toList();
+    }
+}

@@ -1,0 +1,200 @@
+package io.github.bfojava.examples.reproduce.profiletraining;
+
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
+import com.google.common.collect.Maps;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Experiment;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.examples.reproduce.lab.Plots;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.SelfTuning;
+import io.github.bfojava.profiles.Comparison;
+import io.github.bfojava.profiles.Contender;
+import io.github.bfojava.profiles.CostTable;
+import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.training.Strategy;
+import io.github.bfojava.training.Trainer;
+import io.github.bfojava.training.Training;
+import io.github.bfojava.training.TrainingResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** Section 4 of the note. */
+public final class ProfileTraining implements Experiment {
+    private static final Solver START =
+            Solver.parse("bfo:alpha=1.5,gamma=5,delta=1,eta=0.1,inertia=10").with("beta", 1.0 / 3);
+    private static final double TOLERANCE = 1e-12;
+    private static final double ACCURACY = 1e-4;
+    private static final int BUDGET = 10_000;
+    private static final String EARLY = "qD [0, 300]";
+    private static final String LATE = "qD [1500, 2000]";
+
+    /** A strategy with its row of Table 4. */
+    private record Published(String name, Strategy strategy, double gain, List<Double> parameters) {}
+
+    private static final List<Published> TABLE = List.of(
+            new Published("qA", Strategy.AVERAGE, 0.17, List.of(1.2, 1.0 / 3, 9.7, 0.25, 1e-4, 10.0)),
+            new Published("qR", Strategy.ROBUST, 0.07, List.of(2.0, 0.25, 8.5, 0.25, 1e-4, 10.0)),
+            new Published("qP", Strategy.PERFORMANCE_PROFILE, 0.01, List.of(1.5, 1.0 / 3, 5.9, 1.0, 1e-4, 11.0)),
+            new Published("qD", Strategy.DATA_PROFILE, 0.07, List.of(1.6, 0.32, 4.8, 0.25, 1e-4, 11.0)));
+
+    @Override
+    public String name() {
+        return "profile-training";
+    }
+
+    @Override
+    public String paper() {
+        return "Porcelli and Toint (2017), A note on using performance and data profiles for training" + " algorithms";
+    }
+
+    @Override
+    public void run(Lab lab, Report report) {
+        List<Problem> problems = SelfTuning.problems(lab, "cutest");
+        int trials = lab.full() ? 200 : 60;
+        report.section(
+                "Method",
+                "Six parameters of bfo are trained from q0 on " + problems.size()
+                        + " of the 55 CUTEst problems, with up to "
+                        + trials
+                        + " trials, a tolerance of 1e-12 and 10000 evaluations for each run. Each gain is in its"
+                        + " strategy's own measure, on the problems trained on, as in the paper. Unlike the"
+                        + " paper, we charge a run that ends at a worse value. The profiles are of new runs, at"
+                        + " an accuracy of 1e-4 from the best value of any of them.");
+        Training training = Training.builder(START)
+                .instances(problems)
+                .parameters(SelfTuning.PARAMETERS.toArray(String[]::new))
+                .tolerance(TOLERANCE)
+                .accuracy(ACCURACY)
+                .budget(BUDGET)
+                .build();
+        Map<String, Solver> solvers = new LinkedHashMap<>(Map.of("q0", START));
+        Table table = new Table(row("Strategy", SelfTuning.PARAMETERS, "Gain"));
+        table.add(row("q0", SelfTuning.values(START, problems.get(0)), "–"));
+        for (Published published : TABLE) {
+            TrainingResult result = SelfTuning.train(
+                    lab,
+                    published.strategy().toString(),
+                    Trainer.builder().strategy(published.strategy()),
+                    trials,
+                    training);
+            Solver trained = training.solver(result.point());
+            double gain = result.training().orElseThrow().share();
+            solvers.put(published.name(), trained);
+            table.add(row(
+                    published.name() + ", " + published.strategy(),
+                    SelfTuning.values(trained, problems.get(0)),
+                    percent(gain)));
+            table.add(row("    in the paper", published.parameters(), percent(published.gain())));
+            report.claim(
+                    "The strategy " + published.strategy() + " gains at least as much as in the paper.",
+                    percent(published.gain()),
+                    Markup.tenths(100 * gain) + "%",
+                    gain >= published.gain());
+        }
+        report.section("The four strategies (Table 4)", "The trained parameters, each above the paper's.");
+        report.table(table);
+        for (String name : List.of(EARLY, LATE)) {
+            Trainer.Builder trainer = Trainer.builder().strategy(Strategy.DATA_PROFILE);
+            trainer.window(name.equals(EARLY) ? 0 : 1500, name.equals(EARLY) ? 300 : 2000);
+            solvers.put(
+                    name,
+                    training.solver(SelfTuning.train(lab, name, trainer, trials, training)
+                            .point()));
+        }
+        profiles(lab, report, problems, solvers);
+    }
+
+    private static void profiles(Lab lab, Report report, List<Problem> problems, Map<String, Solver> solvers) {
+        Map<String, Contender> contenders = Maps.transformValues(solvers, solver -> Lab.contender(solver, TOLERANCE));
+        CostTable costs = Comparison.builder()
+                .add(lab.traces("runs for the profiles", problems, contenders, BUDGET))
+                .gradients(BUDGET)
+                .build()
+                .costs(ACCURACY);
+        strategies(report, only(costs, "q0", "qA", "qR", "qP", "qD"));
+        windows(report, only(costs, "q0", "qD", EARLY, LATE));
+    }
+
+    private static void strategies(Report report, CostTable costs) {
+        report.section(
+                "Their profiles (Figures 1 and 2)",
+                "All strategies together, and each of the two new ones against q0.");
+        CostTable pair = only(costs, "q0", "qP");
+        report.plots(List.of(
+                Plots.performance("Performance profiles", costs, 20),
+                Plots.data("Data profiles", costs, 0, 2000),
+                Plots.performance("qP against q0", pair, 20),
+                Plots.data("qD against q0", only(costs, "q0", "qD"), 0, 2000)));
+        highest(
+                report,
+                "qP has the highest performance profile on [1, 20].",
+                "qP",
+                costs,
+                solver -> costs.performanceProfile(solver).area(1, 20) / 19);
+        highest(report, "qD has the highest data profile on [0, 2000].", "qD", costs, height(costs, 0, 2000));
+        highest(
+                report,
+                "Against q0 alone, qP has the higher performance profile.",
+                "qP",
+                pair,
+                solver -> pair.performanceProfile(solver).area(1, 20) / 19);
+        highest(
+                report,
+                "Against q0 alone, qD has the higher data profile.",
+                "qD",
+                only(costs, "q0", "qD"),
+                height(costs, 0, 2000));
+    }
+
+    private static void windows(Report report, CostTable costs) {
+        report.section(
+                "The effect of the window (Figures 3 and 4)",
+                "Training for the data profile on [0, 2000], which is qD, and on two parts of that.");
+        report.plots(
+                List.of(Plots.data("Small budgets", costs, 0, 300), Plots.data("Large budgets", costs, 1500, 2000)));
+        highest(
+                report,
+                "On [0, 300], training for that window beats q0 and qD.",
+                EARLY,
+                only(costs, "q0", "qD", EARLY),
+                height(costs, 0, 300));
+        ToDoubleFunction<String> late = height(costs, 1500, 2000);
+        report.claim(
+                "On [1500, 2000], training for that window does no better than qD.",
+                "yes",
+                heights(List.of("q0", "qD", LATE), late),
+                late.applyAsDouble(LATE) <= late.applyAsDouble("qD"));
+    }
+
+    private static void highest(
+            Report report, String statement, String winner, CostTable costs, ToDoubleFunction<String> height) {
+        boolean held = costs.solvers().stream()
+                .allMatch(other -> other.equals(winner) || height.applyAsDouble(winner) > height.applyAsDouble(other));
+        report.claim(statement, "yes", heights(costs.solvers(), height), held);
+    }
+
+    private static String heights(List<String> solvers, ToDoubleFunction<String> height) {
+        return "mean heights: "
+                + each(solvers, solver -> solver + " " + Markup.tenths(100 * height.applyAsDouble(solver)) + "%");
+    }
+
+    private static ToDoubleFunction<String> height(CostTable costs, double from, double to) {
+        return solver -> costs.dataProfile(solver).area(from, to) / (to - from);
+    }
+
+    private static CostTable only(CostTable costs, String... solvers) {
+        CostTable.Builder table = CostTable.builder();
+        for (String solver : solvers) {
+            costs.problems().forEach(problem -> table.cost(problem, solver, costs.cost(problem, solver)));
+        }
+        return table.build();
+    }
+}
