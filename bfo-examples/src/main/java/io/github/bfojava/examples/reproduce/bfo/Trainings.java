@@ -60,8 +60,12 @@ final class Trainings {
             Training training = (mixed ? builder.parameters("search") : builder).build();
             STRATEGIES.forEach((name, strategy) -> {
                 String label = name + " on " + problems.size() + " of " + (mixed ? "Set-mix" : "Set-cont");
-                TrainingResult result =
-                        SelfTuning.train(lab, label, Trainer.builder().strategy(strategy), trials, training);
+                TrainingResult result = SelfTuning.train(
+                        lab,
+                        label,
+                        Trainer.builder().strategy(strategy),
+                        SelfTuning.trials(lab, strategy, trials),
+                        training);
                 double gain = result.training().orElseThrow().share();
                 String search = mixed ? result.point().choice("search") : "–";
                 gains.add(gain);
@@ -80,7 +84,8 @@ final class Trainings {
         }
         report.section(
                 "Self-tuning (Table 4)",
-                "Up to " + trials + " trials from p0. Unlike the paper, we charge a run that ends at a worse value.");
+                "Up to " + trials + " trials from p0 for AO, and " + SelfTuning.trials(lab, Strategy.ROBUST, trials)
+                        + " for RO. Unlike the paper, we charge a run that ends at a worse value.");
         report.table(table);
         report.claim(
                 "Self-tuning improves on p0, for AO and RO on both sets.",
@@ -97,7 +102,7 @@ final class Trainings {
 
     static void families(Lab lab, Report report) {
         List<List<String>> classes = Lab.rows(Trainings.class, "gains.csv").stream()
-                .filter(row -> lab.full() || !row.get(1).startsWith("x100"))
+                .filter(row -> lab.full() || row.get(1).matches("(x|mu)1-.*"))
                 .toList();
         List<Family> all = lab.map(
                 "classes trained",
@@ -106,13 +111,13 @@ final class Trainings {
                         row,
                         train(lab, row, Strategy.AVERAGE, FEW_TRIALS),
                         train(lab, row, Strategy.AVERAGE, TRIALS),
-                        train(lab, row, Strategy.ROBUST, TRIALS)));
+                        train(lab, row, Strategy.ROBUST, lab.full() ? TRIALS : FEW_TRIALS)));
         report.section(
                 "VBEAM and RCUBIC (Tables 5 to 8)",
                 "Each class has 10 training and 20 validation instances, drawn by us, and its name"
                         + " gives x3 or μ, and σ. Each pair is the gain on the two. In place of the paper's"
                         + " accuracies of the outer search we vary its trials. They are " + TRIALS + " unless stated."
-                        + (lab.full() ? "" : " The slow classes with x3 = 100 need --full."));
+                        + (lab.full() ? "" : " RO has " + FEW_TRIALS + ", and the other 16 classes need --full."));
         Table table = new Table(row(
                 "Class",
                 "AO, " + FEW_TRIALS + " trials",

@@ -3,6 +3,7 @@ package io.github.bfojava.examples.reproduce.lab;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingListener;
@@ -14,7 +15,8 @@ public final class SelfTuning {
     /** The parameters that both papers train. */
     public static final List<String> PARAMETERS = List.of("alpha", "beta", "gamma", "delta", "eta", "inertia");
 
-    private static final int MOST_VARIABLES_BY_DEFAULT = 4;
+    private static final int MOST_VARIABLES_BY_DEFAULT = 3;
+    private static final int ROBUST_TRIALS_BY_DEFAULT = 15;
 
     private SelfTuning() {}
 
@@ -23,6 +25,11 @@ public final class SelfTuning {
         return lab.suite(suite).stream()
                 .filter(problem -> lab.full() || problem.variables().size() <= MOST_VARIABLES_BY_DEFAULT)
                 .toList();
+    }
+
+    /** A robust trial is a search of its own, so the default size has few of them. */
+    public static int trials(Lab lab, Strategy strategy, int otherwise) {
+        return lab.full() || strategy != Strategy.ROBUST ? otherwise : ROBUST_TRIALS_BY_DEFAULT;
     }
 
     /** Trains on all cores, with progress. */

@@ -63,8 +63,8 @@ public final class ProfileTraining implements Experiment {
                 "Method",
                 "Six parameters of bfo are trained from q0 on " + problems.size()
                         + " of the 55 CUTEst problems, with up to "
-                        + trials
-                        + " trials, a tolerance of 1e-12 and 10000 evaluations for each run. Each gain is in its"
+                        + trials + " trials (" + SelfTuning.trials(lab, Strategy.ROBUST, trials) + " robust ones),"
+                        + " a tolerance of 1e-12 and 10000 evaluations for each run. Each gain is in its"
                         + " strategy's own measure, on the problems trained on, as in the paper. Unlike the"
                         + " paper, we charge a run that ends at a worse value. The profiles are of new runs, at"
                         + " an accuracy of 1e-4 from the best value of any of them.");
@@ -83,7 +83,7 @@ public final class ProfileTraining implements Experiment {
                     lab,
                     published.strategy().toString(),
                     Trainer.builder().strategy(published.strategy()),
-                    trials,
+                    SelfTuning.trials(lab, published.strategy(), trials),
                     training);
             Solver trained = training.solver(result.point());
             double gain = result.training().orElseThrow().share();
