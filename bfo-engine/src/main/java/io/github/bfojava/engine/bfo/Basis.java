@@ -81,14 +81,17 @@ public final class Basis {
         if (k >= pinned && k == last) {
             computeReflector(k);
         }
-        Arrays.fill(work, 0);
-        work[k] = 1;
-        for (int r = last; r >= pinned; r--) {
-            reflect(reflectors[r], r, work);
-        }
         double[] column = row(columns, k);
-        for (int i = 0; i < order.length; i++) {
-            column[order[i]] = work[i];
+        double[] unit = pinned == 0 ? column : work;
+        Arrays.fill(unit, 0);
+        unit[k] = 1;
+        for (int r = last; r >= pinned; r--) {
+            reflect(reflectors[r], r, unit);
+        }
+        if (pinned > 0) {
+            for (int i = 0; i < order.length; i++) {
+                column[order[i]] = unit[i];
+            }
         }
     }
 

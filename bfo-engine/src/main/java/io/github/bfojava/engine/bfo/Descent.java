@@ -29,6 +29,7 @@ final class Descent {
     private Sample iterate;
     private Box box;
     private final double[] steps;
+    private final double[] largestSteps;
     private double stepSize;
     private Basis basis;
     private double @Nullable [] lead;
@@ -47,6 +48,10 @@ final class Descent {
         this.tolerance = tolerance;
         continuous = task.space().continuous();
         categorical = task.space().categorical();
+        largestSteps = new double[continuous.length];
+        for (int i = 0; i < continuous.length; i++) {
+            largestSteps[i] = Math.min(task.space().box().width(continuous[i]), parameters.gamma());
+        }
         iterate = start;
         box = task.space().box(start.x()).select(continuous);
         basis = Basis.identity(continuous.length, task.rng());
@@ -138,8 +143,7 @@ final class Descent {
             box = task.space().box(best.x()).select(continuous);
         }
         for (int i = 0; i < steps.length; i++) {
-            double width = task.space().box().width(continuous[i]);
-            steps[i] = Math.min(width, Math.min(parameters.alpha() * steps[i], parameters.gamma()));
+            steps[i] = Math.min(parameters.alpha() * steps[i], largestSteps[i]);
         }
         stepSize = Vectors.maxNorm(steps);
         if (!sameCategories) {

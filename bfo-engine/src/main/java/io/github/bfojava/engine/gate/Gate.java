@@ -96,7 +96,14 @@ public final class Gate {
 
     /** The user's point for rounded coordinates; null if it may not be evaluated. */
     public @Nullable Point allowed(double[] x) {
-        Point point = Vectors.isFinite(x) ? space.point(x) : null;
+        return tested(pointOf(x));
+    }
+
+    private @Nullable Point pointOf(double[] x) {
+        return Vectors.isFinite(x) ? space.point(x) : null;
+    }
+
+    private @Nullable Point tested(@Nullable Point point) {
         if (point == null || problem.feasibilityTest().isEmpty()) {
             return point;
         }
@@ -114,12 +121,13 @@ public final class Gate {
 
     /** Evaluates a point whose value is of no use unless it is below the cutoff. */
     public Sample evaluate(double[] x, double cutoff) {
-        return requestOne(space.round(x), cutoff);
+        double[] rounded = space.round(x);
+        return requestOne(rounded, pointOf(rounded), cutoff);
     }
 
     /** As {@link #evaluate(double[], double)}, but the sample may keep the array, so it must never be changed. */
     public Sample evaluateAndKeep(double[] x, double cutoff) {
-        return requestOne(space.isOwnPoint(x) ? x : space.round(x), cutoff);
+        return space.isOwnPoint(x) ? requestOne(x, Point.of(problem.variables(), x), cutoff) : evaluate(x, cutoff);
     }
 
     /** Evaluates points at the same time, as far as there are workers. */
@@ -178,16 +186,17 @@ public final class Gate {
         }
     }
 
-    private Sample requestOne(double[] rounded, double cutoff) {
+    private Sample requestOne(double[] rounded, @Nullable Point point, double cutoff) {
         Batch batch = open(1);
-        ask(batch, 0, rounded, cutoff, false);
+        ask(batch, 0, rounded, tested(point), cutoff, false);
         return settle(batch)[0];
     }
 
     private Sample[] request(List<double[]> xs, double cutoff, boolean again) {
         Batch batch = open(xs.size());
         for (int k = 0; k < xs.size(); k++) {
-            ask(batch, k, space.round(xs.get(k)), cutoff, again);
+            double[] rounded = space.round(xs.get(k));
+            ask(batch, k, rounded, allowed(rounded), cutoff, again);
         }
         return settle(batch);
     }
@@ -197,8 +206,7 @@ public final class Gate {
         return new Batch(places, tally.evaluations(), limits.budget() - heldBack);
     }
 
-    private void ask(Batch batch, int place, double[] x, double cutoff, boolean again) {
-        Point point = allowed(x);
+    private void ask(Batch batch, int place, double[] x, @Nullable Point point, double cutoff, boolean again) {
         Sample known = point == null ? Sample.rejected(x) : again ? null : history.find(point);
         if (known != null && known.answers(cutoff)) {
             batch.answers()[place] = known;
