@@ -93,7 +93,7 @@ class ReportCommandTest {
         Path journal = folder.resolve("run.jsonl");
         Run.bfo("solve", study, "--report", folder.resolve("no/run.html")).assertRefused("folder does not exist");
         Run.bfo("solve", study, "--report", study).assertRefused("overwrite");
-        Run.bfo("solve", study, "--journal", journal, "--history", journal).assertRefused("two purposes");
+        Run.bfo("solve", study, "--journal", journal, "--history", journal).assertRefused("overwrite");
         assertThat(folder.resolve("called")).doesNotExist();
     }
 

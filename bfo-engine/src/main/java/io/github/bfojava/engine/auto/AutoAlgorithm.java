@@ -48,7 +48,9 @@ public final class AutoAlgorithm implements Algorithm {
     @Override
     public void run(Task task) {
         Optional<Structure> structure = Structure.of(task);
-        if (structure.isPresent()) {
+        if (task.space().dimension() == 0) {
+            Opening.firstSuccess(task);
+        } else if (structure.isPresent()) {
             SumSearch.run(task, structure.get());
         } else if (isLarge(task)) {
             LargeSearch.run(task);

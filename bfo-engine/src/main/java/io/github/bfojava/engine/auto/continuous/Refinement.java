@@ -1,12 +1,10 @@
 package io.github.bfojava.engine.auto.continuous;
 
 import io.github.bfojava.engine.auto.kink.CuttingPlanes;
-import io.github.bfojava.engine.auto.model.Metric;
 import io.github.bfojava.engine.auto.model.Region;
 import io.github.bfojava.engine.auto.model.Texture;
 import io.github.bfojava.engine.auto.model.TrustRegion;
 import io.github.bfojava.engine.auto.parameter.Part;
-import io.github.bfojava.engine.auto.rough.Simplex;
 import io.github.bfojava.engine.auto.rough.Smoothing;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.numeric.Vectors;
@@ -116,11 +114,8 @@ public final class Refinement {
             }
         }
         kinked = hasKinks();
-        Metric metric = region().metric();
         if (Part.PLANES.isIn(task) && (kinked || models.hasSlopes())) {
             cut(kinked ? 1e-8 : 1e-3);
-        } else if (Part.SIMPLEX.isIn(task)) {
-            offer(new Simplex(slice, best, metric, 0.14).run());
         }
     }
 

@@ -15,7 +15,6 @@ public enum Part {
     PLANES,
     PIECES,
     SMOOTHING,
-    SIMPLEX,
     RELAXATION,
     RECURSION,
     PICKING;

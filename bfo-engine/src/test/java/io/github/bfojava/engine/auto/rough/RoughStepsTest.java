@@ -35,12 +35,11 @@ class RoughStepsTest {
     }
 
     @Test
-    void theSimplexReachesTheLowestPlateau() {
-        Task task = Tasks.of(x -> Math.floor(1000 * bowl(x)), -1, 2);
-        assertThat(new Simplex(Tasks.slice(task), Tasks.start(task), Tasks.unit(2), 0.5)
-                        .run()
-                        .value())
-                .isZero();
+    void smoothingReachesTheLowestPlateau() {
+        Task task = Tasks.of(x -> 10 + Math.floor(10 * bowl(x)), -1, 2);
+        Smoothing smoothing =
+                Smoothing.after(Tasks.slice(task), around(task), Tasks.unit(2)).orElseThrow();
+        assertThat(smoothing.run().value()).isEqualTo(10);
     }
 
     @Test
