@@ -40,14 +40,7 @@ public record RunFiles(
         warmStart.ifPresent(taken::add);
         for (Path output : Stream.concat(report.stream(), history.stream()).toList()) {
             OutputFiles.check(output, taken);
-            if (taken.stream().map(RunFiles::absolute).anyMatch(absolute(output)::equals)) {
-                throw new BadInputException(output + ": one file cannot serve two purposes.");
-            }
             taken.add(output);
         }
-    }
-
-    private static Path absolute(Path file) {
-        return file.toAbsolutePath().normalize();
     }
 }
