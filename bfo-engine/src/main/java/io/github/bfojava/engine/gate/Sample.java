@@ -3,11 +3,20 @@ package io.github.bfojava.engine.gate;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Sense;
+import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An evaluated point as a solver sees it: in its coordinates, and to be minimized. Its arrays are never changed. */
 public final class Sample {
+    /**
+     * The order of results: the smaller violation, then the smaller value, and so failures last. It takes a value that
+     * was cut off as it stands, which {@link #isBetterThan} does not.
+     */
+    public static final Comparator<Sample> BEST_FIRST = (a, b) -> a.violation != b.violation
+            ? Double.compare(a.violation, b.violation)
+            : Double.compare(a.value + 0.0, b.value + 0.0); // Adding zero turns -0.0 into 0.0.
+
     private static final double[] NONE = {};
 
     private final double[] x;
@@ -70,12 +79,12 @@ public final class Sample {
         return violation == 0 && succeeded();
     }
 
-    /** The order of results: a true value first, then the smaller violation, then the smaller value. */
+    /** Whether this has a true value, and the other has none or comes later in {@link #BEST_FIRST}. */
     public boolean isBetterThan(Sample other) {
         if (!succeeded() || !other.succeeded()) {
             return succeeded();
         }
-        return violation != other.violation ? violation < other.violation : value < other.value;
+        return BEST_FIRST.compare(this, other) < 0;
     }
 
     /** The better of two samples; this one in a tie. */

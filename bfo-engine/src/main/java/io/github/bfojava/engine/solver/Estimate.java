@@ -13,7 +13,6 @@ import io.github.bfojava.engine.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -73,7 +72,7 @@ public final class Estimate {
         List<Sample> candidates = new ArrayList<>(favourite.stream().toList());
         gate.history().latest(Integer.MAX_VALUE).stream()
                 .filter(Sample::succeeded)
-                .sorted(Comparator.comparingDouble(Sample::violation).thenComparingDouble(Sample::value))
+                .sorted(Sample.BEST_FIRST)
                 .filter(sample -> candidates.stream().noneMatch(other -> Arrays.equals(other.x(), sample.x())))
                 .limit(Math.max(1, Math.min(CANDIDATES, evaluations / 4)) - candidates.size())
                 .forEachOrdered(candidates::add);

@@ -58,9 +58,7 @@ public final class Opening {
                     tried++;
                 }
             }
-            found = task.gate().evaluateAll(batch).stream()
-                    .filter(wanted)
-                    .reduce((best, other) -> other.isBetterThan(best) ? other : best);
+            found = task.gate().evaluateAll(batch).stream().filter(wanted).reduce(Sample::better);
         }
         return found;
     }
