@@ -43,11 +43,11 @@ public final class Lattice implements Serializable {
     void check(VariableList variables) {
         for (int i = 0; i < names.length; i++) {
             Variable variable = variables.get(variables.position(names[i]));
-            if (variable.kind() == Variable.Kind.CATEGORICAL || variable.step().isPresent() || variable.isLogScaled()) {
+            if (variable.type() == Variable.Type.CATEGORICAL || variable.step().isPresent() || variable.isLogScaled()) {
                 throw variable.refusal("a variable on a lattice cannot be categorical, stepped or log-scaled");
             }
             for (double[] vector : basis) {
-                if (variable.kind() == Variable.Kind.INTEGER && vector[i] != Math.rint(vector[i])) {
+                if (variable.type() == Variable.Type.INTEGER && vector[i] != Math.rint(vector[i])) {
                     throw variable.refusal("an integer needs whole entries in the lattice basis");
                 }
             }

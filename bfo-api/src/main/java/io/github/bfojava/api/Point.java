@@ -22,7 +22,7 @@ public final class Point implements Serializable {
 
     /**
      * A point with the given values, in the order of the variables; a category is the index of its choice. Each must
-     * be of its variable's kind, but need not lie within the bounds.
+     * be of its variable's type, but need not lie within the bounds.
      *
      * @throws BadInputException if the count or a value is wrong
      */
@@ -70,7 +70,7 @@ public final class Point implements Serializable {
     /** The value of a real or integer variable. */
     public double real(String name) {
         int index = variables.position(name);
-        if (variables.get(index).kind() == Variable.Kind.CATEGORICAL) {
+        if (variables.get(index).type() == Variable.Type.CATEGORICAL) {
             throw variables.get(index).refusal("it is categorical, so read it with choice()");
         }
         return values[index];
@@ -79,7 +79,7 @@ public final class Point implements Serializable {
     /** The value of an integer variable. Read one that may pass the range of {@code int} with {@link #real}. */
     public int integer(String name) {
         int index = variables.position(name);
-        if (variables.get(index).kind() != Variable.Kind.INTEGER) {
+        if (variables.get(index).type() != Variable.Type.INTEGER) {
             throw variables.get(index).refusal("it is not an integer variable");
         }
         if (values[index] != (int) values[index]) {
@@ -91,7 +91,7 @@ public final class Point implements Serializable {
     /** The choice of a categorical variable. */
     public String choice(String name) {
         int index = variables.position(name);
-        if (variables.get(index).kind() != Variable.Kind.CATEGORICAL) {
+        if (variables.get(index).type() != Variable.Type.CATEGORICAL) {
             throw variables.get(index).refusal("it is not a categorical variable");
         }
         return text(index);

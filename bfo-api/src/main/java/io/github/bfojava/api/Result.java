@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best point of a run, what it cost, and why the run ended. */
 public final class Result {
-    private final StopReason stop;
+    private final StopReason stopReason;
     private final String message;
     private final @Nullable Evaluation best;
     private final long evaluations;
@@ -20,7 +20,7 @@ public final class Result {
     private final OptionalDouble standardError;
 
     private Result(Builder builder) {
-        stop = builder.stop;
+        stopReason = builder.stopReason;
         message = builder.message;
         best = builder.best;
         evaluations = builder.evaluations;
@@ -33,8 +33,8 @@ public final class Result {
     }
 
     /** Starts a result. Only code that runs a solver needs this. */
-    public static Builder builder(StopReason stop, String message) {
-        return new Builder(stop, message);
+    public static Builder builder(StopReason stopReason, String message) {
+        return new Builder(stopReason, message);
     }
 
     /**
@@ -85,8 +85,8 @@ public final class Result {
     }
 
     /** Why the run ended. */
-    public StopReason stop() {
-        return stop;
+    public StopReason stopReason() {
+        return stopReason;
     }
 
     /** Why the run ended, for people to read. */
@@ -120,7 +120,7 @@ public final class Result {
 
     /** Collects the parts of a result; each method sets what the method of that name in {@link Result} returns. */
     public static final class Builder {
-        private final StopReason stop;
+        private final StopReason stopReason;
         private final String message;
         private @Nullable Evaluation best;
         private long evaluations;
@@ -131,8 +131,8 @@ public final class Result {
         private OptionalDouble criticality = OptionalDouble.empty();
         private OptionalDouble standardError = OptionalDouble.empty();
 
-        private Builder(StopReason stop, String message) {
-            this.stop = stop;
+        private Builder(StopReason stopReason, String message) {
+            this.stopReason = stopReason;
             this.message = message;
         }
 

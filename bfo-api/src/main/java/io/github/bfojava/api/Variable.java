@@ -25,8 +25,8 @@ public final class Variable implements Serializable {
 
     private static final double UNSET = Double.NaN;
 
-    /** The kinds of value. Steps, logarithmic scales and fixed values are attributes, not kinds. */
-    public enum Kind {
+    /** The types of value. Steps, logarithmic scales and fixed values are attributes, not types. */
+    public enum Type {
         /** A real number. */
         REAL,
         /** A whole number. */
@@ -36,7 +36,7 @@ public final class Variable implements Serializable {
     }
 
     private final String name;
-    private final Kind kind;
+    private final Type type;
     private final String[] choices;
     private final double min;
     private final double max;
@@ -45,15 +45,15 @@ public final class Variable implements Serializable {
     private final double scale;
     private final boolean logScaled;
 
-    private Variable(String name, Kind kind, String[] choices) {
+    private Variable(String name, Type type, String[] choices) {
         if (name.isBlank()) {
             throw new BadInputException("A variable needs a name.");
         }
         this.name = name;
-        this.kind = kind;
+        this.type = type;
         this.choices = choices;
-        min = kind == Kind.CATEGORICAL ? 0 : Double.NEGATIVE_INFINITY;
-        max = kind == Kind.CATEGORICAL ? choices.length - 1 : Double.POSITIVE_INFINITY;
+        min = type == Type.CATEGORICAL ? 0 : Double.NEGATIVE_INFINITY;
+        max = type == Type.CATEGORICAL ? choices.length - 1 : Double.POSITIVE_INFINITY;
         start = UNSET;
         step = UNSET;
         scale = UNSET;
@@ -62,7 +62,7 @@ public final class Variable implements Serializable {
 
     private Variable(Variable base, double min, double max, double start, double step, double scale, boolean log) {
         name = base.name;
-        kind = base.kind;
+        type = base.type;
         choices = base.choices;
         // Adding zero turns -0.0 into 0.0.
         this.min = min + 0.0;
@@ -82,7 +82,7 @@ public final class Variable implements Serializable {
 
     /** A real variable without bounds. */
     public static Variable real(String name) {
-        return new Variable(name, Kind.REAL, new String[0]);
+        return new Variable(name, Type.REAL, new String[0]);
     }
 
     /** A real variable between two bounds, both included. An infinite bound is no bound. */
@@ -92,7 +92,7 @@ public final class Variable implements Serializable {
 
     /** An integer variable without bounds. */
     public static Variable integer(String name) {
-        return new Variable(name, Kind.INTEGER, new String[0]);
+        return new Variable(name, Type.INTEGER, new String[0]);
     }
 
     /** An integer variable between two bounds, both included. */
@@ -112,7 +112,7 @@ public final class Variable implements Serializable {
 
     /** A variable that takes one of the given choices. */
     public static Variable categorical(String name, List<String> choices) {
-        Variable variable = new Variable(name, Kind.CATEGORICAL, choices.toArray(String[]::new));
+        Variable variable = new Variable(name, Type.CATEGORICAL, choices.toArray(String[]::new));
         if (choices.isEmpty()) {
             throw variable.refusal("it needs at least one choice");
         }
@@ -137,7 +137,7 @@ public final class Variable implements Serializable {
         if (min > max) {
             throw refusal("min " + Numbers.format(min) + " is above max " + Numbers.format(max));
         }
-        if (kind == Kind.REAL) {
+        if (type == Type.REAL) {
             return new Variable(this, min, max, start, step, scale, logScaled);
         }
         if (Math.ceil(min) > Math.floor(max)) {
@@ -165,7 +165,7 @@ public final class Variable implements Serializable {
      */
     public Variable withStep(double step) {
         requirePositive("step", step);
-        if (kind == Kind.INTEGER && step != Math.rint(step)) {
+        if (type == Type.INTEGER && step != Math.rint(step)) {
             throw refusal("an integer needs a whole step, not " + Numbers.format(step));
         }
         return new Variable(this, min, max, start, step, scale, logScaled);
@@ -191,12 +191,12 @@ public final class Variable implements Serializable {
         return name;
     }
 
-    /** The kind of value. */
-    public Kind kind() {
-        return kind;
+    /** The type of value. */
+    public Type type() {
+        return type;
     }
 
-    /** The choices of a categorical variable; empty for the other kinds. */
+    /** The choices of a categorical variable; empty for the other types. */
     public List<String> choices() {
         return List.of(choices);
     }
@@ -234,12 +234,12 @@ public final class Variable implements Serializable {
     /** The allowed value nearest to the given one: within the bounds, whole for an integer, and on the step. */
     public double nearest(double value) {
         double lowest = logScaled ? Math.max(min, Double.MIN_NORMAL) : min;
-        double limit = kind == Kind.REAL ? Double.MAX_VALUE : LARGEST_INTEGER;
-        double low = Math.max(kind == Kind.REAL ? lowest : Math.ceil(lowest), -limit);
+        double limit = type == Type.REAL ? Double.MAX_VALUE : LARGEST_INTEGER;
+        double low = Math.max(type == Type.REAL ? lowest : Math.ceil(lowest), -limit);
         double high = Math.min(max, limit);
         double inside = Math.max(low, Math.min(high, value));
         if (Double.isNaN(step)) {
-            return (kind == Kind.REAL ? inside : Math.rint(inside)) + 0.0;
+            return (type == Type.REAL ? inside : Math.rint(inside)) + 0.0;
         }
         double origin = Double.isFinite(min) ? min : Double.isFinite(max) ? max : Double.isNaN(start) ? 0 : start;
         double steps = Math.max(-LARGEST_INTEGER, Math.min(LARGEST_INTEGER, Math.rint((inside - origin) / step)));
@@ -249,7 +249,7 @@ public final class Variable implements Serializable {
 
     /** A value as text that {@link #parse} reads back exactly: a choice's name, or a number with no digit lost. */
     public String format(double value) {
-        return switch (kind) {
+        return switch (type) {
             case CATEGORICAL -> choices[(int) value];
             case INTEGER -> Long.toString((long) value);
             case REAL -> Double.toString(value).replace('E', 'e');
@@ -257,12 +257,12 @@ public final class Variable implements Serializable {
     }
 
     /**
-     * Reads a value of this variable's kind. The bounds are not checked.
+     * Reads a value of this variable's type. The bounds are not checked.
      *
      * @throws BadInputException if the text is no such value
      */
     public double parse(String text) {
-        if (kind != Kind.CATEGORICAL) {
+        if (type != Type.CATEGORICAL) {
             return checked(Numbers.parse(text).orElseThrow(() -> refusal("'" + text + "' is not a number")));
         }
         int index = choices().indexOf(text);
@@ -274,7 +274,7 @@ public final class Variable implements Serializable {
 
     /** The given start, else the middle of the range, else a modest value inside it. */
     double firstValue() {
-        if (!Double.isNaN(start) || kind == Kind.CATEGORICAL) {
+        if (!Double.isNaN(start) || type == Type.CATEGORICAL) {
             return nearest(Double.isNaN(start) ? 0 : start);
         }
         boolean hasMin = Math.abs(min) < HUGE_BOUND;
@@ -289,15 +289,15 @@ public final class Variable implements Serializable {
         return nearest(hasMin ? Math.max(0, min + Math.max(1, min)) : Math.min(0, max + Math.min(-1, max)));
     }
 
-    /** The value, if it is of this variable's kind. */
+    /** The value, if it is of this variable's type. */
     double checked(double value) {
         if (!Double.isFinite(value)) {
             throw refusal(value + " is not a finite number");
         }
-        if (kind != Kind.REAL && (value != Math.rint(value) || Math.abs(value) > LARGEST_INTEGER)) {
+        if (type != Type.REAL && (value != Math.rint(value) || Math.abs(value) > LARGEST_INTEGER)) {
             throw refusal(Numbers.format(value) + " is not an integer of a size up to 2^53");
         }
-        if (kind == Kind.CATEGORICAL && (value < 0 || value >= choices.length)) {
+        if (type == Type.CATEGORICAL && (value < 0 || value >= choices.length)) {
             throw refusal("it has no choice with the index " + Numbers.format(value));
         }
         return value + 0.0;
@@ -315,7 +315,7 @@ public final class Variable implements Serializable {
     }
 
     private void requireNumeric(String attribute) {
-        if (kind == Kind.CATEGORICAL) {
+        if (type == Type.CATEGORICAL) {
             throw refusal("a categorical variable has no " + attribute);
         }
     }
@@ -336,7 +336,7 @@ public final class Variable implements Serializable {
     }
 
     private List<Object> attributes() {
-        return List.of(name, kind, choices(), min, max, start, step, scale, logScaled);
+        return List.of(name, type, choices(), min, max, start, step, scale, logScaled);
     }
 
     @Override
@@ -351,7 +351,7 @@ public final class Variable implements Serializable {
 
     @Override
     public String toString() {
-        String values = kind == Kind.CATEGORICAL ? String.join(",", choices) : range(min, max);
-        return name + (kind == Kind.INTEGER ? ":int=" : "=") + values;
+        String values = type == Type.CATEGORICAL ? String.join(",", choices) : range(min, max);
+        return name + (type == Type.INTEGER ? ":int=" : "=") + values;
     }
 }

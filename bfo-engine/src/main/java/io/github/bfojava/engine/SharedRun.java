@@ -112,7 +112,7 @@ public final class SharedRun {
         RunEnded ended;
         try {
             Result own = method.run(this);
-            ended = new RunEnded(own.stop(), own.message());
+            ended = new RunEnded(own.stopReason(), own.message());
         } catch (RunEnded e) {
             ended = e;
         }

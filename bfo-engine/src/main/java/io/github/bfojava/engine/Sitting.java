@@ -88,7 +88,7 @@ final class Sitting implements AutoCloseable {
                     "The point " + point + " has " + point.size() + " variables, not " + variables.size() + ".");
         }
         double[] values = variables.stream()
-                .mapToDouble(variable -> variable.kind() == Variable.Kind.CATEGORICAL
+                .mapToDouble(variable -> variable.type() == Variable.Type.CATEGORICAL
                         ? variable.parse(point.choice(variable.name()))
                         : point.real(variable.name()))
                 .toArray();

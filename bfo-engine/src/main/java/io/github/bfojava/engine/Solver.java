@@ -108,12 +108,12 @@ public final class Solver {
         return ImmutableMap.copyOf(given);
     }
 
-    /** The parameters with their kinds and ranges. The start of each is its value on a continuous problem. */
+    /** The parameters with their types and ranges. The start of each is its value on a continuous problem. */
     public List<Variable> parameters() {
         return parameters(false);
     }
 
-    /** The parameters with their kinds and ranges. The start of each is its value on the given problem. */
+    /** The parameters with their types and ranges. The start of each is its value on the given problem. */
     public List<Variable> parameters(Problem problem) {
         Space space = new Space(problem);
         return parameters(space.continuous().length < space.dimension());
@@ -146,7 +146,7 @@ public final class Solver {
 
     private BadInputException refusal(Variable declared, String value, @Nullable Throwable cause) {
         String range = Numbers.format(declared.min()) + " to " + Numbers.format(declared.max());
-        String allowed = switch (declared.kind()) {
+        String allowed = switch (declared.type()) {
             case CATEGORICAL -> "one of " + String.join(", ", declared.choices());
             case INTEGER -> "an integer from " + range;
             case REAL -> "a number from " + range;

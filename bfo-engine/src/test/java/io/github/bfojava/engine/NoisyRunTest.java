@@ -58,10 +58,10 @@ class NoisyRunTest {
                         .target(-1.5 * NOISE)
                         .build()
                         .solve(problem(0))
-                        .stop())
+                        .stopReason())
                 .isEqualTo(StopReason.BUDGET);
         Result result = Optimizer.builder().budget(300).target(2).build().solve(problem(0));
-        assertThat(result.stop()).isEqualTo(StopReason.TARGET);
+        assertThat(result.stopReason()).isEqualTo(StopReason.TARGET);
         assertThat(truth(result.point())).isLessThan(2 + NOISE);
     }
 
@@ -83,7 +83,7 @@ class NoisyRunTest {
     @Test
     void aRunWithoutABudgetEnds() {
         Result result = Bfo.solve(problem(0));
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(truth(result.point())).isLessThan(NOISE);
     }
 

@@ -31,7 +31,7 @@ class SurrogateTest {
     void orderingSavesEvaluations(String solver) {
         Result plain = solve(from(new double[6]), solver);
         Result guided = solve(from(new double[6]).surrogate(p -> 3 * TRUTH.value(p) + 1), solver);
-        assertThat(guided.stop()).isEqualTo(StopReason.TARGET);
+        assertThat(guided.stopReason()).isEqualTo(StopReason.TARGET);
         assertThat(guided.evaluations()).isLessThan(plain.evaluations() * 4 / 5);
         assertThat(plain.surrogateCalls()).isZero();
     }

@@ -37,6 +37,6 @@ class ConstrainedTargetTest {
                 .budget(100L * (problem.variables().size() + 1))
                 .target(optimum + 1e-5 * Math.abs(optimum))
                 .build();
-        return optimizer.solve(problem).stop() == StopReason.TARGET;
+        return optimizer.solve(problem).stopReason() == StopReason.TARGET;
     }
 }

@@ -49,7 +49,7 @@ final class Descent {
         Optimizer.Builder settings =
                 player.run().part().tolerance(search.demand().fine() / radius);
         try {
-            if (run(settings, this::endIfEnough).stop() == StopReason.BUDGET) {
+            if (run(settings, this::endIfEnough).stopReason() == StopReason.BUDGET) {
                 throw new Undefined("level " + player.number() + " did not converge", "");
             }
         } catch (Enough e) {

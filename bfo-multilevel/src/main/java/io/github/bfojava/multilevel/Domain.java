@@ -125,7 +125,7 @@ final class Domain {
         List<Variable> started = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             Variable variable = variables.get(i).withStart(start[from + i]);
-            boolean scaled = variable.kind() != Variable.Kind.CATEGORICAL && !Double.isNaN(radius);
+            boolean scaled = variable.type() != Variable.Type.CATEGORICAL && !Double.isNaN(radius);
             started.add(scaled ? variable.withScale(radius * ruler.unit(from + i)) : variable);
         }
         return started;
@@ -186,7 +186,7 @@ final class Domain {
 
     /** Without the start, which may lie outside the new bounds. */
     private static Variable copy(Variable variable, double min, double max) {
-        Variable copy = variable.kind() == Variable.Kind.REAL
+        Variable copy = variable.type() == Variable.Type.REAL
                 ? Variable.real(variable.name(), min, max)
                 : Variable.integer(variable.name()).withBounds(min, max);
         copy = variable.step().isPresent() ? copy.withStep(variable.step().getAsDouble()) : copy;

@@ -241,7 +241,7 @@ final class Player {
         ranges(outer).byName().forEach((name, range) -> {
             int i = IntStream.range(0, variables.size())
                     .filter(j -> variables.get(j).name().equals(name))
-                    .filter(j -> variables.get(j).kind() != Variable.Kind.CATEGORICAL)
+                    .filter(j -> variables.get(j).type() != Variable.Type.CATEGORICAL)
                     .findFirst()
                     .orElseThrow(() -> new BadInputException("The bounds of level " + number() + " name '" + name
                             + "', which is not one of its real or integer variables."));

@@ -94,7 +94,7 @@ final class Rounds implements Method {
             run.remark(search.best().outcome().detail());
             return Optional.of(end);
         }
-        if (end.stop() == StopReason.CONVERGED
+        if (end.stopReason() == StopReason.CONVERGED
                 && leader.insiders().stream().anyMatch(Player::hasRivalOptima)
                 && first.differsFrom(search.best(), Reply.SLIGHT)) {
             // Where two inner optima are equal, this level has a kink, at which a solver may stall.

@@ -27,7 +27,7 @@ final class Ruler {
     /** The change of one variable. Two categories are 1 apart. */
     double step(double[] a, double[] b, int i) {
         Variable variable = variables.get(i);
-        if (variable.kind() == Variable.Kind.CATEGORICAL) {
+        if (variable.type() == Variable.Type.CATEGORICAL) {
             return Math.signum(b[i] - a[i]);
         }
         return (coordinate(variable, b[i]) - coordinate(variable, a[i])) / units[i];
@@ -43,7 +43,7 @@ final class Ruler {
     }
 
     static boolean isContinuous(Variable variable) {
-        return variable.kind() == Variable.Kind.REAL && variable.step().isEmpty();
+        return variable.type() == Variable.Type.REAL && variable.step().isEmpty();
     }
 
     static double coordinate(Variable variable, double value) {

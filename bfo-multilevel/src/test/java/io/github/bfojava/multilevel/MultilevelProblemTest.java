@@ -80,7 +80,7 @@ class MultilevelProblemTest {
         Result never = Examples.of(this::saddle, OUTER, INNER.withBounds(p -> Ranges.of("y", 1, 0)))
                 .solve()
                 .result();
-        assertThat(never.stop()).isEqualTo(StopReason.FAILED);
+        assertThat(never.stopReason()).isEqualTo(StopReason.FAILED);
         assertThat(never.message()).contains("the range of 'y' is empty");
         assertThat(calls).isEmpty();
     }
@@ -181,7 +181,7 @@ class MultilevelProblemTest {
         Result result = Examples.of(this::saddle, OUTER, INNER)
                 .solve(Optimizer.builder().listener(listener).build())
                 .result();
-        assertThat(result.stop()).isEqualTo(StopReason.LISTENER);
+        assertThat(result.stopReason()).isEqualTo(StopReason.LISTENER);
         assertThat(heard.stream().map(progress -> progress.latest().point())).containsExactlyElementsOf(calls);
         assertThat(heard.stream().flatMap(progress -> progress.best().stream()))
                 .isNotEmpty()
@@ -192,11 +192,11 @@ class MultilevelProblemTest {
     void aTargetIsReachedOnlyByACheckedAnswer() {
         Result result =
                 Examples.twoEnds().solve(Optimizer.builder().target(3).build()).result();
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(Examples.twoEnds()
                         .solve(Optimizer.builder().target(9).build())
                         .result()
-                        .stop())
+                        .stopReason())
                 .isEqualTo(StopReason.TARGET);
     }
 

@@ -220,7 +220,7 @@ class SparkEvaluatorTest {
         Path journal = folder.resolve("run.jsonl");
         Optimizer remote = optimizer().evaluator(evaluator).journal(journal).build();
         Result cut = remote.solve(problem);
-        assertThat(cut.stop()).isEqualTo(StopReason.ERROR);
+        assertThat(cut.stopReason()).isEqualTo(StopReason.ERROR);
         assertThat(cut.message()).contains("Spark broke off");
         assertThat(Files.readAllLines(journal)).hasSizeGreaterThan(16);
 

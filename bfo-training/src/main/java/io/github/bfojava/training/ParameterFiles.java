@@ -38,7 +38,7 @@ public final class ParameterFiles {
         for (Variable parameter : solver.parameters()) {
             String value = solver.given().get(parameter.name());
             if (value != null) {
-                boolean quoted = parameter.kind() == Variable.Kind.CATEGORICAL;
+                boolean quoted = parameter.type() == Variable.Type.CATEGORICAL;
                 text.append(parameter.name() + " = " + (quoted ? '"' + value + '"' : value) + "\n");
             }
         }

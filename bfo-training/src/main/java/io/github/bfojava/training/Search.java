@@ -92,7 +92,7 @@ final class Search {
                     settings.listener().tried(history.size(), history.get(history.size() - 1));
                     return loss;
                 })
-                .stop();
+                .stopReason();
     }
 
     /** The subset gives a second start, and orders the trials (Audet and Orban, section 4.4). */

@@ -34,8 +34,8 @@ final class SearchSpace {
     private static Variable searched(Variable declared) {
         double range = declared.max() - declared.min();
         boolean discrete =
-                declared.kind() != Variable.Kind.REAL || declared.step().isPresent();
-        if (declared.kind() == Variable.Kind.CATEGORICAL
+                declared.type() != Variable.Type.REAL || declared.step().isPresent();
+        if (declared.type() == Variable.Type.CATEGORICAL
                 || range == 0
                 || Double.isInfinite(range)
                 || (discrete && range <= MOST_SINGLE_STEPS * declared.step().orElse(1))) {

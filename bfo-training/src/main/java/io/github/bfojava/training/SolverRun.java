@@ -63,11 +63,11 @@ record SolverRun(String untrained, Point start, Map<String, Case> cases, double 
             optimizer.target(sign * cutOff);
         }
         Result result = optimizer.build().solve(instance.problem());
-        if (result.stop() == StopReason.INTERRUPTED) {
+        if (result.stopReason() == StopReason.INTERRUPTED) {
             throw new InterruptedException();
         }
         double evaluations = (double) result.evaluations();
-        if (result.stop() == StopReason.LISTENER && result.evaluations() < budget) {
+        if (result.stopReason() == StopReason.LISTENER && result.evaluations() < budget) {
             return Outcome.cutOff(evaluations);
         }
         double[] spent = {evaluations};

@@ -59,7 +59,7 @@ public final class TrainingResult {
     }
 
     /** Why the search ended. */
-    public StopReason stop() {
+    public StopReason stopReason() {
         return stop;
     }
 

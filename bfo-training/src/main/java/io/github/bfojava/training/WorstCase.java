@@ -21,7 +21,7 @@ final class WorstCase {
     static OptionalDouble of(Scorer scorer, Point centre, double cutoff) throws InterruptedException {
         List<Variable> shifts = centre.variables().stream()
                 .filter(one ->
-                        one.kind() == Variable.Kind.REAL && one.min() < one.max() && centre.real(one.name()) != 0)
+                        one.type() == Variable.Type.REAL && one.min() < one.max() && centre.real(one.name()) != 0)
                 .map(one -> Variable.real(one.name(), -1, 1).withStart(0))
                 .toList();
         if (shifts.isEmpty()) {
@@ -36,7 +36,7 @@ final class WorstCase {
             OptionalDouble loss = scorer.mean(shifted(centre, shift), cutoff);
             return OptionalDouble.of(loss.isPresent() ? -loss.getAsDouble() : beaten);
         });
-        return worst.stop() == StopReason.TARGET ? OptionalDouble.empty() : OptionalDouble.of(-worst.value());
+        return worst.stopReason() == StopReason.TARGET ? OptionalDouble.empty() : OptionalDouble.of(-worst.value());
     }
 
     private static Point shifted(Point centre, Point shift) {

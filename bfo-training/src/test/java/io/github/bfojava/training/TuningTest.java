@@ -193,7 +193,7 @@ class TuningTest {
                 .build()
                 .tune(line().minimize(this::square));
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(cut.stop()).isEqualTo(StopReason.INTERRUPTED);
+        assertThat(cut.stopReason()).isEqualTo(StopReason.INTERRUPTED);
         assertThat(cut.point().real("x")).isLessThan(9);
 
         Trainer resumer = trainer.listener(new TrainingListener() {}).build();

@@ -32,7 +32,7 @@ public final class ExitStatus {
 
     /** The status after a run. */
     public static int of(Result result) {
-        return switch (result.stop()) {
+        return switch (result.stopReason()) {
             case INTERRUPTED -> INTERRUPTED;
             case ERROR -> BROKEN_OFF;
             default -> result.isFeasible() ? OK : NO_RESULT;

@@ -39,7 +39,7 @@ public final class Json {
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             json.writeFieldName(variable.name());
-            if (variable.kind() == Variable.Kind.CATEGORICAL) {
+            if (variable.type() == Variable.Type.CATEGORICAL) {
                 json.writeString(point.text(i));
             } else {
                 json.writeNumber(point.text(i));

@@ -42,7 +42,7 @@ public final class ResultJson {
         writeBest(json, result.best());
         json.writeNumberField("evaluations", result.evaluations());
         json.writeNumberField("failures", result.failures());
-        json.writeStringField("stop", Values.word(result.stop()));
+        json.writeStringField("stop", Values.word(result.stopReason()));
         json.writeStringField("message", result.message());
         if (result.surrogateCalls() > 0) {
             json.writeNumberField("surrogate_calls", result.surrogateCalls());

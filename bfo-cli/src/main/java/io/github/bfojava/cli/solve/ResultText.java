@@ -83,7 +83,7 @@ public final class ResultText {
     }
 
     private static String remark(Variable variable, double value) {
-        if (variable.kind() == Variable.Kind.CATEGORICAL || variable.min() == variable.max()) {
+        if (variable.type() == Variable.Type.CATEGORICAL || variable.min() == variable.max()) {
             return "";
         }
         return value == variable.min() ? "  (at its min)" : value == variable.max() ? "  (at its max)" : "";

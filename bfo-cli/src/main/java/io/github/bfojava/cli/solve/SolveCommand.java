@@ -128,10 +128,10 @@ public final class SolveCommand implements Callable<Integer> {
     private static Optional<String> nextStep(Result result, Optional<Path> journal, long resumed) {
         if (journal.isEmpty()) {
             return Optional.of("This run cannot be resumed, because it had no --journal.")
-                    .filter(advice -> result.stop() == StopReason.INTERRUPTED);
+                    .filter(advice -> result.stopReason() == StopReason.INTERRUPTED);
         }
         return Optional.ofNullable(
-                switch (result.stop()) {
+                switch (result.stopReason()) {
                     case INTERRUPTED, TIME, ERROR ->
                         "To resume from " + journal.get() + ", run the same command again.";
                     case BUDGET ->

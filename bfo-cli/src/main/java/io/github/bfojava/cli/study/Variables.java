@@ -2,7 +2,6 @@ package io.github.bfojava.cli.study;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.api.Variable.Kind;
 import io.github.bfojava.cli.command.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,13 +51,13 @@ final class Variables {
     private static Variable bare(Section section) {
         String name = section.get("name", String::strip)
                 .orElseThrow(() -> section.refuse("name", "This variable needs a name."));
-        Kind kind = section.get("type", text -> Values.keyword(text, Kind.class))
-                .orElse(section.has("choices") ? Kind.CATEGORICAL : Kind.REAL);
-        if (kind != Kind.CATEGORICAL && section.has("choices")) {
+        Variable.Type type = section.get("type", text -> Values.keyword(text, Variable.Type.class))
+                .orElse(section.has("choices") ? Variable.Type.CATEGORICAL : Variable.Type.REAL);
+        if (type != Variable.Type.CATEGORICAL && section.has("choices")) {
             throw section.refuse("choices", "Variable '" + name + "': only a categorical variable has choices.");
         }
         List<String> choices = section.texts("choices").orElse(List.of());
-        return section.blaming(section.has("choices") ? "choices" : "name", () -> switch (kind) {
+        return section.blaming(section.has("choices") ? "choices" : "name", () -> switch (type) {
             case REAL -> Variable.real(name);
             case INTEGER -> Variable.integer(name);
             case CATEGORICAL -> Variable.categorical(name, choices);

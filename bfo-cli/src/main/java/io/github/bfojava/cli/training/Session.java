@@ -71,12 +71,12 @@ final class Session {
     int show(TrainingResult result, Optional<Solver> solver) {
         terminal.out().println(settings.json() ? json(result, solver) : text(result, solver));
         result.warnings().forEach(terminal::warn);
-        if (result.stop() == StopReason.INTERRUPTED || result.stop() == StopReason.ERROR) {
+        if (result.stopReason() == StopReason.INTERRUPTED || result.stopReason() == StopReason.ERROR) {
             terminal.warn(settings.journal()
                     .map(file -> "These are the best parameters so far. To resume from " + file
                             + ", run the same command again.")
                     .orElse("These are the best parameters so far. Without a --journal the work cannot be resumed."));
-            return result.stop() == StopReason.ERROR ? ExitStatus.BROKEN_OFF : ExitStatus.INTERRUPTED;
+            return result.stopReason() == StopReason.ERROR ? ExitStatus.BROKEN_OFF : ExitStatus.INTERRUPTED;
         }
         settings.report().ifPresent(result::writeReport);
         return isUsable(result) ? ExitStatus.OK : ExitStatus.NO_RESULT;
@@ -107,7 +107,7 @@ final class Session {
             writeGain(json, "training", result.training());
             writeGain(json, "validation", result.validation());
             json.writeNumberField("trials", result.trials());
-            json.writeStringField("stop", Values.word(result.stop()));
+            json.writeStringField("stop", Values.word(result.stopReason()));
         });
     }
 

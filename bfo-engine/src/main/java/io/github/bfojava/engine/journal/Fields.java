@@ -52,7 +52,7 @@ final class Fields {
 
     /** A number, or the index of a choice. */
     double valueOf(Variable variable, String key) {
-        return variable.kind() == Variable.Kind.CATEGORICAL ? variable.parse(text(key)) : number(key);
+        return variable.type() == Variable.Type.CATEGORICAL ? variable.parse(text(key)) : number(key);
     }
 
     <E extends Enum<E>> E word(String key, Class<E> type) {

@@ -55,7 +55,7 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
         }
         double[] values = point.toArray();
         for (int i = 0; i < values.length; i++) {
-            if (variables.get(i).kind() == Variable.Kind.CATEGORICAL) {
+            if (variables.get(i).type() == Variable.Type.CATEGORICAL) {
                 values[i] = variables.get(i).choices().indexOf(point.text(i));
                 if (values[i] < 0) {
                     return Optional.empty();
@@ -91,7 +91,7 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
     }
 
     private static String identity(Variable variable) {
-        return "the " + Lines.word(variable.kind()) + " '" + variable.name() + "'";
+        return "the " + Lines.word(variable.type()) + " '" + variable.name() + "'";
     }
 
     private static Optional<String> difference(String mine, Object other) {

@@ -208,7 +208,7 @@ final class JournalReader {
         String name = fields.text("name");
         double min = fields.number("min", Double.NEGATIVE_INFINITY);
         double max = fields.number("max", Double.POSITIVE_INFINITY);
-        Variable variable = switch (fields.word("type", Variable.Kind.class)) {
+        Variable variable = switch (fields.word("type", Variable.Type.class)) {
             case REAL -> Variable.real(name, min, max);
             case INTEGER -> Variable.integer(name).withBounds(min, max);
             case CATEGORICAL -> Variable.categorical(name, fields.list("choices", String.class));

@@ -108,8 +108,8 @@ final class Lines {
     private static void writeVariable(JsonGenerator json, Variable variable) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", variable.name());
-        json.writeStringField("type", word(variable.kind()));
-        if (variable.kind() == Variable.Kind.CATEGORICAL) {
+        json.writeStringField("type", word(variable.type()));
+        if (variable.type() == Variable.Type.CATEGORICAL) {
             json.writeFieldName("choices");
             json.writeArray(
                     variable.choices().toArray(String[]::new),
@@ -156,7 +156,7 @@ final class Lines {
 
     private static void writeValue(JsonGenerator json, String key, Variable variable, double value) throws IOException {
         json.writeFieldName(key);
-        if (variable.kind() == Variable.Kind.CATEGORICAL) {
+        if (variable.type() == Variable.Type.CATEGORICAL) {
             json.writeString(variable.format(value));
         } else {
             json.writeNumber(variable.format(value));

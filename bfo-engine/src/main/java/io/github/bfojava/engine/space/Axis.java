@@ -23,7 +23,7 @@ final class Axis {
     Axis(Variable variable, double startValue) {
         this.variable = variable;
         this.startValue = startValue;
-        continuous = variable.kind() == Variable.Kind.REAL && variable.step().isEmpty();
+        continuous = variable.type() == Variable.Type.REAL && variable.step().isEmpty();
         step = variable.step().orElse(1);
         unit = continuous ? variable.scale().orElse(1) : variable.isLogScaled() ? 1 : step;
         plain = continuous && unit == 1 && !variable.isLogScaled();

@@ -74,7 +74,7 @@ public final class Space {
     }
 
     public boolean isCategorical(int i) {
-        return axes[i].variable().kind() == Variable.Kind.CATEGORICAL;
+        return axes[i].variable().type() == Variable.Type.CATEGORICAL;
     }
 
     public boolean isLogarithmic(int i) {

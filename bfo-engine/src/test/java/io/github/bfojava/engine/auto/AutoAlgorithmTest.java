@@ -22,14 +22,14 @@ class AutoAlgorithmTest {
     @Test
     void rosenbrockTakesAtMost150Evaluations() {
         Result result = Optimizer.builder().target(1e-8).build().solve(ROSENBROCK);
-        assertThat(result.stop()).isEqualTo(StopReason.TARGET);
+        assertThat(result.stopReason()).isEqualTo(StopReason.TARGET);
         assertThat(result.evaluations()).isLessThanOrEqualTo(150);
     }
 
     @Test
     void aRunWithoutABudgetEndsAtAConfirmedMinimum() {
         Result result = Bfo.solve(ROSENBROCK);
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(result.point().toArray()).containsExactly(new double[] {1, 1}, within(1e-6));
         assertThat(result.criticality().orElseThrow()).isLessThan(1e-4);
     }

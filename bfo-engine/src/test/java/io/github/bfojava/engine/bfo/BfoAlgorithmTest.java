@@ -135,7 +135,7 @@ class BfoAlgorithmTest {
         Result plain = new CallLog(problem).solve(bfo("").budget(20_000).target(1e-10));
         Result finished =
                 new CallLog(problem).solve(bfo("bfgs=1").budget(20_000).target(1e-10));
-        assertThat(finished.stop()).isEqualTo(StopReason.TARGET);
+        assertThat(finished.stopReason()).isEqualTo(StopReason.TARGET);
         assertThat(finished.evaluations()).isLessThan(plain.evaluations() / 2);
     }
 

@@ -80,7 +80,7 @@ class ContractTest {
         for (int budget = 1; budget <= 60; budget++) {
             Result result = new CallLog(rosenbrock()).solve(settings().budget(budget));
             assertThat(result.evaluations()).isEqualTo(budget);
-            assertThat(result.stop()).isEqualTo(StopReason.BUDGET);
+            assertThat(result.stopReason()).isEqualTo(StopReason.BUDGET);
         }
     }
 
@@ -110,10 +110,10 @@ class ContractTest {
         List<Objective> flat = List.of(p -> 1 + square(square(p.get(0))) + square(square(p.get(1))), p -> 1);
         for (Objective objective : flat) {
             Problem problem = from(0, 0).minimize(objective);
-            assertThat(solve(problem).stop()).isEqualTo(StopReason.CONVERGED);
+            assertThat(solve(problem).stopReason()).isEqualTo(StopReason.CONVERGED);
             Result result = new CallLog(problem)
                     .solve(settings().tolerance(Double.MIN_VALUE).time(Duration.ofMillis(100)));
-            assertThat(result.stop()).isIn(StopReason.CONVERGED, StopReason.TIME);
+            assertThat(result.stopReason()).isIn(StopReason.CONVERGED, StopReason.TIME);
             assertThat(result.value()).isEqualTo(1);
         }
     }
@@ -144,7 +144,7 @@ class ContractTest {
     @Test
     void whenNothingSucceedsTheRunEndsAndShowsTheFirstCause() {
         Result result = solve(from(0, 0).minimize(p -> Double.NaN));
-        assertThat(result.stop()).isEqualTo(StopReason.FAILED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.FAILED);
         assertThat(result.isFeasible()).isFalse();
         assertThat(result.message()).contains("No evaluation succeeded", "NaN");
     }
@@ -173,7 +173,7 @@ class ContractTest {
                 .minimize(p -> distance(p, 3, 0, 2));
         Result result = new CallLog(problem).solve(settings().budget(500));
         assertThat(result.evaluations()).isLessThanOrEqualTo(48);
-        assertThat(result.stop()).isIn(StopReason.EXHAUSTED, StopReason.CONVERGED);
+        assertThat(result.stopReason()).isIn(StopReason.EXHAUSTED, StopReason.CONVERGED);
         assertThat(result.value()).isZero();
     }
 
@@ -262,7 +262,7 @@ class ContractTest {
         }
         CallLog log = new CallLog(from(3, 4).maximize(p -> -distance(p, 0.3, 0.7)));
         Result result = log.solve(settings);
-        assertThat(result.stop()).isEqualTo(reason);
+        assertThat(result.stopReason()).isEqualTo(reason);
         assertThat(ends).containsExactly(result);
         assertThat(events.stream().map(Progress::latest)).containsExactlyElementsOf(log.calls());
         assertThat(events.get(events.size() - 1).best()).isEqualTo(result.best());
@@ -278,7 +278,7 @@ class ContractTest {
         });
         Result result = settings().build().solve(problem);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(result.stop()).isEqualTo(StopReason.INTERRUPTED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.INTERRUPTED);
         assertThat(List.of(result.evaluations(), result.failures())).containsExactly(5L, 0L);
     }
 
@@ -324,7 +324,7 @@ class ContractTest {
                 .contains("test rejected every");
         Result result = solve(
                 from(0).feasibleIf(p -> p.get(0) == 0 || p.real("typo") > 0).minimize(p -> 1));
-        assertThat(result.stop()).isEqualTo(StopReason.ERROR);
+        assertThat(result.stopReason()).isEqualTo(StopReason.ERROR);
         assertThat(result.message()).contains("feasibility test", "typo");
         assertThat(result.value()).isEqualTo(1);
     }

@@ -50,7 +50,7 @@ class RandomProblemsTest {
         for (String solver : Solver.names()) {
             Result result = new CallLog(problem)
                     .solve(Optimizer.builder().solver(solver).budget(3000).target(1e-4));
-            assertThat(result.stop())
+            assertThat(result.stopReason())
                     .as("%s on %s: %s", solver, problem, result)
                     .isEqualTo(StopReason.TARGET);
         }

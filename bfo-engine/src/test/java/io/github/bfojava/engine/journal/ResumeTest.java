@@ -212,7 +212,7 @@ class ResumeTest {
         });
         Result result = solve(Optimizer.builder(), problem);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(result.stop()).isEqualTo(StopReason.INTERRUPTED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.INTERRUPTED);
         assertThat(Journal.read(journal).evaluations())
                 .containsExactly(result.best().orElseThrow());
     }

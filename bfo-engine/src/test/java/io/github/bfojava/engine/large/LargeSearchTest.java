@@ -43,7 +43,7 @@ class LargeSearchTest {
 
     private static void assertReaches(double target, Problem problem, Optimizer.Builder settings) {
         Result result = settings.target(target).build().solve(problem);
-        assertThat(result.stop()).as("best value %s", result.value()).isEqualTo(StopReason.TARGET);
+        assertThat(result.stopReason()).as("best value %s", result.value()).isEqualTo(StopReason.TARGET);
     }
 
     private static double[] offset(Point point) {
@@ -82,7 +82,7 @@ class LargeSearchTest {
         double[] outside = Vectors.times(2, OPTIMUM);
         Result result = new CallLog(box(N).minimize(p -> sphere(Vectors.minus(p.toArray(), outside))))
                 .solve(Optimizer.builder());
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(result.evaluations()).isLessThan(100L * N);
         assertThat(result.point().toArray())
                 .containsExactly(
@@ -146,7 +146,7 @@ class LargeSearchTest {
                         Sense.MINIMIZE,
                         trial -> Outcome.of(trial.point().get(0)).withConstraints(sphere(offset(trial.point())) + 1));
         Result result = Optimizer.builder().build().solve(problem);
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(result.best().orElseThrow().outcome().violation()).isCloseTo(1, within(1e-6));
     }
 
@@ -160,7 +160,7 @@ class LargeSearchTest {
 
     @Test
     void flatUnboundedAndFiniteProblemsEnd() {
-        assertThat(Optimizer.builder().build().solve(box(N).minimize(p -> 1)).stop())
+        assertThat(Optimizer.builder().build().solve(box(N).minimize(p -> 1)).stopReason())
                 .isEqualTo(StopReason.CONVERGED);
         Problem bottomless = Functions.from(new double[N]).minimize(p -> -1e300 * sphere(p.toArray()));
         assertThat(gradients(100).build().solve(bottomless).value())

@@ -43,7 +43,7 @@ class StructuredPollTest {
     })
     void theAuthorsCountsAreMet(Sums sum, int n, int theirs, double least) {
         Result result = solve(sum.problem(n));
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(result.value()).isCloseTo(least, within(1e-4));
         assertThat(result.evaluations()).isLessThanOrEqualTo(theirs * 3L / 2);
     }

@@ -31,7 +31,7 @@ class VxqrAlgorithmTest {
                 .target(1e-10)
                 .build()
                 .solve(shifted(N, f))
-                .stop();
+                .stopReason();
     }
 
     @ParameterizedTest
@@ -49,7 +49,7 @@ class VxqrAlgorithmTest {
         double[] outside = Vectors.times(2, ManyVariables.optimum(N));
         Problem problem = ManyVariables.box(N).minimize(p -> ManyVariables.sphere(Vectors.minus(p.toArray(), outside)));
         Result result = new CallLog(problem).solve(Optimizer.builder().solver("vxqr"));
-        assertThat(result.stop()).isEqualTo(StopReason.CONVERGED);
+        assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
         assertThat(result.point().toArray())
                 .containsExactly(
                         Arrays.stream(outside)

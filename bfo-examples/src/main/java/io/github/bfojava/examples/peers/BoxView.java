@@ -32,7 +32,7 @@ final class BoxView implements MultivariateFunction {
     private record Axis(int index, Variable variable, double start, double unit, double lower, double upper) {
         static Axis of(int index, Variable variable, double start) {
             boolean log = variable.isLogScaled();
-            double step = variable.kind() == Variable.Kind.REAL
+            double step = variable.type() == Variable.Type.REAL
                     ? variable.step().orElse(0)
                     : variable.step().orElse(1);
             // Half a step more at each end gives every allowed value an equal share.

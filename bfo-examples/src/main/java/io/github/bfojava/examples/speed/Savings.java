@@ -85,7 +85,7 @@ public final class Savings {
                 .evaluator(counter)
                 .build()
                 .solve(problem)
-                .stop();
+                .stopReason();
         return stop == StopReason.TARGET && counter.rounds <= most ? counter.rounds : Double.POSITIVE_INFINITY;
     }
 

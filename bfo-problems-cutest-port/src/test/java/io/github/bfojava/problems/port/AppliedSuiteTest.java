@@ -47,7 +47,7 @@ class AppliedSuiteTest {
             for (int trial = 0; trial < 100; trial++) {
                 double[] x = tabulate(start.length, i -> {
                     Variable variable = problem.variables().get(i);
-                    double size = variable.kind() == Variable.Kind.REAL
+                    double size = variable.type() == Variable.Type.REAL
                             ? 0.02 * abs(start[i]) + (start[i] == 0 ? 0.01 : 0)
                             : 1;
                     return variable.nearest(start[i] + (variable.step().orElse(0) + size) * random.nextGaussian());

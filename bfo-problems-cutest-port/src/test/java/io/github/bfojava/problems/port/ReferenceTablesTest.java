@@ -28,7 +28,7 @@ class ReferenceTablesTest {
             Problem problem = Problems.CATALOG.problem(row[0]);
             List<Variable> variables = problem.variables();
             assertThat(variables.stream()
-                            .map(variable -> variable.kind() == Variable.Kind.INTEGER ? "i" : "c")
+                            .map(variable -> variable.type() == Variable.Type.INTEGER ? "i" : "c")
                             .collect(Collectors.joining()))
                     .as(row[0])
                     .isEqualTo(row[3]);

@@ -112,13 +112,13 @@ class SifProblemTest {
                 ENDATA
                 """).problem();
         assertThat(problem.variables())
-                .extracting(Variable::kind, Variable::min, Variable::max)
+                .extracting(Variable::type, Variable::min, Variable::max)
                 .containsExactly(
-                        tuple(Variable.Kind.REAL, NEGATIVE_INFINITY, 0.0),
-                        tuple(Variable.Kind.INTEGER, 0.0, 7.0),
-                        tuple(Variable.Kind.INTEGER, 0.0, 1.0),
-                        tuple(Variable.Kind.INTEGER, 0.0, POSITIVE_INFINITY),
-                        tuple(Variable.Kind.REAL, NEGATIVE_INFINITY, 0.0));
+                        tuple(Variable.Type.REAL, NEGATIVE_INFINITY, 0.0),
+                        tuple(Variable.Type.INTEGER, 0.0, 7.0),
+                        tuple(Variable.Type.INTEGER, 0.0, 1.0),
+                        tuple(Variable.Type.INTEGER, 0.0, POSITIVE_INFINITY),
+                        tuple(Variable.Type.REAL, NEGATIVE_INFINITY, 0.0));
         assertThat(problem.evaluate(problem.point(-1, 2, 0, 1, 0)))
                 .isEqualTo(Outcome.of(-32).withConstraints(7));
     }

@@ -77,7 +77,7 @@ public final class HistoryFiles {
         Outcome outcome = evaluation.outcome();
         List<String> row = new ArrayList<>(List.of(Long.toString(evaluation.number())));
         for (int i = 0; i < evaluation.point().size(); i++) {
-            boolean isText = evaluation.point().variables().get(i).kind() == Variable.Kind.CATEGORICAL;
+            boolean isText = evaluation.point().variables().get(i).type() == Variable.Type.CATEGORICAL;
             String text = evaluation.point().text(i);
             row.add(isText ? Cells.guarded(text) : text);
         }

@@ -75,11 +75,11 @@ final class RunPlots {
         ToDoubleFunction<Evaluation> position = one -> one.point().get(index);
         DoubleSummaryStatistics seen = all.stream().mapToDouble(position).summaryStatistics();
         Axis axis;
-        if (variable.kind() == Variable.Kind.CATEGORICAL) {
+        if (variable.type() == Variable.Type.CATEGORICAL) {
             axis = Axis.categories(variable.name(), variable.choices());
         } else if (variable.isLogScaled() && seen.getMin() > 0) {
             axis = Axis.logarithmic(variable.name(), seen.getMin(), seen.getMax(), 10);
-        } else if (variable.kind() == Variable.Kind.INTEGER) {
+        } else if (variable.type() == Variable.Type.INTEGER) {
             axis = Axis.whole(variable.name(), seen.getMin(), seen.getMax());
         } else {
             axis = Axis.linear(variable.name(), seen.getMin(), seen.getMax());

@@ -173,18 +173,18 @@ public final class RunReport {
     }
 
     private static String range(Variable variable) {
-        if (variable.kind() == Variable.Kind.CATEGORICAL) {
+        if (variable.type() == Variable.Type.CATEGORICAL) {
             return Markup.shorten(String.join(", ", variable.choices()), 200);
         }
         return isFree(variable) ? Numbers.format(variable.min()) + " to " + Numbers.format(variable.max()) : "fixed";
     }
 
     private static String bound(Variable variable, double value) {
-        if (variable.kind() == Variable.Kind.CATEGORICAL || !isFree(variable)) {
+        if (variable.type() == Variable.Type.CATEGORICAL || !isFree(variable)) {
             return "";
         }
         double span = Math.min(variable.max() - variable.min(), Math.max(1, Math.abs(value)));
-        double near = variable.kind() == Variable.Kind.REAL ? NEAR * (variable.isLogScaled() ? value : span) : 0;
+        double near = variable.type() == Variable.Type.REAL ? NEAR * (variable.isLogScaled() ? value : span) : 0;
         // With a step, the last allowed value may lie short of the bound.
         if (Double.isFinite(variable.min()) && value <= variable.nearest(variable.min()) + near) {
             return "at its lower bound";
