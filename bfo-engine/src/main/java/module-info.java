@@ -16,4 +16,8 @@ module io.github.bfojava.engine {
             io.github.bfojava.training;
     exports io.github.bfojava.engine.journal to
             io.github.bfojava.training;
+    exports io.github.bfojava.engine.nested to
+            io.github.bfojava.multilevel;
+    exports io.github.bfojava.engine.numeric to
+            io.github.bfojava.multilevel;
 }

@@ -9,7 +9,6 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.engine.gate.Cutoffs;
 import io.github.bfojava.engine.journal.Contents;
 import io.github.bfojava.engine.journal.Entry;
-import io.github.bfojava.engine.journal.ExtraPoints;
 import io.github.bfojava.engine.journal.Ledger;
 import io.github.bfojava.engine.journal.Origin;
 import io.github.bfojava.engine.journal.Question;

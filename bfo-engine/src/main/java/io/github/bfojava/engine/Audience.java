@@ -2,40 +2,29 @@ package io.github.bfojava.engine;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.StopReason;
-import io.github.bfojava.engine.gate.Gate;
 import io.github.bfojava.engine.gate.RunEnded;
 import io.github.bfojava.engine.gate.Tally;
+import io.github.bfojava.engine.gate.Watcher;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Tells the listeners of each evaluation once, even if the solver starts again and passes it a second time. */
-final class Audience implements Gate.Watcher {
+final class Audience implements Watcher {
     private final List<Listener> listeners;
     private long announced;
-    private @Nullable String reason;
 
     Audience(List<Listener> listeners) {
         this.listeners = listeners;
     }
 
     @Override
-    public boolean evaluated(Evaluation evaluation, Tally tally) {
+    public Optional<RunEnded> evaluated(Evaluation latest, Optional<Evaluation> best, Tally tally) {
         if (listeners.isEmpty() || tally.evaluations() <= announced) {
-            return true;
+            return Optional.empty();
         }
         announced = tally.evaluations();
-        return tell(new Progress(evaluation, tally.best().orElse(null), tally.evaluations(), tally.failures()));
-    }
-
-    /** False if a listener ends the run. */
-    boolean tell(Progress progress) {
+        Progress progress = new Progress(latest, best.orElse(null), tally.evaluations(), tally.failures());
         listeners.forEach(listener -> listener.evaluated(progress));
-        reason = progress.isStopped() ? progress.reason() : reason;
-        return !progress.isStopped();
-    }
-
-    /** Why a run ended, in a listener's words if it gave any. */
-    String explain(RunEnded ended) {
-        return ended.reason() == StopReason.LISTENER && reason != null ? reason : ended.text();
+        return progress.stopMessage().map(message -> new RunEnded(StopReason.LISTENER, message));
     }
 }

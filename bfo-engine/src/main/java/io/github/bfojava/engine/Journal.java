@@ -1,20 +1,16 @@
 package io.github.bfojava.engine;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
-import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.journal.Contents;
 import io.github.bfojava.engine.journal.Entry;
 import io.github.bfojava.engine.journal.Header;
 import io.github.bfojava.engine.journal.JournalFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,11 +21,12 @@ public final class Journal {
     private final List<Evaluation> answers;
     private final List<Entry> paid;
 
-    private Journal(Header header, List<Evaluation> evaluations, List<Evaluation> answers, List<Entry> paid) {
-        this.paid = paid;
-        this.answers = answers;
-        this.header = header;
-        this.evaluations = evaluations;
+    private Journal(Contents contents) {
+        List<Entry> entries = contents.all();
+        header = contents.header().withChoicesOf(entries);
+        evaluations = ownEvaluations(entries, header);
+        answers = standingAnswers(contents.answers(), header);
+        paid = entries.stream().filter(Entry::isPaid).toList();
     }
 
     /**
@@ -38,31 +35,34 @@ public final class Journal {
      * @throws BadInputException if the file is missing, damaged or no journal
      */
     public static Journal read(Path file) {
-        Contents contents = JournalFile.peek(file);
-        List<Entry> entries = contents.all();
-        Header header = contents.header().withChoicesOf(entries);
+        return new Journal(JournalFile.peek(file));
+    }
+
+    private static List<Evaluation> ownEvaluations(List<Entry> entries, Header header) {
         List<Evaluation> evaluations = new ArrayList<>();
         long paid = 0;
         for (Entry entry : entries) {
-            Point point = header.adopt(entry.point()).orElseThrow();
             long number = entry.isPaid() ? ++paid : 0;
             if (entry.function().isEmpty()) {
-                evaluations.add(Evaluation.of(number, point, entry.outcome()));
+                evaluations.add(
+                        Evaluation.of(number, header.adopt(entry.point()).orElseThrow(), entry.outcome()));
             }
         }
-        List<Evaluation> given = contents.answers();
-        int standing = Iterables.indexOf(
-                Lists.reverse(given), answer -> answer.outcome().isFailure());
-        List<Evaluation> answers = given.stream()
-                .skip(standing < 0 ? 0 : given.size() - standing)
-                .flatMap(answer -> header.adopt(answer.point()).stream()
-                        .map(point -> Evaluation.of(answer.number(), point, answer.outcome())))
-                .toList();
-        return new Journal(
-                header,
-                List.copyOf(evaluations),
-                answers,
-                entries.stream().filter(Entry::isPaid).toList());
+        return List.copyOf(evaluations);
+    }
+
+    /** An answer that is a failure withdraws all before it. */
+    private static List<Evaluation> standingAnswers(List<Evaluation> given, Header header) {
+        List<Evaluation> standing = new ArrayList<>();
+        for (Evaluation answer : given) {
+            if (answer.outcome().isFailure()) {
+                standing.clear();
+            } else {
+                header.adopt(answer.point())
+                        .ifPresent(point -> standing.add(Evaluation.of(answer.number(), point, answer.outcome())));
+            }
+        }
+        return List.copyOf(standing);
     }
 
     /** The name of the problem; may be empty. */
@@ -93,7 +93,7 @@ public final class Journal {
         return evaluations;
     }
 
-    /** The number of evaluations that were paid for, of any function. */
+    /** The number of evaluations that were paid for, as {@link Result#evaluations()} counts them. */
     public long count() {
         return paid.size();
     }
@@ -103,27 +103,29 @@ public final class Journal {
         return paid.stream().filter(entry -> entry.outcome().isFailure()).count();
     }
 
-    /** The last of the {@link #answers}, or else the best feasible evaluation, or else the one of least violation. */
+    /**
+     * The best feasible evaluation, else the one of least violation; for a noisy problem that is the luckiest draw. For
+     * a multilevel run it is the last of the {@link #answers}.
+     */
     public Optional<Evaluation> best() {
-        if (header.hasMethod()) {
+        if (header.nested()) {
             return answers.isEmpty() ? Optional.empty() : Optional.of(answers.get(answers.size() - 1));
         }
         return evaluations.stream()
-                .filter(each -> each.outcome().status() == Outcome.Status.SUCCEEDED)
-                .min(Comparator.<Evaluation>comparingDouble(
-                                each -> each.outcome().violation())
-                        .thenComparingDouble(
-                                each -> sense().sign() * each.outcome().value()));
+                .map(each -> Sample.of(each.point().toArray(), each, sense()))
+                .filter(Sample::succeeded)
+                .min(Sample.BEST_FIRST)
+                .map(Sample::evaluation);
     }
 
-    /** Whether this is the journal of a {@link Method}, whose result is not its best evaluation. */
-    public boolean hasMethod() {
-        return header.hasMethod();
+    /** Whether this is the journal of a multilevel run, whose result is not its best evaluation. */
+    public boolean isMultilevel() {
+        return header.nested();
     }
 
     /**
-     * For a {@link Method} of several runs, such as a multilevel solve, each result that it had on its way, numbered
-     * with the evaluations until then. The last one is its result, which need not be the best evaluation.
+     * Each result that a multilevel run had on its way, numbered with the evaluations until then; empty for any other
+     * run.
      */
     public List<Evaluation> answers() {
         return answers;

@@ -5,7 +5,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.journal.Recorder;
+import io.github.bfojava.engine.nested.Nesting;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +27,11 @@ public final class Optimizer {
     /** Jobs of a scheduler may tell at the same moment. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
+    static {
+        Nesting.register((optimizer, problem, search) ->
+                ((Optimizer) optimizer).sit(problem, true, sitting -> sitting.solveNested(search)));
+    }
+
     private final Settings settings;
 
     private Optimizer(Settings settings) {
@@ -45,12 +50,7 @@ public final class Optimizer {
      * @throws BadInputException if the journal or the warm start cannot be used; nothing has then been evaluated
      */
     public Result solve(Problem problem) {
-        return sit(problem, false, sitting -> sitting.solve(new Recorder(sitting.ledger(), sitting.place(), "")));
-    }
-
-    /** As {@link #solve(Problem)}, with a method of several runs in place of the solver. */
-    public Result solve(Problem problem, Method method) {
-        return sit(problem, true, sitting -> new SharedRun(sitting).execute(method));
+        return sit(problem, false, Sitting::solve);
     }
 
     /**
@@ -65,9 +65,9 @@ public final class Optimizer {
         return new AskTell(new Sitting(whole, settings.forAskTell(), false, PATIENCE));
     }
 
-    private Result sit(Problem problem, boolean hasMethod, Function<Sitting, Result> work) {
+    private Result sit(Problem problem, boolean nested, Function<Sitting, Result> work) {
         Result result;
-        try (Sitting sitting = new Sitting(problem, settings, hasMethod, Duration.ZERO)) {
+        try (Sitting sitting = new Sitting(problem, settings, nested, Duration.ZERO)) {
             long paid = sitting.ledger().contents().paid();
             if (paid > 0) {
                 settings.listeners().forEach(listener -> listener.resumed(paid));

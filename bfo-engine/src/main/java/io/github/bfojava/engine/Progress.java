@@ -3,6 +3,7 @@ package io.github.bfojava.engine;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,7 @@ public final class Progress {
     private final @Nullable Evaluation best;
     private final long evaluations;
     private final long failures;
-    private boolean stopped;
-    private @Nullable String reason;
+    private @Nullable String stopMessage;
 
     Progress(Evaluation latest, @Nullable Evaluation best, long evaluations, long failures) {
         this.latest = latest;
@@ -44,21 +44,15 @@ public final class Progress {
 
     /** Ends the run after the current batch, with {@link StopReason#LISTENER}. Call it before the listener returns. */
     public void stop() {
-        stopped = true;
+        stop(Objects.requireNonNullElse(stopMessage, "A listener ended the run."));
     }
 
     /** As {@link #stop()}, with a sentence for {@link Result#message()}. */
-    public void stop(String reason) {
-        this.reason = reason;
-        stop();
+    public void stop(String message) {
+        stopMessage = message;
     }
 
-    @Nullable
-    String reason() {
-        return reason;
-    }
-
-    boolean isStopped() {
-        return stopped;
+    Optional<String> stopMessage() {
+        return Optional.ofNullable(stopMessage);
     }
 }

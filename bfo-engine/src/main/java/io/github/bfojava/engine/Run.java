@@ -35,7 +35,7 @@ final class Run {
     private final Gate gate;
     private final Convergence convergence;
     private final @Nullable SurrogateCalls surrogate;
-    private final Audience audience;
+
     private final Contents known;
     private final Replay replay;
     private final long budget;
@@ -48,7 +48,7 @@ final class Run {
         this.problem = problem;
         this.settings = settings;
         this.known = known;
-        this.audience = audience;
+
         space = new Space(problem);
         Limits limits = settings.limits(problem);
         replay = new Replay(known, payer, limits);
@@ -168,15 +168,13 @@ final class Run {
         Optional<Evaluation> mean = estimate == null ? Optional.empty() : estimate.evaluation();
         boolean lucky = estimate != null && mean.isEmpty() && tally.best().isPresent();
         String caution = lucky ? " The value is the best single draw, and so probably too good." : "";
-        Result.Builder result = Result.builder(ended.reason(), audience.explain(ended) + shortfall(tally) + caution)
-                .evaluations(tally.evaluations())
-                .failures(tally.failures())
+        Result.Builder result = tally.result(ended.reason(), ended.text() + shortfall(tally) + caution)
                 .surrogateCalls(surrogate == null ? 0 : surrogate.calls());
         mean.or(tally::best).ifPresent(result::best);
         if (estimate != null && mean.isPresent()) {
             result.standardError(estimate.standardError());
         }
-        tally.firstFailure().ifPresent(result::firstFailure);
+
         convergence.first().ifPresent(result::firstConvergence);
         convergence.criticality().ifPresent(result::criticality);
         return result.build();

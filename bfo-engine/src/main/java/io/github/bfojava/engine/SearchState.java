@@ -19,12 +19,12 @@ public final class SearchState {
 
     /** The point that the solver is trying to improve. */
     public Evaluation current() {
-        return gate.evaluationOf(current);
+        return current.evaluation();
     }
 
     /** Up to the given number of the latest evaluations, oldest first. */
     public List<Evaluation> latest(int count) {
-        return gate.history().latest(count).stream().map(gate::evaluationOf).toList();
+        return gate.history().latest(count).stream().map(Sample::evaluation).toList();
     }
 
     /** The solver's step size, in units of the variables' scales. */

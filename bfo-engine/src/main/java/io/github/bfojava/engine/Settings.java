@@ -4,6 +4,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.gate.Limits;
+import io.github.bfojava.engine.nested.NestedSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -66,6 +67,10 @@ record Settings(
                 Optional.empty(),
                 journal,
                 warmStart);
+    }
+
+    NestedSettings forNestedRun() {
+        return new NestedSettings(solver.toString(), seed, workers, budget, target, restarts, tolerance);
     }
 
     Limits limits(Problem problem) {

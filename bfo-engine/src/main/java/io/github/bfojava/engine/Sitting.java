@@ -14,9 +14,12 @@ import io.github.bfojava.engine.journal.Diverged;
 import io.github.bfojava.engine.journal.Entry;
 import io.github.bfojava.engine.journal.Header;
 import io.github.bfojava.engine.journal.Ledger;
+import io.github.bfojava.engine.journal.Recorder;
+import io.github.bfojava.engine.nested.NestedRun;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The time from opening a problem's journal to closing it. A study that is resumed takes several sittings. */
@@ -29,8 +32,8 @@ final class Sitting implements AutoCloseable {
     private @Nullable PoolEvaluator pool;
 
     /** Opens the journal, waiting for some time if another process has it, and adds the warm start. */
-    Sitting(Problem problem, Settings settings, boolean hasMethod, Duration patience) {
-        header = Header.of(problem, hasMethod);
+    Sitting(Problem problem, Settings settings, boolean nested, Duration patience) {
+        header = Header.of(problem, nested);
         this.problem = problem;
         this.settings = settings;
         List<Entry> given = settings.warmStart().stream()
@@ -58,12 +61,23 @@ final class Sitting implements AutoCloseable {
     }
 
     /** Where new points are evaluated. */
-    Evaluator place() {
+    private Evaluator place() {
         if (settings.evaluator().isEmpty() && settings.workers() > 1) {
             pool = new PoolEvaluator(settings.workers(), this::isLate);
         }
         Evaluator place = pool != null ? pool : settings.evaluator().orElseGet(() -> new CallerEvaluator(this::isLate));
         return settings.timeout().map(timeout -> TimeLimited.on(place, timeout)).orElse(place);
+    }
+
+    /** Runs the solver, and records what it pays for. */
+    Result solve() {
+        return solve(new Recorder(ledger, place(), ""));
+    }
+
+    /** Runs a search of many solver runs; see {@link NestedRun#execute}. */
+    Result solveNested(Function<NestedRun, Result> search) {
+        Audience audience = new Audience(settings.listeners());
+        return new NestedRun(settings.forNestedRun(), ledger, place(), this::isLate, audience).execute(search);
     }
 
     /** Runs the solver through the journal and on. If it takes another path, it starts again from all that is known. */
@@ -113,7 +127,7 @@ final class Sitting implements AutoCloseable {
         ledger.close();
     }
 
-    boolean isLate() {
+    private boolean isLate() {
         return settings.time().isPresent()
                 && Duration.ofNanos(System.nanoTime() - started)
                                 .compareTo(settings.time().get())

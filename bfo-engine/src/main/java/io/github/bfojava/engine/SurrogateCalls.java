@@ -1,5 +1,6 @@
 package io.github.bfojava.engine;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
@@ -9,10 +10,10 @@ import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.evaluation.CallerEvaluator;
 import io.github.bfojava.engine.evaluation.PoolEvaluator;
 import io.github.bfojava.engine.gate.Gate;
+import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.solver.Surrogate;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +31,8 @@ import org.slf4j.LoggerFactory;
 final class SurrogateCalls implements Surrogate, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SurrogateCalls.class);
     private static final int REMEMBERED_NUMBERS = 1 << 20;
+    /** What a remembered point takes besides its values, in numbers. */
+    private static final int OVERHEAD = 20;
 
     private final Problem surrogate;
     private final Space space;
@@ -61,7 +63,7 @@ final class SurrogateCalls implements Surrogate, AutoCloseable {
 
     @Override
     public List<double[]> order(List<double[]> trials) {
-        return trials.size() < 2 ? trials : sorted(trials, outcomes(trials), outcome -> true);
+        return trials.size() < 2 ? trials : sorted(trials, sample -> true);
     }
 
     @Override
@@ -69,14 +71,13 @@ final class SurrogateCalls implements Surrogate, AutoCloseable {
         if (trials.isEmpty()) {
             return trials;
         }
-        Outcome here = outcomes(List.of(x)).get(0);
-        double limit = cost(here) + threshold * Math.abs(cost(here));
+        Sample here = samples(List.of(x)).get(0);
+        double limit = here.value() + threshold * Math.abs(here.value());
         return sorted(
                 trials,
-                outcomes(trials),
-                outcome -> violation(outcome) == violation(here)
-                        ? cost(outcome) <= limit || here.isFailure()
-                        : violation(outcome) < violation(here));
+                sample -> sample.violation() == here.violation()
+                        ? sample.value() <= limit || here.value() == Double.POSITIVE_INFINITY
+                        : sample.violation() < here.violation());
     }
 
     @Override
@@ -106,18 +107,16 @@ final class SurrogateCalls implements Surrogate, AutoCloseable {
         }
     }
 
-    private List<double[]> sorted(List<double[]> trials, List<Outcome> outcomes, Predicate<Outcome> kept) {
-        Comparator<Outcome> bestFirst =
-                Comparator.comparingDouble(SurrogateCalls::violation).thenComparingDouble(this::cost);
-        return IntStream.range(0, trials.size())
-                .boxed()
-                .filter(k -> kept.test(outcomes.get(k)))
-                .sorted(Comparator.comparing(outcomes::get, bestFirst))
-                .map(trials::get)
+    private List<double[]> sorted(List<double[]> trials, Predicate<Sample> kept) {
+        return samples(trials).stream()
+                .filter(kept)
+                .sorted(Sample.BEST_FIRST)
+                .map(Sample::x)
                 .toList();
     }
 
-    private List<Outcome> outcomes(List<double[]> xs) {
+    /** The surrogate at the nearest allowed points. Each sample keeps the array that was given. */
+    private List<Sample> samples(List<double[]> xs) {
         gate.checkLimits();
         List<Optional<Point>> points = new ArrayList<>();
         Map<Point, Trial> unknown = new LinkedHashMap<>();
@@ -129,12 +128,17 @@ final class SurrogateCalls implements Surrogate, AutoCloseable {
             }
         }
         Map<Point, Outcome> fresh = evaluate(List.copyOf(unknown.values()));
-        List<Outcome> outcomes = points.stream()
-                .map(point ->
-                        point.map(p -> fresh.getOrDefault(p, known.get(p))).orElse(Outcome.failed("not allowed")))
-                .toList();
+        List<Sample> samples = new ArrayList<>();
+        for (int k = 0; k < xs.size(); k++) {
+            Point point = points.get(k).orElse(null);
+            Outcome outcome = point == null ? null : fresh.getOrDefault(point, known.get(point));
+            samples.add(
+                    point == null || outcome == null
+                            ? Sample.rejected(xs.get(k))
+                            : Sample.of(xs.get(k), Evaluation.of(0, point, outcome), surrogate.sense()));
+        }
         unknown.keySet().forEach(point -> remember(point, Objects.requireNonNull(fresh.get(point))));
-        return outcomes;
+        return samples;
     }
 
     private Map<Point, Outcome> evaluate(List<Trial> trials) {
@@ -158,18 +162,8 @@ final class SurrogateCalls implements Surrogate, AutoCloseable {
         if (outcome.status() != Outcome.Status.CUT_OFF) {
             known.put(point, outcome);
         }
-        if (known.size() > REMEMBERED_NUMBERS / (point.size() + 20)) {
+        if (known.size() > REMEMBERED_NUMBERS / (point.size() + OVERHEAD)) {
             known.remove(known.keySet().iterator().next());
         }
-    }
-
-    private double cost(Outcome outcome) {
-        return outcome.isFailure()
-                ? Double.POSITIVE_INFINITY
-                : surrogate.sense().sign() * outcome.value();
-    }
-
-    private static double violation(Outcome outcome) {
-        return outcome.isFailure() ? Double.POSITIVE_INFINITY : outcome.violation();
     }
 }

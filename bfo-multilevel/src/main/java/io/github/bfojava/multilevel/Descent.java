@@ -46,8 +46,7 @@ final class Descent {
     Optional<Reply> runInner() {
         Player player = search.player();
         // A solver counts its tolerance in first steps.
-        Optimizer.Builder settings =
-                player.run().part().tolerance(search.demand().fine() / radius);
+        Optimizer.Builder settings = player.settings(search.demand().fine() / radius);
         try {
             if (run(settings, this::endIfEnough).stopReason() == StopReason.BUDGET) {
                 throw new Undefined("level " + player.number() + " did not converge", "");
@@ -64,8 +63,7 @@ final class Descent {
         Problem own = Problem.builder()
                 .addAll(domain.forSolver(start, radius))
                 .build(player.level().sense(), trial -> Outcome.failed("only the evaluator knows the value"));
-        Result result = player.settings(settings)
-                .evaluator((problem, trials, results) -> evaluate(trials, results, guard))
+        Result result = settings.evaluator((problem, trials, results) -> evaluate(trials, results, guard))
                 .build()
                 .solve(own);
         player.run().checkLimits();

@@ -8,6 +8,7 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.nested.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -72,11 +73,12 @@ public final class MultilevelProblem {
 
     /**
      * Solves the problem. The optimizer's budget, time, journal and listeners count the evaluations of all levels. Its
-     * target, tolerance and restarts are those of the outermost level, and its workers serve the innermost.
+     * target, tolerance and restarts are those of the outermost level, and its workers serve the innermost. Its search
+     * step is not used.
      */
     public MultilevelResult solve(Optimizer optimizer) {
         Rounds rounds = new Rounds(this);
-        Result result = optimizer.solve(flat, rounds);
+        Result result = Nesting.solve(optimizer, flat, rounds::run);
         return new MultilevelResult(result, rounds.checks(), rounds.corrections());
     }
 

@@ -7,7 +7,8 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.SharedRun;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.engine.nested.NestedRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,9 +27,10 @@ final class Player {
     private static final Logger LOG = LoggerFactory.getLogger(Player.class);
 
     private final MultilevelProblem problem;
-    private final SharedRun run;
+    private final NestedRun run;
     private final int index;
     private final Level level;
+    private final Solver solver;
     private final Ruler ruler;
     private final double[] start;
     private final int from;
@@ -47,17 +49,18 @@ final class Player {
     private final List<Track> tracks = new ArrayList<>();
 
     /** The outermost player, with all the others inside it. */
-    Player(MultilevelProblem problem, SharedRun run) {
+    Player(MultilevelProblem problem, NestedRun run) {
         this(problem, run, new Ruler(problem.flat().start()), 0, 0);
     }
 
-    private Player(MultilevelProblem problem, SharedRun run, Ruler ruler, int index, int from) {
+    private Player(MultilevelProblem problem, NestedRun run, Ruler ruler, int index, int from) {
         this.problem = problem;
         this.run = run;
         this.ruler = ruler;
         this.index = index;
         this.from = from;
         level = problem.levels().get(index);
+        solver = level.solver().orElseGet(() -> Solver.parse(run.settings().solver()));
         start = problem.flat().start().toArray();
         outerVariables = problem.variables().subList(0, from);
         List<BlackBox> objectives = problem.levels().stream()
@@ -83,7 +86,7 @@ final class Player {
         return index + 1;
     }
 
-    SharedRun run() {
+    NestedRun run() {
         return run;
     }
 
@@ -115,10 +118,14 @@ final class Player {
                 : level.sense().sign() * problem.levels().get(index - 1).sense().sign();
     }
 
-    /** This level's settings, made from the given ones. Only the innermost level has points to run side by side. */
-    Optimizer.Builder settings(Optimizer.Builder part) {
-        level.solver().ifPresent(part::solver);
-        return inner == null ? part : part.workers(1);
+    /** The settings of a solver run on this level. Only the innermost level has points to run side by side. */
+    Optimizer.Builder settings(double tolerance) {
+        return Optimizer.builder()
+                .solver(solver)
+                .seed(run.settings().seed())
+                .workers(inner == null ? run.settings().workers() : 1)
+                .restarts(0)
+                .tolerance(tolerance);
     }
 
     /** This level's objective at complete points. */

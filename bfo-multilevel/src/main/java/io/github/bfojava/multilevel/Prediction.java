@@ -1,6 +1,6 @@
 package io.github.bfojava.multilevel;
 
-import java.util.Arrays;
+import io.github.bfojava.engine.numeric.Vectors;
 import java.util.List;
 
 /** Predicts an optimum at a new outer point from those at nearby ones, to first order. */
@@ -36,30 +36,22 @@ final class Prediction {
                 moved[i] += weights[k] * (others.get(k).optimum()[i] - base.optimum()[i]);
             }
         }
-        return domain.follow(Arrays.stream(moved).allMatch(Double::isFinite) ? moved : base.optimum(), base.domain());
+        return domain.follow(Vectors.isFinite(moved) ? moved : base.optimum(), base.domain());
     }
 
     /** Ridge regression by coordinate descent; the problem is tiny, and need not be solved exactly. */
     private static double[] weights(double[] target, List<double[]> steps) {
         double[] weights = new double[steps.size()];
         double[] rest = target.clone();
-        double ridge = RIDGE * dot(target, target);
+        double ridge = RIDGE * Vectors.dot(target, target);
         for (int sweep = 0; sweep < (steps.size() == 1 ? 1 : SWEEPS); sweep++) {
             for (int k = 0; k < weights.length; k++) {
                 double[] step = steps.get(k);
-                double change = (dot(step, rest) - ridge * weights[k]) / (dot(step, step) + ridge);
+                double change = (Vectors.dot(step, rest) - ridge * weights[k]) / (Vectors.dot(step, step) + ridge);
                 weights[k] += change;
-                Arrays.setAll(rest, i -> rest[i] - change * step[i]);
+                Vectors.add(rest, -change, step);
             }
         }
         return weights;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

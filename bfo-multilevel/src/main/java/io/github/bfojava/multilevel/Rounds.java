@@ -3,8 +3,9 @@ package io.github.bfojava.multilevel;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
-import io.github.bfojava.engine.Method;
-import io.github.bfojava.engine.SharedRun;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.nested.NestedRun;
+import io.github.bfojava.engine.nested.NestedSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the outermost level and checks the answer, again and again until the check finds nothing. Serves one run. */
-final class Rounds implements Method {
+final class Rounds {
     private static final double TOLERANCE = 1e-6;
     private static final int MOST_ROUNDS = 100;
 
@@ -50,8 +51,8 @@ final class Rounds implements Method {
         return corrections;
     }
 
-    @Override
-    public Result run(SharedRun run) {
+    /** Keeps the run's answer up to date, and returns why the search has ended. */
+    Result run(NestedRun run) {
         Player leader = new Player(problem, run);
         run.remark("No point of level 1 had its inner levels solved.");
         starts.add(leader.start());
@@ -71,7 +72,7 @@ final class Rounds implements Method {
 
     /** Empty if another round is needed, as after a correction, which makes all values of this one doubtful. */
     private Optional<Result> round(Player leader) {
-        SharedRun run = leader.run();
+        NestedRun run = leader.run();
         Search search = new Search(leader, leader.domain(leader.start()), Demand.OUTERMOST);
         for (double[] start : starts) {
             search.at(start);
@@ -82,7 +83,7 @@ final class Rounds implements Method {
         Result end;
         try {
             end = new Descent(search, search.domain().nearest(first.values()), Double.NaN)
-                    .run(run.mainPart(TOLERANCE), next -> guard(leader, search));
+                    .run(settingsOf(leader), next -> guard(leader, search));
         } catch (Descent.Enough e) {
             end = ended(StopReason.BUDGET, "The search ended in time to check its answer within the budget.");
         }
@@ -104,9 +105,18 @@ final class Rounds implements Method {
         return check(leader) ? Optional.of(end) : Optional.empty();
     }
 
+    /** The user's target, tolerance and restarts are those of the outermost level. */
+    private static Optimizer.Builder settingsOf(Player leader) {
+        NestedSettings given = leader.run().settings();
+        Optimizer.Builder settings = leader.settings(given.tolerance().orElse(TOLERANCE));
+        given.target().ifPresent(settings::target);
+        given.restarts().ifPresent(settings::restarts);
+        return settings;
+    }
+
     /** Comes before each step of the outermost level. */
     private void guard(Player leader, Search search) {
-        SharedRun run = leader.run();
+        NestedRun run = leader.run();
         offer(run, search.best());
         if (!search.best().isSolved() || leader.inner().isEmpty()) {
             return;
@@ -123,8 +133,8 @@ final class Rounds implements Method {
     }
 
     /** Whether the rest of the budget is about what a check costs, or a quarter of the whole. */
-    private boolean isTimeToCheck(SharedRun run) {
-        long budget = run.budget().orElse(Long.MAX_VALUE);
+    private boolean isTimeToCheck(NestedRun run) {
+        long budget = run.settings().budget().orElse(Long.MAX_VALUE);
         long restarts =
                 problem.levels().stream().skip(1).mapToLong(Level::checks).sum();
         return restarts > 0
@@ -137,7 +147,7 @@ final class Rounds implements Method {
         if (exact == null) {
             return false;
         }
-        SharedRun run = leader.run();
+        NestedRun run = leader.run();
         List<Check> passed = new ArrayList<>();
         for (Player player : leader.insiders()) {
             if (player.level().checks() == 0) {
@@ -198,13 +208,13 @@ final class Rounds implements Method {
                         + player.number() + ".");
     }
 
-    private void offer(SharedRun run, Reply reply) {
+    private void offer(NestedRun run, Reply reply) {
         if (reply.cost() < Search.toBeat(answer)) {
             replace(run, reply, unchecked());
         }
     }
 
-    private void replace(SharedRun run, Reply reply, String remark) {
+    private void replace(NestedRun run, Reply reply, String remark) {
         answer = reply;
         checks = List.of();
         run.answer(problem.flat().point(reply.values()), reply.outcome());

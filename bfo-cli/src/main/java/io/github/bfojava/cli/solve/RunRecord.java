@@ -29,7 +29,7 @@ record RunRecord(
                 journal.sense(),
                 journal.variables(),
                 journal.evaluations(),
-                journal.hasMethod() ? Optional.of(journal.answers()) : Optional.empty());
+                journal.isMultilevel() ? Optional.of(journal.answers()) : Optional.empty());
     }
 
     /** Writes those of the report and the history that were asked for. */

@@ -4,7 +4,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.gate.Limits;
+import io.github.bfojava.engine.gate.RunEnded;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -27,7 +27,7 @@ public final class CallerEvaluator implements Evaluator {
             throws InterruptedException {
         for (int k = 0; k < trials.size(); k++) {
             if (k > 0 && late.getAsBoolean()) {
-                throw Limits.timeIsOver();
+                throw RunEnded.timeIsOver();
             }
             results.accept(trials.get(k), outcome(problem, trials.get(k)));
         }

@@ -6,7 +6,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.gate.Limits;
+import io.github.bfojava.engine.gate.RunEnded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +61,7 @@ public final class PoolEvaluator implements Evaluator, AutoCloseable {
             running.forEach(future -> future.cancel(true));
         }
         if (!complete) {
-            throw Limits.timeIsOver();
+            throw RunEnded.timeIsOver();
         }
     }
 

@@ -39,13 +39,6 @@ public final class Gate {
     private int idleRequests;
     private @Nullable RunEnded ending;
 
-    /** Hears of each evaluation, in the order of their numbers. */
-    @FunctionalInterface
-    public interface Watcher {
-        /** False to end the run. */
-        boolean evaluated(Evaluation evaluation, Tally tally);
-    }
-
     public Gate(Problem problem, Space space, Limits limits, Evaluator evaluator, Watcher watcher) {
         this.problem = problem;
         this.space = space;
@@ -66,11 +59,6 @@ public final class Gate {
     /** The best sample so far; empty if nothing succeeded. */
     public Optional<Sample> best() {
         return tally.bestSample();
-    }
-
-    /** The user's view of a sample that was evaluated. */
-    public Evaluation evaluationOf(Sample sample) {
-        return sample.evaluation();
     }
 
     /**
@@ -177,12 +165,12 @@ public final class Gate {
             throw ending;
         }
         if (Thread.currentThread().isInterrupted()) {
-            throw Limits.interrupted();
+            throw RunEnded.interrupted();
         }
         if (limits.nanos() != Long.MAX_VALUE
                 && tally.evaluations() > 0
                 && System.nanoTime() - started >= limits.nanos()) {
-            throw Limits.timeIsOver();
+            throw RunEnded.timeIsOver();
         }
     }
 
@@ -236,15 +224,15 @@ public final class Gate {
             evaluator.evaluate(problem, batch.trials(), batch);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            ending = Limits.interrupted();
+            ending = RunEnded.interrupted();
         } catch (RunEnded e) {
             ending = e;
         } catch (UncheckedIOException e) {
-            ending = new RunEnded(StopReason.ERROR, "The run was stopped. " + e.getMessage());
+            ending = RunEnded.lost(e);
         }
         boolean complete = batch.deliver(problem.sense(), this::record);
         if (!complete && ending == null) {
-            ending = Limits.noOutcome();
+            ending = RunEnded.noOutcome();
         }
         afterBatch.run();
     }
@@ -266,15 +254,14 @@ public final class Gate {
         history.add(sample);
         tally.offer(sample);
         if (ending == null && sample.value() <= limits.target() && sample.isFeasible() && !problem.isNoisy()) {
-            ending = new RunEnded(StopReason.TARGET, "The target value was reached.");
+            ending = RunEnded.targetReached();
         }
     }
 
     private void count(Evaluation evaluation) {
         tally.count(evaluation);
-        if (!watcher.evaluated(evaluation, tally) && ending == null) {
-            ending = Limits.listenerSaidSo();
-        }
+        Optional<RunEnded> wanted = watcher.evaluated(evaluation, tally.best(), tally);
+        ending = ending == null ? wanted.orElse(null) : ending;
     }
 
     private @Nullable RunEnded nothingLeft() {

@@ -11,22 +11,6 @@ import io.github.bfojava.api.StopReason;
  * @param nanos the time for the run
  */
 public record Limits(long budget, boolean budgetIsGiven, double target, long nanos) {
-    public static RunEnded timeIsOver() {
-        return new RunEnded(StopReason.TIME, "The time for the run is over.");
-    }
-
-    public static RunEnded interrupted() {
-        return new RunEnded(StopReason.INTERRUPTED, "The run was interrupted.");
-    }
-
-    public static RunEnded listenerSaidSo() {
-        return new RunEnded(StopReason.LISTENER, "A listener ended the run.");
-    }
-
-    public static RunEnded noOutcome() {
-        return new RunEnded(StopReason.ERROR, "The evaluator gave no outcome for a trial.");
-    }
-
     public RunEnded budgetSpent() {
         return new RunEnded(
                 StopReason.BUDGET,

@@ -36,14 +36,14 @@ public final class Sample {
         residuals = outcome == null ? NONE : outcome.residuals();
     }
 
-    static Sample of(double[] x, Evaluation evaluation, Sense sense) {
+    public static Sample of(double[] x, Evaluation evaluation, Sense sense) {
         Outcome outcome = evaluation.outcome();
         return new Sample(
                 x, outcome.isFailure() ? Double.POSITIVE_INFINITY : sense.sign() * outcome.value(), evaluation);
     }
 
     /** A point that is not allowed, and so was never evaluated. */
-    static Sample rejected(double[] x) {
+    public static Sample rejected(double[] x) {
         return new Sample(x, Double.POSITIVE_INFINITY, null);
     }
 
@@ -92,6 +92,11 @@ public final class Sample {
         return other.isBetterThan(this) ? other : this;
     }
 
+    /** The user's view of a sample that was not rejected. */
+    public Evaluation evaluation() {
+        return Objects.requireNonNull(evaluation);
+    }
+
     /** Whether this tells a solver all that it asks with the given cutoff. */
     boolean answers(double cutoff) {
         return value >= cutoff || succeeded() || violation == Double.POSITIVE_INFINITY;
@@ -100,9 +105,5 @@ public final class Sample {
     /** The terms as the user gave them. */
     double[] terms() {
         return evaluation == null ? NONE : evaluation.outcome().terms();
-    }
-
-    Evaluation evaluation() {
-        return Objects.requireNonNull(evaluation);
     }
 }

@@ -1,6 +1,8 @@
 package io.github.bfojava.engine.gate;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,13 @@ public final class Tally {
         return failures;
     }
 
+    /** A result with these counts, and without a best point. */
+    public Result.Builder result(StopReason reason, String message) {
+        Result.Builder result =
+                Result.builder(reason, message).evaluations(evaluations).failures(failures);
+        return firstFailure == null ? result : result.firstFailure(firstFailure);
+    }
+
     public Optional<Evaluation> firstFailure() {
         return Optional.ofNullable(firstFailure);
     }
@@ -32,7 +41,7 @@ public final class Tally {
         return Optional.ofNullable(best);
     }
 
-    void count(Evaluation evaluation) {
+    public void count(Evaluation evaluation) {
         evaluations++;
         if (evaluation.outcome().isFailure()) {
             failures++;

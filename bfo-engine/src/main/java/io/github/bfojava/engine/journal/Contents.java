@@ -50,7 +50,7 @@ public final class Contents {
         return Collections.unmodifiableList(open);
     }
 
-    /** What a method of several runs has given as its result so far, oldest first. */
+    /** What a nested run has given as its result so far, oldest first. */
     public List<Evaluation> answers() {
         return Collections.unmodifiableList(answers);
     }

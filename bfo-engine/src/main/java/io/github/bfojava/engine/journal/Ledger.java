@@ -1,9 +1,7 @@
 package io.github.bfojava.engine.journal;
 
-import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -107,7 +105,7 @@ public final class Ledger implements AutoCloseable {
         contents.add(question);
     }
 
-    /** Saves a method's result so far, unless a replay has only found it again. The last must also stand last. */
+    /** Saves a nested run's result so far, unless a replay has only found it again. The last must stand last. */
     public void addAnswer(Evaluation answer, boolean last) {
         List<Evaluation> answers = contents.answers();
         int index = answers.lastIndexOf(answer);

@@ -44,7 +44,7 @@ final class Lines {
             json.writeStringField("name", header.name());
             json.writeStringField("sense", word(header.sense()));
             json.writeNumberField("constraints", header.constraints());
-            if (header.hasMethod()) {
+            if (header.nested()) {
                 json.writeBooleanField("nested", true);
             }
             json.writeArrayFieldStart("variables");

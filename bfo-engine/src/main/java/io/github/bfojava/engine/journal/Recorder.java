@@ -2,7 +2,6 @@ package io.github.bfojava.engine.journal;
 
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.gate.Cutoffs;
@@ -24,11 +23,6 @@ public final class Recorder implements Evaluator {
         this.ledger = ledger;
         this.payer = payer;
         this.function = function;
-    }
-
-    /** The end of a run whose journal cannot be written, or whose evaluator is lost. */
-    public static RunEnded ending(UncheckedIOException e) {
-        return new RunEnded(StopReason.ERROR, "The run was stopped. " + e.getMessage());
     }
 
     @Override
@@ -62,7 +56,7 @@ public final class Recorder implements Evaluator {
         try {
             write.run();
         } catch (UncheckedIOException e) {
-            RunEnded ended = ending(e);
+            RunEnded ended = RunEnded.lost(e);
             failure = ended;
             throw ended;
         }

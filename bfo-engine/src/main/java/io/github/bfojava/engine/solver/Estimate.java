@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Sense;
-import io.github.bfojava.api.StopReason;
 import io.github.bfojava.engine.gate.Gate;
 import io.github.bfojava.engine.gate.History;
 import io.github.bfojava.engine.gate.RunEnded;
@@ -59,7 +58,7 @@ public final class Estimate {
         List<Sample> repeats = repeat(lucky.get(), TARGET_REPEATS);
         if (repeats.stream().allMatch(Sample::isFeasible) && mean(repeats) <= target) {
             draws = repeats;
-            throw new RunEnded(StopReason.TARGET, "The target value was reached.");
+            throw RunEnded.targetReached();
         }
     }
 
@@ -93,7 +92,7 @@ public final class Estimate {
         }
         double[] constraints = new double[draws.get(0).constraints().length];
         draws.forEach(draw -> Vectors.add(constraints, 1.0 / draws.size(), draw.constraints()));
-        Evaluation last = gate.evaluationOf(draws.get(draws.size() - 1));
+        Evaluation last = draws.get(draws.size() - 1).evaluation();
         Outcome outcome = Outcome.of(sense.sign() * mean(draws)).withConstraints(constraints);
         return Optional.of(Evaluation.of(last.number(), last.point(), outcome))
                 .filter(mean -> outcome.isFeasible()

@@ -13,6 +13,7 @@ import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.space.Space;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -33,7 +34,7 @@ public final class Tasks {
     public static Task of(Problem problem, int workers) {
         Space space = new Space(problem);
         Limits limits = new Limits(20_000, true, Double.NEGATIVE_INFINITY, Long.MAX_VALUE);
-        Gate gate = new Gate(problem, space, limits, new CallerEvaluator(), (evaluation, tally) -> true);
+        Gate gate = new Gate(problem, space, limits, new CallerEvaluator(), (latest, best, tally) -> Optional.empty());
         List<Variable> declared = Solver.parse("auto").parameters();
         Point parameters = Point.of(
                 declared,

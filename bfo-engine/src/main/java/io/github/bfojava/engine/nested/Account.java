@@ -1,4 +1,4 @@
-package io.github.bfojava.engine.journal;
+package io.github.bfojava.engine.nested;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
@@ -8,6 +8,12 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.gate.Cutoffs;
 import io.github.bfojava.engine.gate.Limits;
+import io.github.bfojava.engine.gate.RunEnded;
+import io.github.bfojava.engine.gate.Tally;
+import io.github.bfojava.engine.journal.Entry;
+import io.github.bfojava.engine.journal.Header;
+import io.github.bfojava.engine.journal.Ledger;
+import io.github.bfojava.engine.journal.Recorder;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +23,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Pays for the points of a method that is made of several runs. Its parts cannot start again from prior knowledge, so
- * the journal is not read from top to bottom, but searched by point.
+ * Pays for the points of a nested run. Its parts cannot start again from prior knowledge, so the journal is not read
+ * from top to bottom, but searched by point.
  */
-public final class Account {
+final class Account {
     private static final int REMEMBERED_NUMBERS = 1 << 24;
+    /** What a remembered point takes besides its values, in numbers. */
+    private static final int OVERHEAD = 20;
 
     private final Ledger ledger;
     private final Evaluator place;
@@ -36,44 +43,34 @@ public final class Account {
     private final Map<Key, Outcome> saved = new LinkedHashMap<>();
 
     private final Map<Key, Outcome> known = new LinkedHashMap<>();
-    private long count;
-    private long failures;
-    private @Nullable Evaluation firstFailure;
+    private final Tally tally = new Tally();
 
     private record Key(String function, Point point) {}
 
     /** An account whose watcher hears of each evaluation, in the order of their numbers. */
-    public Account(Ledger ledger, Evaluator place, long budget, Consumer<Evaluation> watcher) {
+    Account(Ledger ledger, Evaluator place, long budget, Consumer<Evaluation> watcher) {
         this.ledger = ledger;
         this.place = place;
         this.watcher = watcher;
         limits = new Limits(budget, true, Double.NEGATIVE_INFINITY, Long.MAX_VALUE);
         Header header = ledger.contents().header();
-        remembered = REMEMBERED_NUMBERS / (header.variables().size() + 20);
+        remembered = REMEMBERED_NUMBERS / (header.variables().size() + OVERHEAD);
         for (Entry entry : ledger.contents().all()) {
             Key key = new Key(entry.function(), header.adopt(entry.point()).orElse(entry.point()));
             (entry.isPaid() ? saved : known).put(key, entry.outcome());
         }
     }
 
-    public long count() {
-        return count;
+    Tally tally() {
+        return tally;
     }
 
-    public long failures() {
-        return failures;
-    }
-
-    public Optional<Evaluation> firstFailure() {
-        return Optional.ofNullable(firstFailure);
-    }
-
-    public boolean isReplaying() {
+    boolean isReplaying() {
         return !saved.isEmpty();
     }
 
     /** The outcome of each point. If the run ends first, what was paid for is counted, and this throws. */
-    public List<Outcome> evaluate(String function, Problem problem, List<Point> points) {
+    List<Outcome> evaluate(String function, Problem problem, List<Point> points) {
         List<Key> keys = points.stream().map(point -> new Key(function, point)).toList();
         List<Key> batch =
                 keys.stream().filter(key -> !known.containsKey(key)).distinct().toList();
@@ -100,12 +97,13 @@ public final class Account {
     }
 
     /** Counts what the journal holds off this sitting's path. It stays known. */
-    public void countSaved() {
+    void countSaved() {
         saved.forEach(this::record);
         saved.clear();
     }
 
     private void pay(String function, Problem problem, List<Key> batch, Map<Key, Outcome> arrived) {
+        long count = tally.evaluations();
         List<Trial> trials = IntStream.range(0, batch.size())
                 .filter(k -> !arrived.containsKey(batch.get(k)))
                 .limit(Math.max(0, limits.budget() - count - arrived.size()))
@@ -124,21 +122,19 @@ public final class Account {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw Limits.interrupted();
+            throw RunEnded.interrupted();
         } catch (UncheckedIOException e) {
-            throw Recorder.ending(e);
+            throw RunEnded.lost(e);
         }
         if (arrived.size() < batch.size()) {
-            throw affordable ? Limits.noOutcome() : limits.budgetSpent();
+            throw affordable ? RunEnded.noOutcome() : limits.budgetSpent();
         }
     }
 
     private void record(Key key, Outcome outcome) {
         known.put(key, outcome);
-        Evaluation evaluation = Evaluation.of(++count, key.point(), outcome);
-        if (outcome.isFailure() && failures++ == 0) {
-            firstFailure = evaluation;
-        }
+        Evaluation evaluation = Evaluation.of(tally.evaluations() + 1, key.point(), outcome);
+        tally.count(evaluation);
         watcher.accept(evaluation);
     }
 }

@@ -1,7 +1,8 @@
-package io.github.bfojava.engine.journal;
+package io.github.bfojava.engine;
 
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.journal.Contents;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.space.Scales;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds points for ask/tell to hand out when all that the solver waits for is already outstanding. */
-public final class ExtraPoints {
+final class ExtraPoints {
     private static final int ATTEMPTS = 200;
     private static final int ATTEMPTS_NEARBY = 20;
 
@@ -20,7 +21,7 @@ public final class ExtraPoints {
     private final Scales scales;
     private final Set<Point> taken = new HashSet<>();
 
-    public ExtraPoints(Problem problem, Contents contents) {
+    ExtraPoints(Problem problem, Contents contents) {
         space = new Space(problem);
         scales = new Scales(space);
         contents.all().forEach(entry -> contents.header().adopt(entry.point()).ifPresent(taken::add));
@@ -31,7 +32,7 @@ public final class ExtraPoints {
      * A new point in a random direction from the best one, as far away as the solver's own step, where it adds most to
      * a local model. Without a best point, or without room there, it lies anywhere.
      */
-    public Optional<Point> next(Optional<Point> best, Point awaited, Rng rng) {
+    Optional<Point> next(Optional<Point> best, Point awaited, Rng rng) {
         double[] centre = space.coordinates(best.orElse(awaited));
         double[] step = space.coordinates(awaited);
         int[] numeric = space.where(i -> !space.isCategorical(i));
