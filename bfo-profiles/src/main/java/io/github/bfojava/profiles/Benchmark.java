@@ -3,7 +3,6 @@ package io.github.bfojava.profiles;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.Evaluator;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +12,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 
-/** Runs of solvers on problems, each with the same budget. The traces do not depend on the number of threads. */
+/**
+ * Runs of solvers on problems. The traces come by problem, then solver, then seed, whatever the number of workers. They
+ * hold feasible values only, negated if the problem maximizes.
+ */
 public final class Benchmark {
     private static final int MAX_JOBS = 1_000_000;
 
@@ -29,12 +32,12 @@ public final class Benchmark {
         return new Builder();
     }
 
-    /** The runs, by problem, then solver, then seed. They are independent, so they may run anywhere. */
-    public List<Job> jobs() {
-        return jobs;
+    /** The number of runs, each of which gives one trace. */
+    public int runs() {
+        return jobs.size();
     }
 
-    /** Does all runs on all cores, and returns their traces in the order of {@link #jobs()}. */
+    /** Does all runs on all cores. */
     public List<Trace> run() throws InterruptedException {
         List<Trace> traces = new ArrayList<>();
         run(Runtime.getRuntime().availableProcessors(), traces::add);
@@ -42,13 +45,13 @@ public final class Benchmark {
     }
 
     /**
-     * Does all runs.
+     * Does all runs, so many at once.
      *
-     * @param results takes the traces on the calling thread, in the order of {@link #jobs()}
+     * @param results takes the traces on the calling thread, in order
      * @throws IllegalStateException if a contender throws an exception
      */
-    public void run(int threads, Consumer<Trace> results) throws InterruptedException {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+    public void run(int workers, Consumer<Trace> results) throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool((int) positive("workers", workers), work -> {
             Thread thread = new Thread(work, "bfo-benchmark");
             thread.setDaemon(true);
             return thread;
@@ -67,7 +70,7 @@ public final class Benchmark {
     /**
      * Does all runs on an evaluator, such as a cluster, to which each run is one evaluation.
      *
-     * @param results takes the traces one at a time, in the order of {@link #jobs()}
+     * @param results takes the traces one at a time, in order
      * @throws IllegalStateException if a contender throws an exception
      */
     public void run(Evaluator evaluator, Consumer<Trace> results) throws InterruptedException {
@@ -85,48 +88,18 @@ public final class Benchmark {
         }
     }
 
-    /** One run of one solver on one problem. It can be serialized if the problem and the contender can. */
-    public static final class Job implements Serializable {
-        private static final long serialVersionUID = 1L;
-
-        private final Problem problem;
-        private final String solver;
-        private final Contender contender;
-        private final long budget;
-        private final int seed;
-        private final boolean residuals;
-
-        private Job(Builder settings, Problem problem, Map.Entry<String, Contender> solver, int seed) {
-            this.problem = problem;
-            this.solver = Seeds.name(solver.getKey(), seed);
-            this.seed = seed;
-            contender = solver.getValue();
-            budget = settings.gradients * (problem.variables().size() + 1L);
-            residuals = settings.residuals;
+    private static long positive(String what, long count) {
+        if (count < 1) {
+            throw new BadInputException("The number of " + what + " must be at least 1, not " + count + ".");
         }
-
-        /** Does the run on this thread. The trace holds feasible values only, negated if the problem maximizes. */
-        public Trace run() {
-            Recorder recorder = new Recorder(problem, solver, budget, residuals);
-            contender.solve(recorder.disguised(), budget, seed);
-            return recorder.trace();
-        }
-
-        Trace.Builder emptyTrace() {
-            return Trace.builder(problem.name(), solver, problem.variables().size());
-        }
-
-        @Override
-        public String toString() {
-            return solver + " on " + problem.name();
-        }
+        return count;
     }
 
     /** Collects problems and solvers. */
     public static final class Builder {
         private final Map<String, Problem> problems = new LinkedHashMap<>();
         private final Map<String, Contender> solvers = new LinkedHashMap<>();
-        private int gradients = 100;
+        private LongUnaryOperator budget = simplexGradients(100);
         private int seeds = 1;
         private boolean residuals;
 
@@ -146,13 +119,20 @@ public final class Benchmark {
 
         /** The budget of each run, in simplex gradients of n + 1 evaluations. */
         public Builder gradients(int gradients) {
-            this.gradients = positive("gradients", gradients);
+            budget = simplexGradients(positive("gradients", gradients));
+            return this;
+        }
+
+        /** The budget of each run in evaluations, whatever the size of its problem. It replaces {@link #gradients}. */
+        public Builder budget(long evaluations) {
+            positive("evaluations", evaluations);
+            budget = dimension -> evaluations;
             return this;
         }
 
         /** Repeats each run with the seeds 0 to {@code count - 1}. Seed 3 of {@code auto} is named {@code auto#3}. */
         public Builder seeds(int count) {
-            seeds = positive("seeds", count);
+            seeds = (int) positive("seeds", count);
             return this;
         }
 
@@ -169,11 +149,12 @@ public final class Benchmark {
             }
             List<Job> jobs = new ArrayList<>();
             for (Problem problem : problems.values()) {
-                for (Map.Entry<String, Contender> solver : solvers.entrySet()) {
+                long evaluations = budget.applyAsLong(problem.variables().size());
+                solvers.forEach((name, contender) -> {
                     for (int seed = 0; seed < seeds; seed++) {
-                        jobs.add(new Job(this, problem, solver, seed));
+                        jobs.add(new Job(problem, Seeds.name(name, seed), contender, evaluations, seed, residuals));
                     }
-                }
+                });
             }
             return new Benchmark(jobs);
         }
@@ -187,11 +168,8 @@ public final class Benchmark {
             }
         }
 
-        private static int positive(String what, int count) {
-            if (count < 1) {
-                throw new BadInputException("The number of " + what + " must be at least 1, not " + count + ".");
-            }
-            return count;
+        private static LongUnaryOperator simplexGradients(long gradients) {
+            return dimension -> gradients * (dimension + 1);
         }
     }
 }

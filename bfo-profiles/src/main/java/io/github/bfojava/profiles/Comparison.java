@@ -17,14 +17,14 @@ import java.util.TreeMap;
 public final class Comparison {
     private final List<Contest> contests;
     private final int gradients;
-    private final List<Double> tolerances;
+    private final List<Double> accuracies;
     private final List<CostTable> costs;
 
-    private Comparison(List<Contest> contests, int gradients, List<Double> tolerances) {
+    private Comparison(List<Contest> contests, int gradients, List<Double> accuracies) {
         this.contests = contests;
         this.gradients = gradients;
-        this.tolerances = tolerances;
-        costs = tolerances.stream().map(this::costs).toList();
+        this.accuracies = accuracies;
+        costs = accuracies.stream().map(this::costs).toList();
     }
 
     /** Starts with the defaults: 100 simplex gradients, and τ = 1e-1, 1e-3, 1e-5 and 1e-7. */
@@ -56,11 +56,12 @@ public final class Comparison {
     }
 
     /** The simplex gradients, of n + 1 evaluations each, that each solver needed at an accuracy τ. */
-    public CostTable costs(double tolerance) {
+    public CostTable costs(double accuracy) {
+        checkAccuracy(accuracy);
         CostTable.Builder table = CostTable.builder();
         for (Contest contest : solvable()) {
             contest.runs.forEach((solver, run) ->
-                    table.cost(contest.problem, solver, contest.evaluations(run, tolerance) / (contest.dimension + 1)));
+                    table.cost(contest.problem, solver, contest.evaluations(run, accuracy) / (contest.dimension + 1)));
         }
         solvers().forEach(table::solver);
         return table.build();
@@ -91,7 +92,7 @@ public final class Comparison {
         List<Contest> chosen = contests.stream()
                 .filter(contest -> suites.stream().anyMatch(suite -> isIn(contest.problem, suite)))
                 .toList();
-        return new Comparison(chosen, gradients, tolerances);
+        return new Comparison(chosen, gradients, accuracies);
     }
 
     List<Contest> contests() {
@@ -109,17 +110,24 @@ public final class Comparison {
         return gradients;
     }
 
-    List<Double> tolerances() {
-        return tolerances;
+    List<Double> accuracies() {
+        return accuracies;
     }
 
-    /** One table for each of the tolerances. */
+    /** One table for each of the accuracies. */
     List<CostTable> costTables() {
         return costs;
     }
 
-    static String suiteOf(String problem) {
+    private static String suiteOf(String problem) {
         return problem.substring(0, Math.max(0, problem.indexOf('/')));
+    }
+
+    private static void checkAccuracy(double accuracy) {
+        if (!(accuracy >= 0 && accuracy < 1)) {
+            throw new BadInputException(
+                    "An accuracy must be at least 0 and below 1, not " + Numbers.format(accuracy) + ".");
+        }
     }
 
     private static boolean isIn(String problem, String suite) {
@@ -132,7 +140,7 @@ public final class Comparison {
     public static final class Builder {
         private final Map<String, Map<String, Trace>> problems = new TreeMap<>();
         private int gradients = 100;
-        private List<Double> tolerances = List.of(1e-1, 1e-3, 1e-5, 1e-7);
+        private List<Double> accuracies = List.of(1e-1, 1e-3, 1e-5, 1e-7);
 
         private Builder() {}
 
@@ -169,17 +177,12 @@ public final class Comparison {
         }
 
         /** The accuracies τ that scores are averaged over. */
-        public Builder tolerances(double... tolerances) {
-            if (tolerances.length == 0) {
+        public Builder accuracies(double... accuracies) {
+            if (accuracies.length == 0) {
                 throw new BadInputException("A comparison needs at least one accuracy.");
             }
-            for (double tolerance : tolerances) {
-                if (!(tolerance >= 0 && tolerance < 1)) {
-                    throw new BadInputException(
-                            "An accuracy must be at least 0 and below 1, not " + Numbers.format(tolerance) + ".");
-                }
-            }
-            this.tolerances = Arrays.stream(tolerances).boxed().toList();
+            Arrays.stream(accuracies).forEach(Comparison::checkAccuracy);
+            this.accuracies = Arrays.stream(accuracies).boxed().toList();
             return this;
         }
 
@@ -187,7 +190,7 @@ public final class Comparison {
         public Comparison build() {
             List<Contest> contests = new ArrayList<>();
             problems.values().forEach(runs -> contests.add(new Contest(runs.values(), gradients)));
-            return new Comparison(List.copyOf(contests), gradients, tolerances);
+            return new Comparison(List.copyOf(contests), gradients, accuracies);
         }
     }
 }

@@ -39,15 +39,15 @@ final class Contest {
     }
 
     /** The evaluations that a run needed to pass the test; infinite if it did not within the budget. */
-    double evaluations(Trace run, double tolerance) {
-        double cutoff = lowest + Math.max(tolerance * (start - lowest), ROUNDING * Math.abs(lowest));
+    double evaluations(Trace run, double accuracy) {
+        double cutoff = lowest + Math.max(accuracy * (start - lowest), ROUNDING * Math.abs(lowest));
         double needed = run.evaluationsToReach(cutoff);
         return needed <= (double) budget ? needed : Double.POSITIVE_INFINITY;
     }
 
     private static double[] firstValues(Collection<Trace> traces, long within) {
         return traces.stream()
-                .filter(trace -> trace.size() > 0 && trace.evaluation(0) <= within)
+                .filter(trace -> trace.improvements() > 0 && trace.evaluation(0) <= within)
                 .mapToDouble(trace -> trace.value(0))
                 .toArray();
     }

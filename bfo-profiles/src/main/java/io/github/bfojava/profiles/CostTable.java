@@ -54,7 +54,7 @@ public final class CostTable {
     }
 
     /** The problems on which a solver was not run. They count as unsolved. */
-    public List<String> missing(String solver) {
+    List<String> missing(String solver) {
         return rows.keySet().stream().filter(problem -> !has(problem, solver)).toList();
     }
 

@@ -1,5 +1,6 @@
 package io.github.bfojava.profiles;
 
+import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.profiles.internal.page.Page;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +10,9 @@ import java.util.Map;
 
 /** What a {@link ProfileReport} shows. Traces give more than a plain table of costs does. */
 interface Findings {
+    /** The most names that a warning lists. */
+    int MOST_NAMES = 5;
+
     String scores();
 
     List<String> warnings();
@@ -17,14 +21,6 @@ interface Findings {
     List<Plot> plots();
 
     void describe(Page page);
-
-    /** The first few of a list, for a message. */
-    static String some(List<String> names) {
-        int shown = 5;
-        return names.size() <= shown
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
-    }
 
     /** A warning for each name that differs from an earlier one only in its letter case. */
     static List<String> lookalikes(String kind, List<String> names) {
@@ -47,7 +43,7 @@ interface Findings {
                 .map(solver -> "'" + solver + "' has no run on "
                         + table.missing(solver).size() + " of "
                         + table.problems().size()
-                        + " problems, which count as unsolved: " + some(table.missing(solver)) + ".")
+                        + " problems, which count as unsolved: " + Markup.some(table.missing(solver), MOST_NAMES) + ".")
                 .toList();
     }
 }

@@ -8,17 +8,15 @@ import io.github.bfojava.api.Variable;
 
 /** Stands between a contender and its problem: hides what it must not see, and does the counting itself. */
 final class Recorder {
+    private final Job job;
     private final Problem problem;
-    private final long budget;
-    private final boolean showsStructure;
     private final Trace.Builder trace;
     private long evaluations;
 
-    Recorder(Problem problem, String solver, long budget, boolean showsStructure) {
-        this.problem = problem;
-        this.budget = budget;
-        this.showsStructure = showsStructure;
-        trace = Trace.builder(problem.name(), solver, problem.variables().size());
+    Recorder(Job job) {
+        this.job = job;
+        problem = job.problem();
+        trace = job.emptyTrace();
     }
 
     /** The problem as the contender sees it. */
@@ -31,14 +29,14 @@ final class Recorder {
     }
 
     private synchronized Outcome evaluate(Point point) {
-        if (evaluations == budget) {
+        if (evaluations == job.budget()) {
             return Outcome.failed("the budget is spent");
         }
         Outcome outcome = problem.evaluate(Trial.of(++evaluations, point));
         if (outcome.isFeasible() && isWithinBounds(point)) {
             trace.add(evaluations, problem.sense().sign() * outcome.value());
         }
-        return showsStructure ? outcome : bare(outcome);
+        return job.residuals() ? outcome : bare(outcome);
     }
 
     private static Outcome bare(Outcome outcome) {

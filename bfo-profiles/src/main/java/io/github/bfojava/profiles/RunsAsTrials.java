@@ -18,18 +18,18 @@ final class RunsAsTrials {
     /** An improvement is its evaluation and the two halves of its value's bits, since terms must have a finite sum. */
     private static final int TERMS_EACH = 3;
 
-    private final List<Benchmark.Job> jobs;
+    private final List<Job> jobs;
     private final Consumer<Trace> results;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
     private int delivered;
 
-    RunsAsTrials(List<Benchmark.Job> jobs, Consumer<Trace> results) {
+    RunsAsTrials(List<Job> jobs, Consumer<Trace> results) {
         this.jobs = jobs;
         this.results = results;
     }
 
     void runOn(Evaluator evaluator) throws InterruptedException {
-        Benchmark.Job[] all = jobs.toArray(Benchmark.Job[]::new);
+        Job[] all = jobs.toArray(Job[]::new);
         Problem runs = Problem.builder()
                 .add(Variable.integer("run"))
                 .build(Sense.MINIMIZE, trial -> encode(all[trial.point().integer("run")].run()));
@@ -51,8 +51,8 @@ final class RunsAsTrials {
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }
-        double[] terms = new double[TERMS_EACH * trace.size()];
-        for (int i = 0; i < trace.size(); i++) {
+        double[] terms = new double[TERMS_EACH * trace.improvements()];
+        for (int i = 0; i < trace.improvements(); i++) {
             long bits = Double.doubleToLongBits(trace.value(i));
             terms[TERMS_EACH * i] = (double) trace.evaluation(i);
             terms[TERMS_EACH * i + 1] = (int) (bits >> Integer.SIZE);
@@ -61,7 +61,7 @@ final class RunsAsTrials {
         return Outcome.ofTerms(terms);
     }
 
-    private static Trace decode(Benchmark.Job job, Outcome outcome) {
+    private static Trace decode(Job job, Outcome outcome) {
         if (outcome.cause().equals(BadInputException.class.getName())) {
             throw new BadInputException(job + ": " + outcome.detail());
         }

@@ -1,14 +1,12 @@
 package io.github.bfojava.profiles;
 
 import io.github.bfojava.api.BadInputException;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a solver on a problem: the evaluations that improved on the lowest value so far. Immutable. */
-public final class Trace implements Serializable {
-    private static final long serialVersionUID = 1L;
+public final class Trace {
 
     private final String problem;
     private final String solver;
@@ -45,11 +43,11 @@ public final class Trace implements Serializable {
     }
 
     /** The number of improvements; 0 if the run found no finite value. */
-    public int size() {
+    public int improvements() {
         return values.length;
     }
 
-    /** The evaluation, counted from 1, that made an improvement. */
+    /** The evaluation, counted from 1, that made an improvement. Improvements are counted from 0. */
     public long evaluation(int improvement) {
         return evaluations[improvement];
     }
@@ -93,7 +91,7 @@ public final class Trace implements Serializable {
 
     @Override
     public String toString() {
-        return solver + " on " + problem + ": " + size() + " improvements, to " + lowestWithin(Long.MAX_VALUE);
+        return solver + " on " + problem + ": " + improvements() + " improvements, to " + lowestWithin(Long.MAX_VALUE);
     }
 
     /** Collects the evaluations of a run. */

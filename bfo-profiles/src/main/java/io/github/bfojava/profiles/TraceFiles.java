@@ -43,11 +43,11 @@ public final class TraceFiles {
         CsvWriter csv = Cells.writer(out);
         csv.writeRecord(HEADER);
         for (Trace trace : traces) {
-            if (trace.size() == 0) {
+            if (trace.improvements() == 0) {
                 // Tells a run that found nothing from one that was never made.
                 writeRow(csv, trace, 1, Double.POSITIVE_INFINITY);
             }
-            for (int i = 0; i < trace.size(); i++) {
+            for (int i = 0; i < trace.improvements(); i++) {
                 writeRow(csv, trace, trace.evaluation(i), trace.value(i));
             }
         }

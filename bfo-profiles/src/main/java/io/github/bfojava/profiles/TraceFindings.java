@@ -61,7 +61,7 @@ final class TraceFindings implements Findings {
                     .map(Suite::name)
                     .toList();
             if (!absent.isEmpty()) {
-                warnings.add("'" + solver + "' was not run on " + Findings.some(absent)
+                warnings.add("'" + solver + "' was not run on " + Markup.some(absent, MOST_NAMES)
                         + ", so it is scored and plotted only on the other suites.");
             }
         }
@@ -73,8 +73,8 @@ final class TraceFindings implements Findings {
                 .map(contest -> contest.problem)
                 .toList();
         if (!barren.isEmpty()) {
-            warnings.add(
-                    "No solver found a value within the budget, so these are left out: " + Findings.some(barren) + ".");
+            warnings.add("No solver found a value within the budget, so these are left out: "
+                    + Markup.some(barren, MOST_NAMES) + ".");
         }
         return warnings;
     }
@@ -89,7 +89,7 @@ final class TraceFindings implements Findings {
         page.paragraph("A run has solved its problem at the first value ≤ f_L + τ (f(x₀) − f_L), where f_L is the"
                 + " lowest value that any of these solvers found within " + whole.gradients() + " simplex gradients of"
                 + " n + 1 evaluations. The score is the area under the data profile in percent, as a mean over τ = "
-                + whole.tolerances().stream().map(TraceFindings::accuracy).collect(joining(", "))
+                + whole.accuracies().stream().map(TraceFindings::text).collect(joining(", "))
                 + ". The columns with @ give the share solved within that many gradients.");
         if (!plots.get(0).equals(suites.get(0).summary())) {
             page.plots(List.of(plots.get(0).svg()));
@@ -104,11 +104,11 @@ final class TraceFindings implements Findings {
         page.heading(suite.name())
                 .table(suite.scores())
                 .plots(List.of(suite.summary().svg()));
-        for (int i = 0; i < comparison.tolerances().size(); i++) {
+        for (int i = 0; i < comparison.accuracies().size(); i++) {
             List<Plot> pair = suite.byAccuracy().subList(2 * i, 2 * i + 2);
             CostTable costs = comparison.costTables().get(i);
             page.folded(
-                    "τ = " + accuracy(comparison.tolerances().get(i)) + ": profiles, and evaluations by problem",
+                    "τ = " + text(comparison.accuracies().get(i)) + ": profiles, and evaluations by problem",
                     () -> page.plots(pair.stream().map(Plot::svg).toList())
                             .paragraph("The fewest evaluations are bold, and a dash means not solved.")
                             .table(CostFindings.byProblem(costs, problem -> units.getOrDefault(problem, 1))));
@@ -142,8 +142,8 @@ final class TraceFindings implements Findings {
         Standings standings = new Standings(comparison);
         Plot summary = summary(name, name, comparison, curve -> true);
         List<Plot> byAccuracy = new ArrayList<>();
-        for (int i = 0; i < comparison.tolerances().size(); i++) {
-            String tau = accuracy(comparison.tolerances().get(i));
+        for (int i = 0; i < comparison.accuracies().size(); i++) {
+            String tau = text(comparison.accuracies().get(i));
             CostTable costs = comparison.costTables().get(i);
             String subject = " profile of " + name + ", τ = " + tau;
             byAccuracy.add(plotter.data(
@@ -155,10 +155,10 @@ final class TraceFindings implements Findings {
     }
 
     private Plot summary(String name, String subject, Comparison comparison, Predicate<Curve> shown) {
-        List<Double> taus = comparison.tolerances();
+        List<Double> taus = comparison.accuracies();
         String title = "Data profile of " + subject + ": "
                 + Markup.count(comparison.solvable().size(), "problem")
-                + (taus.size() == 1 ? ", τ = " + accuracy(taus.get(0)) : ", mean over " + taus.size() + " accuracies");
+                + (taus.size() == 1 ? ", τ = " + text(taus.get(0)) : ", mean over " + taus.size() + " accuracies");
         List<Curve> curves = new Standings(comparison).dataCurves(comparison.costTables());
         return plotter.data(name + "-data", title, curves.stream().filter(shown).toList(), whole.gradients());
     }
@@ -169,7 +169,7 @@ final class TraceFindings implements Findings {
         return !ran.test(whole) || suites.stream().map(Suite::comparison).allMatch(ran);
     }
 
-    private static String accuracy(double tolerance) {
-        return Markup.number(tolerance, 6);
+    private static String text(double accuracy) {
+        return Markup.number(accuracy, 6);
     }
 }

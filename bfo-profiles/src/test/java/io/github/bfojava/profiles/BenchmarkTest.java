@@ -2,17 +2,22 @@ package io.github.bfojava.profiles;
 
 import static io.github.bfojava.profiles.ProfileTest.trace;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 class BenchmarkTest {
@@ -62,7 +67,7 @@ class BenchmarkTest {
     }
 
     @Test
-    void seedsAreNamedAndJobsSurviveSerialization() throws Exception {
+    void seedsAreNamedAndRunsSurviveSerialization() throws Exception {
         Benchmark benchmark = Benchmark.builder()
                 .problem(SQUARE)
                 .solver("s", visiting(3))
@@ -70,9 +75,33 @@ class BenchmarkTest {
                 .build();
         assertThat(benchmark.run())
                 .containsExactly(trace("toy/square", "s", 1, 1, 9), trace("toy/square", "s#1", 1, 1, 16));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new ObjectOutputStream(bytes).writeObject(benchmark.jobs().get(1));
-        Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        assertThat(((Benchmark.Job) copy).run()).isEqualTo(benchmark.run().get(1));
+        List<Trace> shipped = new ArrayList<>();
+        benchmark.run(BenchmarkTest::evaluateACopy, shipped::add);
+        assertThat(shipped).hasSize(benchmark.runs()).isEqualTo(benchmark.run());
+    }
+
+    @Test
+    void aBudgetInEvaluationsIsNotRounded() throws InterruptedException {
+        Benchmark benchmark = Benchmark.builder()
+                .problem(SQUARE)
+                .solver("s", visiting(5, 4, 3, 2))
+                .budget(3)
+                .build();
+        assertThat(benchmark.run()).containsExactly(trace("toy/square", "s", 1, 1, 25, 2, 16, 3, 9));
+        assertThatThrownBy(() -> benchmark.run(0, trace -> {})).isInstanceOf(BadInputException.class);
+    }
+
+    /** As a cluster would, and in reverse order. */
+    private static void evaluateACopy(Problem problem, List<Trial> trials, BiConsumer<Trial, Outcome> results) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            new ObjectOutputStream(bytes).writeObject(problem);
+            Problem copy = (Problem) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+            for (int k = trials.size() - 1; k >= 0; k--) {
+                results.accept(trials.get(k), copy.evaluate(trials.get(k)));
+            }
+        } catch (IOException | ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -43,6 +43,15 @@ class ProfileReportTest {
     }
 
     @Test
+    void aLegendInCapitalsIsNotCutOff() throws Exception {
+        CostTable costs = CostTable.builder().cost("p", "MADS-NOMAD-WWW", 1).build();
+        ProfileReport.of(costs).plots().get(0).write(folder.resolve("plot.png"));
+        BufferedImage image = ImageIO.read(folder.resolve("plot.png").toFile());
+        assertThat(image.getRGB(image.getWidth() - 12, 0, 12, image.getHeight(), null, 0, 12))
+                .containsOnly(0xffffffff);
+    }
+
+    @Test
     void aPngShowsTheCurves() throws Exception {
         report.plots().get(0).write(folder.resolve("plot.png"));
         BufferedImage image = ImageIO.read(folder.resolve("plot.png").toFile());

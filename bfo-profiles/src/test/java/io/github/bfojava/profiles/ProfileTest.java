@@ -60,7 +60,7 @@ class ProfileTest {
     void convergenceTestUsesTheLowestValueWithinTheBudget() {
         Comparison comparison = Comparison.builder()
                 .gradients(10)
-                .tolerances(0.1)
+                .accuracies(0.1)
                 .add(List.of(
                         trace("s/p", "a", 1, 1, 100, 4, 10.5, 6, 10, 21, -1000),
                         trace("s/p", "b", 1, 1, 100, 20, 0),
@@ -70,6 +70,7 @@ class ProfileTest {
         assertThat(costs.solvers().stream().map(solver -> costs.cost("s/p", solver)))
                 .containsExactly(3.0, 10.0, NEVER);
         assertThat(comparison.score("a")).isCloseTo(70, within(1e-12));
+        assertThatThrownBy(() -> comparison.costs(1e5)).hasMessageContaining("below 1");
     }
 
     @Test

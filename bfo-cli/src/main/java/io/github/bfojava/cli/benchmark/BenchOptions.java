@@ -97,7 +97,7 @@ public final class BenchOptions {
 
     private int run(Benchmark benchmark, Terminal terminal, @Nullable Evaluator evaluator) {
         List<Trace> traces = new ArrayList<>();
-        int total = benchmark.jobs().size();
+        int total = benchmark.runs();
         try (ProgressDisplay display = ProgressDisplay.start(terminal, "runs", total)) {
             Consumer<Trace> results = trace -> {
                 traces.add(trace);

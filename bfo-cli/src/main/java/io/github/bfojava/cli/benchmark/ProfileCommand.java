@@ -70,7 +70,7 @@ public final class ProfileCommand implements Callable<Integer> {
             paramLabel = "T",
             split = ",",
             description = "The accuracies to average over (default 1e-1,1e-3,1e-5,1e-7).")
-    List<String> tolerances = new ArrayList<>();
+    List<String> accuracies = new ArrayList<>();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write one HTML page with all plots and tables.")
     @Nullable
@@ -111,8 +111,8 @@ public final class ProfileCommand implements Callable<Integer> {
         if (gradients != null) {
             builder.gradients(gradients);
         }
-        if (!tolerances.isEmpty()) {
-            builder.tolerances(tolerances.stream().mapToDouble(Values::number).toArray());
+        if (!accuracies.isEmpty()) {
+            builder.accuracies(accuracies.stream().mapToDouble(Values::number).toArray());
         }
         for (Path file : files) {
             Optional<List<Trace>> traces = TraceFiles.readIfTraces(file);
@@ -133,7 +133,7 @@ public final class ProfileCommand implements Callable<Integer> {
     }
 
     private CostTable costs(Path file) {
-        if (files.size() > 1 || gradients != null || only != null || !tolerances.isEmpty() || !suites.isEmpty()) {
+        if (files.size() > 1 || gradients != null || only != null || !accuracies.isEmpty() || !suites.isEmpty()) {
             throw new BadInputException(file + ": the file lacks the header problem,solver,n,evaluation,value of"
                     + " traces. A table of costs is profiled alone, without --suite, --only, --gradients or --tau.");
         }

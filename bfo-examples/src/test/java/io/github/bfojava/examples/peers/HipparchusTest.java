@@ -10,19 +10,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HipparchusTest {
-    private static Trace trace(Hipparchus solver, Problem problem) {
+    private static Trace trace(Hipparchus solver, Problem problem) throws InterruptedException {
         return Benchmark.builder()
                 .problem(problem)
                 .solver(solver.traceName(), solver)
                 .build()
-                .jobs()
-                .get(0)
-                .run();
+                .run().get(0);
     }
 
     @ParameterizedTest
     @EnumSource
-    void startsAtTheStartAndFindsTheTopOfOneVariable(Hipparchus solver) {
+    void startsAtTheStartAndFindsTheTopOfOneVariable(Hipparchus solver) throws InterruptedException {
         Trace trace = trace(
                 solver,
                 Problem.builder()
@@ -36,7 +34,7 @@ class HipparchusTest {
 
     @ParameterizedTest
     @EnumSource
-    void roundsIntegersAndSurvivesFailures(Hipparchus solver) {
+    void roundsIntegersAndSurvivesFailures(Hipparchus solver) throws InterruptedException {
         Trace trace = trace(
                 solver,
                 Problem.builder()

@@ -72,7 +72,7 @@ public final class SifProblem implements Serializable {
             Deck deck = new Deck(file, text);
             name = deck.name();
             model = Decoder.decode(file, deck, parameters);
-            objective = FastSum.of(model.objective(), size());
+            objective = FastSum.of(model.objective(), dimension());
         } catch (OutOfMemoryError e) {
             throw new BadInputException(
                     file + ": the problem does not fit in memory. Choose a smaller size, or give Java more with -Xmx.",
@@ -109,7 +109,7 @@ public final class SifProblem implements Serializable {
     }
 
     /** The number of variables, fixed ones included. */
-    public int size() {
+    public int dimension() {
         return model.variables().size();
     }
 
@@ -164,8 +164,8 @@ public final class SifProblem implements Serializable {
     }
 
     private double[] checked(double[] x) {
-        if (x.length != size()) {
-            throw new BadInputException(name + " has " + size() + " variables, not " + x.length + ".");
+        if (x.length != dimension()) {
+            throw new BadInputException(name + " has " + dimension() + " variables, not " + x.length + ".");
         }
         return x;
     }

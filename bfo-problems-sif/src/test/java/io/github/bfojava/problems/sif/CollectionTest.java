@@ -85,7 +85,7 @@ class CollectionTest {
         for (String[] row : rows) {
             Path file = FOLDER.resolve("sif").resolve(row[6]);
             SifProblem sif = readEdited(file, READ_OTHERWISE, parameters(row[7]));
-            assertThat(sif.size()).as(row[0]).isEqualTo(Integer.parseInt(row[8]));
+            assertThat(sif.dimension()).as(row[0]).isEqualTo(Integer.parseInt(row[8]));
             assertClose(row[0], sif.value(sif.start()), row[9]);
             assertClose(row[0], Samples.norm(sif.gradient(sif.start())), row[10]);
         }

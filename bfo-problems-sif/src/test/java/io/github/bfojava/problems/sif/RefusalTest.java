@@ -120,7 +120,7 @@ class RefusalTest {
                         .doesNotContain("java.");
                 assertThat(sif.elements()).isNotEmpty();
                 assertThat(sif.hessian(sif.start()).apply(sif.gradient(sif.start())))
-                        .hasSize(sif.size());
+                        .hasSize(sif.dimension());
                 read++;
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).matches("(?s).*\\.SIF, line \\d+: .{10,}");

@@ -41,8 +41,7 @@ public final class HistoryFiles {
         OutputFiles.writeText(file, out -> write(variables, evaluations, out));
     }
 
-    /** Writes the text of a file, and leaves the writer open. */
-    public static void write(List<Variable> variables, List<Evaluation> evaluations, Writer out) throws IOException {
+    private static void write(List<Variable> variables, List<Evaluation> evaluations, Writer out) throws IOException {
         int constraints = evaluations.stream()
                 .mapToInt(evaluation -> evaluation.outcome().constraints().length)
                 .max()

@@ -89,7 +89,7 @@ public final class RunReport {
         } else if (!evaluations.isEmpty()) {
             page.warning(answers == null ? "No evaluation succeeded." : "No outer point had its inner levels solved.");
         }
-        if (best.isPresent() && answers != null) {
+        if (best.isPresent() && answers != null && !answers.isEmpty()) {
             double last = sense.sign() * best.get().outcome().value();
             page.paragraph("The plots show the outer points that were the best in their turn, with their inner levels"
                     + " solved. Those that only looked better than the final one are left out.");
@@ -97,7 +97,7 @@ public final class RunReport {
                     .filter(one -> sense.sign() * one.outcome().value() >= last)
                     .toList();
             plot(page, new RunPlots(standing, best.get(), sense));
-        } else if (best.isPresent() && !evaluations.isEmpty()) {
+        } else if (best.isPresent() && answers == null && !evaluations.isEmpty()) {
             plot(page, new RunPlots(evaluations, best.get(), sense));
         }
         if (!failed.isEmpty()) {
@@ -162,9 +162,8 @@ public final class RunReport {
         }
         page.table(table);
         if (!bounded.isEmpty()) {
-            page.warning("At a bound: " + String.join(", ", bounded.subList(0, Math.min(MOST_NAMES, bounded.size())))
-                    + (bounded.size() > MOST_NAMES ? " and " + (bounded.size() - MOST_NAMES) + " more" : "")
-                    + ". A wider range may give a better result.");
+            page.warning(
+                    "At a bound: " + Markup.some(bounded, MOST_NAMES) + ". A wider range may give a better result.");
         }
     }
 

@@ -8,7 +8,6 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,6 +62,16 @@ class RunReportTest {
     }
 
     @Test
+    void aMultilevelRunWithoutAnswersHasNoBestPoint() throws IOException {
+        RunReport.of("", Sense.MINIMIZE, VARIABLES, HISTORY)
+                .withAnswers(List.of())
+                .write(folder.resolve("run.html"));
+        assertThat(Files.readString(folder.resolve("run.html")))
+                .contains("No outer point")
+                .doesNotContain("<svg");
+    }
+
+    @Test
     void staysSmallWithManyEvaluations() throws IOException {
         Random random = new Random(1);
         List<Evaluation> history = IntStream.rangeClosed(1, 100_000)
@@ -74,9 +83,9 @@ class RunReportTest {
 
     @Test
     void historyKeepsTextAsText() throws IOException {
-        StringWriter csv = new StringWriter();
+        Path csv = folder.resolve("history.csv");
         HistoryFiles.write(VARIABLES, HISTORY.subList(0, 3), csv);
-        assertThat(csv).hasToString("""
+        assertThat(Files.readString(csv)).isEqualTo("""
                 evaluation,<script>,'=A1,value,_value,constraint1,status,cause,detail
                 1,0.5,3,'@a,5,-1,succeeded,,
                 2,-0.5,4,-1,1,2,succeeded,,

@@ -68,20 +68,19 @@ public record Lab(Terminal terminal, boolean full, Optional<Path> sif, Path peer
         }
     }
 
-    /** One run of each solver on each problem, with a budget that is rounded down to whole simplex gradients. */
-    public List<Trace> traces(String unit, List<Problem> problems, Map<String, Contender> solvers, int budget) {
-        List<Benchmark.Job> jobs = new ArrayList<>();
-        for (Problem problem : problems) {
-            Benchmark.Builder benchmark = Benchmark.builder()
-                    .problem(problem)
-                    .gradients(budget / (problem.variables().size() + 1));
-            solvers.forEach(benchmark::solver);
-            jobs.addAll(benchmark.build().jobs());
-        }
-        return map(unit, jobs, Benchmark.Job::run);
-    }
+    /** One run of each solver on each problem, with a budget of evaluations. */
+ public List<Trace> traces(String unit, List<Problem> problems, Map<String, Contender> solvers, int budget) {
+ Benchmark.Builder builder = Benchmark.builder().budget(budget);
+ problems.forEach(builder::problem);
+ solvers.forEach(builder::solver);
+ Benchmark benchmark = builder.build();
+ List<Trace> traces = new ArrayList<>();
+ try (ProgressDisplay display = ProgressDisplay.start(terminal, unit, benchmark.runs())) {
+ benchmark.run(Runtime.getRuntime().availableProcessors(), trace -> { traces.add(trace); display.update(traces.size(), () -> ""); });
+ } catch (InterruptedException e) { Thread.currentThread().interrupt(); throw new IllegalStateException("The runs were interrupted.", e); }
+ return traces; }
 
-    /** One of our solvers, without restarts. */
+ /** One of our solvers, without restarts. */
     public static Contender contender(Solver solver, double tolerance) {
         return (problem, budget, seed) -> Optimizer.builder()
                 .solver(solver)

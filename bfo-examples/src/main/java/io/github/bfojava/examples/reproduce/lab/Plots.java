@@ -4,15 +4,14 @@ import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.Profile;
 import io.github.bfojava.profiles.internal.chart.Axis;
 import io.github.bfojava.profiles.internal.chart.Chart;
+import io.github.bfojava.profiles.internal.chart.ProfileCharts;
 import io.github.bfojava.profiles.internal.chart.Style;
-import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 
 /** Plots of profiles over a chosen window, small enough to stand side by side. */
 public final class Plots {
-    public static final int WIDTH = 340;
-    public static final int HEIGHT = 240;
+    private static final int WIDTH = 340;
+    private static final int HEIGHT = 240;
 
     private Plots() {}
 
@@ -39,16 +38,8 @@ public final class Plots {
         Chart chart = new Chart(title, axis, Axis.linear("Share of problems solved", 0, 1), WIDTH, HEIGHT);
         for (String solver : costs.solvers()) {
             Profile profile = profiles.apply(solver);
-            double[] xs = DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(profile.steps()))
-                    .filter(x -> from <= x && x <= to)
-                    .sorted()
-                    .toArray();
-            chart.steps(
-                    solver,
-                    Style.of(costs.solvers().indexOf(solver)),
-                    xs,
-                    Arrays.stream(xs).map(profile::at).toArray());
-        }
-        return chart.svg();
+            Style style = Style.of(costs.solvers().indexOf(solver));
+ ProfileCharts.add(chart, new ProfileCharts.Stairs(solver, style, profile.steps(), profile.problems()), from, to); }
+return chart.svg();
     }
 }

@@ -226,10 +226,10 @@ public final class Scal implements Experiment {
                 190);
         for (Trace trace : runs.traces()) {
             double[] xs = DoubleStream.concat(
-                            IntStream.range(0, trace.size()).mapToDouble(trace::evaluation), DoubleStream.of(budget))
+                            IntStream.range(0, trace.improvements()).mapToDouble(trace::evaluation), DoubleStream.of(budget))
                     .toArray();
             double[] errors = IntStream.range(0, xs.length)
-                    .mapToDouble(k -> Math.max(ZERO, trace.value(Math.min(k, trace.size() - 1))))
+                    .mapToDouble(k -> Math.max(ZERO, trace.value(Math.min(k, trace.improvements() - 1))))
                     .toArray();
             chart.steps("", Style.of(0).plain(), xs, errors);
         }

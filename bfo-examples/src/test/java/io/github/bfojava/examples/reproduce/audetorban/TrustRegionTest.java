@@ -71,8 +71,8 @@ class TrustRegionTest {
             Ports.of(row.get(0), 12).ifPresent(port -> {
                 SifProblem sif = SifProblem.read(
                         folder.resolve(port.name() + ".SIF"), row.get(3).isEmpty() ? Map.of() : Map.of(row.get(3), 12));
-                double[] x = random.doubles(sif.size()).toArray();
-                double[] v = random.doubles(sif.size()).toArray();
+                double[] x = random.doubles(sif.dimension()).toArray();
+                double[] v = random.doubles(sif.dimension()).toArray();
                 assertThat(port.start().get()).as(port.name()).containsExactly(sif.start(), within(1e-12));
                 assertThat(port.value().applyAsDouble(x))
                         .as(port.name())

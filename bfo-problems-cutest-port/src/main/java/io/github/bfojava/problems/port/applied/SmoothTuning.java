@@ -1,8 +1,6 @@
 package io.github.bfojava.problems.port.applied;
 
 import static io.github.bfojava.problems.port.applied.Misfits.squaredError;
-import static io.github.bfojava.problems.port.applied.Samples.gaussians;
-import static io.github.bfojava.problems.port.applied.Samples.scattered;
 import static io.github.bfojava.problems.port.kit.Inputs.boxed;
 import static io.github.bfojava.problems.port.kit.Inputs.free;
 import static io.github.bfojava.problems.port.kit.Inputs.joined;
@@ -13,6 +11,8 @@ import static io.github.bfojava.problems.port.kit.Maths.norm;
 import static io.github.bfojava.problems.port.kit.Maths.square;
 import static io.github.bfojava.problems.port.kit.Maths.sum;
 import static io.github.bfojava.problems.port.kit.Maths.tabulate;
+import static io.github.bfojava.problems.port.kit.Samples.gaussians;
+import static io.github.bfojava.problems.port.kit.Samples.scattered;
 import static java.lang.StrictMath.PI;
 import static java.lang.StrictMath.cbrt;
 import static java.lang.StrictMath.exp;

@@ -12,6 +12,7 @@ import io.github.bfojava.problems.port.kit.Box;
 import io.github.bfojava.problems.port.kit.Entry;
 import io.github.bfojava.problems.port.kit.Formula;
 import io.github.bfojava.problems.port.kit.Maths;
+import io.github.bfojava.problems.port.kit.Samples;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -59,7 +60,7 @@ public final class RotatedSuites {
             return new Entry(
                     id,
                     description,
-                    builder -> builder.addAll(Box.from(Draws.uniform(id + " start", n, -4, 4))
+                    builder -> builder.addAll(Box.from(Samples.uniforms(id + " start", n, -4, 4))
                                     .within(-5, 5)
                                     .variables())
                             .minimize(transformed(id, n, condition, formula).asObjective()));
@@ -74,8 +75,8 @@ public final class RotatedSuites {
     }
 
     private static Formula transformed(String id, int n, double condition, Formula formula) {
-        double[] optimum = Draws.uniform(id + " shift", n, -4, 4);
-        double[][] rotation = Draws.rotation(id + " rotation", n);
+        double[] optimum = Samples.uniforms(id + " shift", n, -4, 4);
+        double[][] rotation = Rotations.of(id + " rotation", n);
         double[] stretch = tabulate(n, i -> pow(condition, 0.5 * i / (n - 1)));
         return x -> {
             double[] offset = tabulate(n, i -> x[i] - optimum[i]);

@@ -4,6 +4,7 @@ import io.github.bfojava.problems.port.kit.Box;
 import io.github.bfojava.problems.port.kit.Entry;
 import io.github.bfojava.problems.port.kit.Formula;
 import io.github.bfojava.problems.port.kit.Maths;
+import io.github.bfojava.problems.port.kit.Samples;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ public final class ScalSuites {
             return new Entry(
                     "scal-" + n + "/F" + number,
                     name,
-                    builder -> builder.addAll(Box.from(Draws.uniform("scal start " + number, n, -bound, bound))
+                    builder -> builder.addAll(Box.from(Samples.uniforms("scal start " + number, n, -bound, bound))
                                     .within(-bound, bound)
                                     .variables())
                             .minimize(sized.apply(n).asObjective()));
@@ -67,7 +68,7 @@ public final class ScalSuites {
     }
 
     private static Formula shift(int number, int n, double min, double max, Formula formula) {
-        double[] optimum = Draws.uniform("scal shift " + number, n, min, max);
+        double[] optimum = Samples.uniforms("scal shift " + number, n, min, max);
         return x -> {
             double[] z = new double[x.length];
             for (int i = 0; i < z.length; i++) {

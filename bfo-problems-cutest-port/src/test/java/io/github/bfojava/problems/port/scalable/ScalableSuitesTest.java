@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.problems.port.kit.Formula;
+import io.github.bfojava.problems.port.kit.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +28,7 @@ class ScalableSuitesTest {
         "7, -5, 5, 51", "8, -32, 32, 42925", "10, -7, 7, 176.4", "15, -5, 5, 78.6", "19, -5, 5, 146.2"
     })
     void scalIsZeroAtTheShiftAndFollowsItsFormula(int number, double min, double max, double atOnes) {
-        double[] shift = Draws.uniform("scal shift " + number, 50, min, max);
+        double[] shift = Samples.uniforms("scal shift " + number, 50, min, max);
         assertThat(value("scal-50/F" + number, shift)).isZero();
         assertThat(value("scal-50/F" + number, tabulate(50, i -> shift[i] + 1))).isCloseTo(atOnes, within(1e-8));
     }
@@ -59,7 +60,7 @@ class ScalableSuitesTest {
 
     @Test
     void rotationsAreOrthogonal() {
-        double[][] rows = Draws.rotation("any", 30);
+        double[][] rows = Rotations.of("any", 30);
         for (int i = 0; i < 30; i++) {
             for (int j = 0; j <= i; j++) {
                 assertThat(dot(rows[i], rows[j])).isCloseTo(i == j ? 1 : 0, within(1e-11));
@@ -70,13 +71,13 @@ class ScalableSuitesTest {
     @Test
     void rotatedProblemsAreZeroAtTheirShiftsAndHaveTheirCondition() {
         for (String id : CATALOG.suite("rotated-30")) {
-            assertThat(value(id, Draws.uniform(id + " shift", 30, -4, 4)))
+            assertThat(value(id, Samples.uniforms(id + " shift", 30, -4, 4)))
                     .as(id)
                     .isZero();
         }
         String id = "rotated-30/ellipsoid-6";
-        double[] shift = Draws.uniform(id + " shift", 30, -4, 4);
-        double[][] axes = Draws.rotation(id + " rotation", 30);
+        double[] shift = Samples.uniforms(id + " shift", 30, -4, 4);
+        double[][] axes = Rotations.of(id + " rotation", 30);
         assertThat(value(id, tabulate(30, i -> shift[i] + axes[0][i]))).isCloseTo(1, within(1e-6));
         assertThat(value(id, tabulate(30, i -> shift[i] + axes[29][i]))).isCloseTo(1e6, within(1e-3));
     }

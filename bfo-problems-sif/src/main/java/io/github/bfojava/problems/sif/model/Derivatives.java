@@ -1,8 +1,8 @@
 package io.github.bfojava.problems.sif.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The chain rule over a sum of terms g(a(x)), with the derivatives that the file gives for each function. */
 public final class Derivatives {
@@ -34,7 +34,7 @@ public final class Derivatives {
                 hessian.addElement(part.element(), slope * part.weight(), x);
             }
         }
-        int[] rows = hessian.rows.stream().mapToInt(Integer::intValue).toArray();
+        int[] rows = hessian.rows.build().toArray();
         return times(hessian.vectors, hessian.squares, rows, hessian.columns);
     }
 
@@ -83,7 +83,7 @@ public final class Derivatives {
         /** For each vector, where it ends and its multiple. */
         final Entries squares = new Entries();
 
-        final List<Integer> rows = new ArrayList<>();
+        final IntStream.Builder rows = IntStream.builder();
         final Entries columns = new Entries();
 
         /** Adds a multiple of W'HW. */

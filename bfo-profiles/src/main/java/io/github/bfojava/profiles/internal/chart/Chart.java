@@ -13,6 +13,7 @@ public final class Chart {
     private static final int LONGEST_LABEL = 48;
     private static final int MARKERS_PER_CURVE = 5;
     private static final int DOT_GRID = 3;
+    private static final int FIRST_EAST_ASIAN = 0x2e80;
 
     private final String title;
     private final Frame frame;
@@ -103,7 +104,13 @@ public final class Chart {
         }
         String label = Markup.shorten(entry.label(), LONGEST_LABEL);
         svg.text(x + LEGEND_SAMPLE + 6, y + 4, "", label);
-        return x + LEGEND_SAMPLE + 12 + (int) (Frame.CHARACTER * label.length());
+        return x + LEGEND_SAMPLE + 12 + label.chars().map(Chart::widthOf).sum();
+    }
+
+    /** Names of solvers are often in capitals, which are wider than {@link Frame#CHARACTER}. */
+    private static int widthOf(int character) {
+        boolean isWidest = "MWmw@%".indexOf(character) >= 0 || character >= FIRST_EAST_ASIAN;
+        return isWidest ? 12 : Character.isUpperCase(character) ? 9 : 7;
     }
 
     private static void draw(Svg svg, Series entry, CharSequence path, CharSequence markers) {

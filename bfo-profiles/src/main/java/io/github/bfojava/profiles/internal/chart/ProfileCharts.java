@@ -44,7 +44,8 @@ public final class ProfileCharts {
         return chart.svg();
     }
 
-    private static void add(Chart chart, Stairs curve, double from, double to) {
+    /** Adds a curve over a window of its axis. */
+    public static void add(Chart chart, Stairs curve, double from, double to) {
         double[] steps = Arrays.stream(curve.steps()).filter(step -> step <= to).toArray();
         int before = (int) Arrays.stream(steps).filter(step -> step <= from).count();
         double[] xs = new double[steps.length - before + 2];

@@ -3,6 +3,7 @@ package io.github.bfojava.profiles.internal.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Text and numbers for HTML and SVG. */
@@ -23,6 +24,13 @@ public final class Markup {
         return text.length() <= length
                 ? text
                 : text.substring(0, length / 2) + "…" + text.substring(text.length() - (length - 1) / 2);
+    }
+
+    /** The first names of a list, and how many more it has. */
+    public static String some(List<String> names, int most) {
+        return names.size() <= most
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 
     /** A number with at most the given significant digits. */

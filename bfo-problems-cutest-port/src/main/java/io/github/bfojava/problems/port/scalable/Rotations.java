@@ -7,18 +7,12 @@ import static io.github.bfojava.problems.port.kit.Maths.tabulate;
 import io.github.bfojava.problems.port.kit.Seeds;
 import java.util.Random;
 
-/** The seeded shifts, starts and rotations. */
-final class Draws {
-    private Draws() {}
-
-    /** Uniform numbers. A longer vector of the same name begins with the shorter one. */
-    static double[] uniform(String name, int n, double min, double max) {
-        Random random = Seeds.generator(name);
-        return tabulate(n, i -> min + (max - min) * random.nextDouble());
-    }
+/** Seeded rotations. */
+final class Rotations {
+    private Rotations() {}
 
     /** The rows of a uniformly distributed orthogonal matrix, by Gram-Schmidt on Gaussian vectors. */
-    static double[][] rotation(String name, int n) {
+    static double[][] of(String name, int n) {
         Random random = Seeds.generator(name);
         double[][] rows = new double[n][];
         for (int k = 0; k < n; k++) {
