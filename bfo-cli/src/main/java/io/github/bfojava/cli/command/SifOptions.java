@@ -31,7 +31,7 @@ public final class SifOptions {
         return read(id, words).map(sif -> {
             Problem plain = sif.problem();
             List<Element> elements = plain.constraints() > 0 ? List.of() : sif.elements();
-            boolean sparse = !elements.isEmpty() && elements.size() <= MOST_ELEMENTS_PER_VARIABLE * sif.size();
+            boolean sparse = !elements.isEmpty() && elements.size() <= MOST_ELEMENTS_PER_VARIABLE * sif.dimension();
             return sparse ? plain.toBuilder().minimizeSum(elements) : plain;
         });
     }

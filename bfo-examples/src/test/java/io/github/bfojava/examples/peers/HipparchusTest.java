@@ -15,7 +15,8 @@ class HipparchusTest {
                 .problem(problem)
                 .solver(solver.traceName(), solver)
                 .build()
-                .run().get(0);
+                .run()
+                .get(0);
     }
 
     @ParameterizedTest

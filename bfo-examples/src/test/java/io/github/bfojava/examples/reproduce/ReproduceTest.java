@@ -33,17 +33,20 @@ class ReproduceTest {
     void anExperimentWritesItsPage() throws IOException {
         assertThat(reproduce("more-wild", "--out", folder)).isZero();
         assertThat(out.toString())
-                .contains("of 11 claims held", "held    Smooth: the model-based solver is the fastest");
+                .contains("of 13 claims held", "held    Smooth: the model-based solver is the fastest");
         assertThat(Files.readString(folder.resolve("more-wild.html"))).contains("Performance profiles, τ = 1e-7");
     }
 
     @Test
     void aClaimThatFailsIsShownAsFailed() throws IOException {
         Report report = new Report("A paper", false);
-        report.claim("It is <fast>.", "25%", "3%", false);
+        report.claim("It is <fast>.", "24%", Report.percentDown(0.2399), false, "Ours is small.");
+        report.claim("It is right.", "yes", "yes", true, "No excuse is needed.");
         report.write(folder.resolve("page.html"));
-        assertThat(report.summary()).contains("0 of 1 claims held", "FAILED");
-        assertThat(Files.readString(folder.resolve("page.html"))).contains("<b>FAILED</b>", "&lt;fast&gt;");
+        assertThat(report.summary()).contains("1 of 2 claims held", "FAILED", "23.9%");
+        assertThat(Files.readString(folder.resolve("page.html")))
+                .contains("<b>FAILED [1]</b>", "&lt;fast&gt;", "[1] Ours is small.")
+                .doesNotContain("excuse");
     }
 
     @Test

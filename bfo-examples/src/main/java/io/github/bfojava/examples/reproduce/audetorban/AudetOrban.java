@@ -1,10 +1,7 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
-import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
-import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Point;
@@ -18,32 +15,24 @@ import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Plots;
 import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.profiles.CostTable;
-import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.profiles.internal.page.Table;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Sections 4 and 5 of the paper. */
 public final class AudetOrban implements Experiment {
-    private static final String MADS = "mads:directions=lt,mesh=isotropic,parabola=no,surrogate-start=0";
-    private static final List<String> PARAMETERS = List.of("η1", "η2", "α1", "α2");
+    private static final Solver MADS =
+            Solver.parse("mads:directions=lt,mesh=isotropic,parabola=no,surrogate-start=0,latin=64,random=8");
     private static final TrustRegion PAPERS_START = new TrustRegion(0.221625, 0.90207031, 0.38996094, 2.2792969);
-    private static final TrustRegion PAPERS_RESULT = new TrustRegion(0.22125, 0.94457031, 0.37933594, 2.3042969);
-
-    /** The evaluations of the two stages, and the points of the two searches. */
-    private record Size(int onSurrogate, int onObjective, int latin, int random) {}
+    private static final int SURROGATE_BUDGET = 310;
+    private static final int OBJECTIVE_BUDGET = 150;
+    private static final String SMALL_SURROGATE =
+            "In the paper, GENROSE, MANCINO and SENSORS take three quarters of the"
+                    + " surrogate list's time. They have their 500, 100 and 100 variables only with --full and --sif.";
 
     @Override
     public String name() {
@@ -59,51 +48,53 @@ public final class AudetOrban implements Experiment {
     @Override
     public void run(Lab lab, Report report) {
         ProblemLists lists = ProblemLists.load(lab.sif(), lab.full());
-        Size size = !lab.full() && lab.sif().isPresent() ? new Size(120, 35, 32, 4) : new Size(310, 150, 64, 8);
-        describe(lab, report, lists, size);
+        describe(lab, report, lists);
         Objective surrogate = work(lists.surrogate());
         Objective truth = work(lists.objective());
-        Solver mads = Solver.parse(MADS).with("latin", size.latin()).with("random", size.random());
-
         report.section(
                 "Tuning on the surrogate list (Table 1)",
                 "Each row is an improvement. The paper went from 67.61 s to"
-                        + " 52.35 s in 289 evaluations, and ended at " + text(PAPERS_START) + ".");
+                        + " 52.35 s in 289 evaluations, and ended at " + PAPERS_START + ".");
         Problem first = parameters().minimize(surrogate);
-        Point start = tune(lab, report, first, mads, size.onSurrogate(), "on the surrogate list")
+        Point start = tune(lab, report, first, SURROGATE_BUDGET, "on the surrogate list")
                 .point();
         report.section(
                 "Tuning on the objective list (Table 2)",
                 "The first two evaluations are the classical parameters and those from the surrogate"
                         + " list. The paper went from 13461 s and 11498 s there to 10192 s in 142 evaluations,"
-                        + " and ended at " + text(PAPERS_RESULT) + ".");
+                        + " and ended at " + TrustRegion.PAPERS + ".");
         Problem second =
                 parameters().addStart(start.toArray()).surrogate(surrogate).minimize(truth);
-        Result tuned = tune(lab, report, second, mads, size.onObjective(), "on the objective list");
+        Result tuned = tune(lab, report, second, OBJECTIVE_BUDGET, "on the objective list");
 
         double onSurrogate = 1
                 - first.evaluate(start).value() / first.evaluate(first.start()).value();
         report.claim(
                 "Tuning saves at least a fifth of the work on the surrogate list.",
                 "23% of the time",
-                percent(onSurrogate),
-                onSurrogate >= 0.2);
-        compare(lab, report, lists.objective(), TrustRegion.at(start), TrustRegion.at(tuned.point()));
+                Report.percentDown(onSurrogate),
+                onSurrogate >= 0.2,
+                lab.full() ? "" : SMALL_SURROGATE);
+        new BeforeAndAfter(lab, lists.objective(), TrustRegion.at(start), TrustRegion.at(tuned.point()))
+                .describe(report);
     }
 
-    private static void describe(Lab lab, Report report, ProblemLists lists, Size size) {
+    private static void describe(Lab lab, Report report, ProblemLists lists) {
         report.section(
                 "Method",
-                "A trust-region method with exact Hessians and a Lanczos subproblem solver has its four"
-                        + " parameters tuned by LTMADS, with " + size.latin() + " Latin hypercube and " + size.random()
-                        + " random search points. The paper minimizes CPU time. We minimize work, which is"
-                        + " repeatable: n for each value, gradient, Hessian and product with a Hessian. As in"
-                        + " the paper's tables, a run that fails costs its 1000 iterations.");
+                "A trust-region method with exact Hessians and a Lanczos subproblem solver has its four parameters"
+                        + " tuned by LTMADS, with 64 Latin hypercube and 8 random search points, and the paper's 310"
+                        + " and 150 evaluations. The paper minimizes CPU time. We minimize work, which is repeatable:"
+                        + " each value, gradient, Hessian and product with a Hessian costs the sum, over the function's"
+                        + " terms, of their numbers of variables. As in the paper's tables, a run that fails costs its"
+                        + " 1000 iterations. We charge it at least what the classical parameters spent on that problem,"
+                        + " since tuning otherwise learns to fail cheaply.");
         report.paragraph("The lists hold " + lists.surrogate().size() + " of the paper's 54 surrogate problems and "
                 + lists.objective().size() + " of its 55 objective problems, "
                 + (lab.full()
                         ? "at the paper's sizes"
-                        : "the latter with about 200 variables in place of 1000 to 20000")
+                        : "the former with at most 63 variables in place of 500, the latter with about 200 in place of"
+                                + " 1000 to 20000")
                 + ". "
                 + (lab.sif().isEmpty()
                         ? "These are the ported ones; --sif FOLDER runs the whole lists."
@@ -124,13 +115,19 @@ public final class AudetOrban implements Experiment {
     }
 
     private static Objective work(List<Smooth> problems) {
+        List<Cost> classical = Lab.inParallel(problems, TrustRegion.CLASSICAL::solve);
         Map<TrustRegion, Double> known = new HashMap<>();
-        return point -> known.computeIfAbsent(
-                TrustRegion.at(point), method -> total(Lab.inParallel(problems, method::solve), Cost::work));
+        return point -> known.computeIfAbsent(TrustRegion.at(point), method -> {
+            List<Cost> costs = Lab.inParallel(problems, method::solve);
+            return IntStream.range(0, costs.size())
+                    .mapToDouble(
+                            k -> costs.get(k).chargedAgainst(classical.get(k)).work())
+                    .sum();
+        });
     }
 
-    private static Result tune(Lab lab, Report report, Problem problem, Solver mads, int budget, String stage) {
-        Table table = new Table(row("Evaluation", "Work", PARAMETERS));
+    private static Result tune(Lab lab, Report report, Problem problem, int budget, String stage) {
+        Table table = new Table(row("Evaluation", "Work", TrustRegion.NAMES));
         Result result;
         try (ProgressDisplay display = ProgressDisplay.start(lab.terminal(), "evaluations " + stage, budget)) {
             Listener listener = progress -> {
@@ -146,9 +143,9 @@ public final class AudetOrban implements Experiment {
             };
             // The paper ends at a mesh size of 1e-6, which is a poll size of 1e-3 in its units.
             result = Optimizer.builder()
-                    .solver(mads)
+                    .solver(MADS)
                     .budget(budget)
-                    .tolerance(1e-4)
+                    .tolerance(1e-3)
                     .listener(listener)
                     .build()
                     .solve(problem);
@@ -157,131 +154,5 @@ public final class AudetOrban implements Experiment {
         report.paragraph(result.message() + " Evaluations: " + result.evaluations() + ", surrogate calls: "
                 + result.surrogateCalls() + ".");
         return result;
-    }
-
-    private static void compare(Lab lab, Report report, List<Smooth> problems, TrustRegion start, TrustRegion tuned) {
-        Map<String, TrustRegion> methods = ImmutableMap.of(
-                "classical", TrustRegion.CLASSICAL, "surrogate's", start, "tuned", tuned, "paper's", PAPERS_RESULT);
-        Map<String, List<Cost>> costs = new LinkedHashMap<>();
-        List<Map<String, Cost>> timed =
-                lab.map("problems timed", problems, problem -> fastestOfThree(methods, problem));
-        methods.keySet()
-                .forEach(name -> costs.put(
-                        name, timed.stream().map(runs -> runs.get(name)).toList()));
-        Map<String, ToDoubleFunction<Cost>> measures =
-                ImmutableMap.of("Work", Cost::work, "Evaluations", Cost::evaluations, "CPU seconds", Cost::seconds);
-        report.section(
-                "The objective list before and after (Figures 2 and 3)", "Each time is the least of three runs.");
-        Table totals = new Table(row("Parameters", PARAMETERS, List.copyOf(measures.keySet()), "Unsolved"));
-        costs.forEach((name, runs) -> totals.add(row(
-                name,
-                Objects.requireNonNull(methods.get(name)).values(),
-                measures.values().stream().map(measure -> total(runs, measure)).toList(),
-                runs.stream().filter(cost -> !cost.solved()).count())));
-        report.table(totals);
-        report.plots(measures.entrySet().stream()
-                .map(measure -> Plots.performance(measure.getKey(), table(problems, costs, measure.getValue()), 8))
-                .toList());
-        List<List<Cost>> runs = List.copyOf(costs.values());
-        byProblem(report, problems, runs);
-        claims(report, runs, tuned);
-    }
-
-    private static void byProblem(Report report, List<Smooth> problems, List<List<Cost>> runs) {
-        Table byProblem = new Table(row(
-                "Problem",
-                "n",
-                "Evaluations, classical",
-                "tuned",
-                "Work, classical",
-                "tuned",
-                "Value, classical",
-                "tuned"));
-        for (int k = 0; k < problems.size(); k++) {
-            Cost before = runs.get(0).get(k);
-            Cost after = runs.get(2).get(k);
-            byProblem.add(row(
-                    problems.get(k).name(),
-                    problems.get(k).start().get().length,
-                    before.evaluations(),
-                    after.evaluations(),
-                    before.work(),
-                    after.work(),
-                    before.value(),
-                    after.value()));
-        }
-        IntToDoubleFunction saved =
-                k -> runs.get(0).get(k).work() - runs.get(2).get(k).work();
-        int most = IntStream.range(0, problems.size())
-                .boxed()
-                .max(Comparator.comparingDouble(saved::applyAsDouble))
-                .orElseThrow();
-        report.paragraph(
-                "A total can rest on few problems: " + problems.get(most).name() + " alone saves "
-                        + percent(saved.applyAsDouble(most) / total(runs.get(0), Cost::work))
-                        + " of the classical parameters' work.");
-        report.details("By problem (Table 4)", byProblem);
-    }
-
-    /** The runs are those of the classical, the surrogate's, the tuned and the paper's parameters. */
-    private static void claims(Report report, List<List<Cost>> runs, TrustRegion tuned) {
-        BiFunction<Integer, ToDoubleFunction<Cost>, Double> saving =
-                (k, measure) -> 1 - total(runs.get(k), measure) / total(runs.get(0), measure);
-        double carried = saving.apply(1, Cost::work);
-        double work = saving.apply(2, Cost::work);
-        double time = saving.apply(2, Cost::seconds);
-        double evaluations = saving.apply(2, Cost::evaluations);
-        double published = saving.apply(3, Cost::work);
-        report.claim(
-                "The surrogate's parameters already save work on the objective list.",
-                "15% of the time",
-                percent(carried),
-                carried > 0);
-        report.claim(
-                "In the end, at least 24% of the work on the objective list is saved.",
-                "24% of the time, rounded to 25%", percent(work), work >= 0.24);
-        report.claim("At least 24% of the CPU time is saved.", "24%", percent(time), time >= 0.24);
-        report.claim(
-                "The tuned parameters need fewer evaluations too.",
-                "plotted in Figure 3, not stated",
-                percent(evaluations) + " saved",
-                evaluations > 0);
-        report.claim(
-                "The paper's own parameters save work here.", "24% of the time", percent(published), published > 0);
-        report.claim(
-                "The tuned method asks for a sufficient decrease: η1 is at least 0.01.",
-                text(PAPERS_RESULT),
-                text(tuned),
-                tuned.eta1() >= 0.01);
-    }
-
-    /** The methods take turns, so that the compiler and the machine's load treat them alike. */
-    private static Map<String, Cost> fastestOfThree(Map<String, TrustRegion> methods, Smooth problem) {
-        Map<String, Cost> fastest = new HashMap<>();
-        for (int round = 0; round < 3; round++) {
-            methods.forEach((name, method) ->
-                    fastest.merge(name, method.solve(problem), (a, b) -> a.seconds() <= b.seconds() ? a : b));
-        }
-        return fastest;
-    }
-
-    private static CostTable table(
-            List<Smooth> problems, Map<String, List<Cost>> costs, ToDoubleFunction<Cost> measure) {
-        CostTable.Builder table = CostTable.builder();
-        costs.forEach((name, runs) -> {
-            for (int k = 0; k < runs.size(); k++) {
-                double cost = Math.max(1e-6, measure.applyAsDouble(runs.get(k)));
-                table.cost(problems.get(k).name(), name, runs.get(k).solved() ? cost : Double.POSITIVE_INFINITY);
-            }
-        });
-        return table.build();
-    }
-
-    private static double total(List<Cost> runs, ToDoubleFunction<Cost> measure) {
-        return runs.stream().mapToDouble(measure).sum();
-    }
-
-    private static String text(TrustRegion method) {
-        return "(" + each(method.values(), value -> Markup.number(value, 3)) + ")";
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,9 +32,15 @@ record ProblemLists(List<Smooth> surrogate, List<Smooth> objective, List<String>
         }
         if (lists.surrogate.isEmpty() || lists.objective.isEmpty()) {
             throw new BadInputException("--sif: " + folder.orElseThrow()
-                    + " must hold a problem of each of the paper's lists," + " such as BOX3.SIF and ARWHEAD.SIF.");
+                    + " must hold a problem of each of the paper's lists, such as BOX3.SIF and ARWHEAD.SIF.");
         }
         return lists;
+    }
+
+    /** The paper's dimension of each problem, and its evaluations with the classical parameters. */
+    static Map<String, List<String>> published() {
+        return Lab.rows(ProblemLists.class, "lists.csv").stream()
+                .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(6, 8)));
     }
 
     private static Optional<Smooth> read(Path folder, List<String> row, int size) {

@@ -60,6 +60,7 @@ final class Terms {
     Smooth from(String name, int n, double... pattern) {
         return new Smooth(
                 name,
+                terms.stream().mapToInt(term -> term.variables.length).sum(),
                 () -> IntStream.range(0, n)
                         .mapToDouble(i -> pattern[i % pattern.length])
                         .toArray(),

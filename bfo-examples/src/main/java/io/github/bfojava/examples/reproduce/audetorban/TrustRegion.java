@@ -2,6 +2,8 @@ package io.github.bfojava.examples.reproduce.audetorban;
 
 import io.github.bfojava.api.Point;
 import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.profiles.internal.page.Markup;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,15 +13,25 @@ import java.util.function.UnaryOperator;
 record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
     static final TrustRegion CLASSICAL = new TrustRegion(0.25, 0.75, 0.5, 2);
 
+    static final TrustRegion PAPERS = new TrustRegion(0.22125, 0.94457031, 0.37933594, 2.3042969);
+    static final List<String> NAMES = List.of("η1", "η2", "α1", "α2");
+
     private static final int MOST_ITERATIONS = 1000;
     private static final double GRADIENT_TOLERANCE = 1e-5;
 
     /**
      * What a run cost and reached.
      *
-     * @param work n for each value, gradient, Hessian and product with a Hessian: a repeatable stand-in for time
+     * @param work the problem's weight for each value, gradient, Hessian and product with a Hessian
      */
-    record Cost(int evaluations, long work, double seconds, boolean solved, double value) {}
+    record Cost(int evaluations, long work, double seconds, boolean solved, double value) {
+        /** A run that fails is charged at least what another cost, or tuning would learn to fail cheaply. */
+        Cost chargedAgainst(Cost other) {
+            return solved
+                    ? this
+                    : new Cost(evaluations, Math.max(work, other.work), Math.max(seconds, other.seconds), false, value);
+        }
+    }
 
     static TrustRegion at(Point point) {
         return new TrustRegion(point.get(0), point.get(1), point.get(2), point.get(3));
@@ -27,6 +39,11 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
 
     List<Double> values() {
         return List.of(eta1, eta2, alpha1, alpha2);
+    }
+
+    @Override
+    public String toString() {
+        return "(" + Report.each(values(), value -> Markup.number(value, 3)) + ")";
     }
 
     /** The set Ω of equation 9. */
@@ -49,7 +66,8 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
             double value = problem.value().applyAsDouble(trial);
             passes.incrementAndGet();
             // Near a solution both decreases drown in rounding errors, and the step then counts as a good one.
-            double noise = 10 * Math.ulp(Math.max(1, Math.abs(f)));
+            // Those errors grow with the number of terms in a sum.
+            double noise = Math.max(10, x.length) * Math.ulp(Math.max(1, Math.abs(f)));
             double rho = (f - value + noise) / (step.decrease + noise);
             if (rho >= eta1) {
                 x = trial;
@@ -63,7 +81,8 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
             radius = radius > 1e-100 ? radius : 1e-100;
         }
         double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - started) / 1e9;
-        return new Cost(evaluations, passes.get() * x.length, seconds, Vectors.norm(gradient) <= GRADIENT_TOLERANCE, f);
+        return new Cost(
+                evaluations, passes.get() * problem.weight(), seconds, Vectors.norm(gradient) <= GRADIENT_TOLERANCE, f);
     }
 
     private static UnaryOperator<double[]> counted(Smooth problem, double[] x, AtomicLong passes) {

@@ -3,9 +3,6 @@ package io.github.bfojava.examples.reproduce.bfo;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.profiles.Trace;
-import io.github.bfojava.profiles.TraceFiles;
-import java.util.List;
 
 /** Sections 3 to 5 of the paper. */
 public final class BfoPaper implements Experiment {
@@ -21,10 +18,7 @@ public final class BfoPaper implements Experiment {
 
     @Override
     public void run(Lab lab, Report report) {
-        List<Trace> nomad = TraceFiles.read(lab.peers()).stream()
-                .filter(trace -> trace.solver().equals(Comparisons.NOMAD))
-                .toList();
-        new Comparisons(lab, report, nomad).run();
+        new Comparisons(lab, report).run();
         Trainings.selfTuning(lab, report);
         Trainings.families(lab, report);
         MultilevelExamples.run(lab, report);

@@ -69,18 +69,25 @@ public record Lab(Terminal terminal, boolean full, Optional<Path> sif, Path peer
     }
 
     /** One run of each solver on each problem, with a budget of evaluations. */
- public List<Trace> traces(String unit, List<Problem> problems, Map<String, Contender> solvers, int budget) {
- Benchmark.Builder builder = Benchmark.builder().budget(budget);
- problems.forEach(builder::problem);
- solvers.forEach(builder::solver);
- Benchmark benchmark = builder.build();
- List<Trace> traces = new ArrayList<>();
- try (ProgressDisplay display = ProgressDisplay.start(terminal, unit, benchmark.runs())) {
- benchmark.run(Runtime.getRuntime().availableProcessors(), trace -> { traces.add(trace); display.update(traces.size(), () -> ""); });
- } catch (InterruptedException e) { Thread.currentThread().interrupt(); throw new IllegalStateException("The runs were interrupted.", e); }
- return traces; }
+    public List<Trace> traces(String unit, List<Problem> problems, Map<String, Contender> solvers, int budget) {
+        Benchmark.Builder builder = Benchmark.builder().budget(budget);
+        problems.forEach(builder::problem);
+        solvers.forEach(builder::solver);
+        Benchmark benchmark = builder.build();
+        List<Trace> traces = new ArrayList<>();
+        try (ProgressDisplay display = ProgressDisplay.start(terminal, unit, benchmark.runs())) {
+            benchmark.run(Runtime.getRuntime().availableProcessors(), trace -> {
+                traces.add(trace);
+                display.update(traces.size(), () -> "");
+            });
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("The runs were interrupted.", e);
+        }
+        return traces;
+    }
 
- /** One of our solvers, without restarts. */
+    /** One of our solvers, without restarts. */
     public static Contender contender(Solver solver, double tolerance) {
         return (problem, budget, seed) -> Optimizer.builder()
                 .solver(solver)

@@ -39,7 +39,9 @@ public final class Plots {
         for (String solver : costs.solvers()) {
             Profile profile = profiles.apply(solver);
             Style style = Style.of(costs.solvers().indexOf(solver));
- ProfileCharts.add(chart, new ProfileCharts.Stairs(solver, style, profile.steps(), profile.problems()), from, to); }
-return chart.svg();
+            ProfileCharts.add(
+                    chart, new ProfileCharts.Stairs(solver, style, profile.steps(), profile.problems()), from, to);
+        }
+        return chart.svg();
     }
 }

@@ -23,7 +23,7 @@ public final class Report {
     private final List<Consumer<Page>> parts = new ArrayList<>();
     private final long started = System.nanoTime();
 
-    private record Claim(String statement, String paper, String ours, boolean held) {
+    private record Claim(String statement, String paper, String ours, boolean held, String why) {
         String verdict() {
             return held ? "held" : "FAILED";
         }
@@ -36,7 +36,12 @@ public final class Report {
 
     /** Adds a claim. Its statement says exactly what was tested. */
     public void claim(String statement, String paper, String ours, boolean held) {
-        claims.add(new Claim(statement, paper, ours, held));
+        claim(statement, paper, ours, held, "");
+    }
+
+    /** Adds a claim with what is known of why it may fail, which the page shows only if it does. */
+    public void claim(String statement, String paper, String ours, boolean held, String why) {
+        claims.add(new Claim(statement, paper, ours, held, held ? "" : why));
     }
 
     public void section(String heading, String text) {
@@ -75,12 +80,21 @@ public final class Report {
                         + Markup.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
                         + (full ? "with --full." : "at the default size."));
         Table verdicts = new Table(List.of("Verdict", "Claim", "Paper", "Ours")).textColumns(0, 1, 2, 3);
+        List<String> notes = claims.stream()
+                .map(Claim::why)
+                .filter(why -> !why.isEmpty())
+                .distinct()
+                .toList();
         for (Claim claim : claims) {
+            String note = claim.why().isEmpty() ? "" : " [" + (notes.indexOf(claim.why()) + 1) + "]";
             verdicts.add(
-                    List.of(claim.verdict(), claim.statement(), claim.paper(), claim.ours()),
+                    List.of(claim.verdict() + note, claim.statement(), claim.paper(), claim.ours()),
                     claim.held() ? Set.of() : Set.of(0, 3));
         }
         page.table(verdicts);
+        for (int k = 0; k < notes.size(); k++) {
+            page.paragraph("[" + (k + 1) + "] " + notes.get(k));
+        }
         parts.forEach(part -> part.accept(page));
         page.write(file);
     }
@@ -88,6 +102,11 @@ public final class Report {
     /** A share as a whole percentage. */
     public static String percent(double share) {
         return Math.round(100 * share) + "%";
+    }
+
+    /** A share in tenths of a percent, rounded down, so that one just short of a threshold does not seem to meet it. */
+    public static String percentDown(double share) {
+        return Markup.tenths(Math.floor(1000 * share + 1e-9) / 10) + "%";
     }
 
     /** Some text for each of several things, with commas between. */

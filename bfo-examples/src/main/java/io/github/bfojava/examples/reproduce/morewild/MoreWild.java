@@ -36,6 +36,13 @@ public final class MoreWild implements Experiment {
     private static final String SIMPLEX = "Nelder–Mead";
     private static final String PATTERN = "pattern search";
     private static final List<String> SOLVERS = List.of(MODEL, SIMPLEX, PATTERN);
+    private static final String STALLS =
+            "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at kinks and ripples, and often ends long"
+                    + " before the budget does. On the piecewise-smooth problems, the recorded runs of PRIMA's NEWUOA"
+                    + " also fall behind Nelder–Mead by 100 gradients: ./bfo profile benchmarks/peers.csv.gz --tau"
+                    + " 1e-5.";
+    private static final String COMPASS =
+            "Our compass search only stands for APPSPACK, and is quicker than the paper found that.";
 
     @Override
     public String name() {
@@ -76,7 +83,7 @@ public final class MoreWild implements Experiment {
                         .orElseThrow())
                 .toList();
         report.claim(
-                "The best solver's share within 100 gradients falls from smooth to noisy to piecewise" + " smooth.",
+                "The best solver's share within 100 gradients falls from smooth to noisy to piecewise smooth.",
                 "90%, 70%, 40%",
                 each(best, Report::percent),
                 best.get(0) > best.get(1) && best.get(1) > best.get(2));
@@ -87,7 +94,7 @@ public final class MoreWild implements Experiment {
                 .map(MoreWild::inFirstSteps)
                 .toList();
         Map<String, Contender> solvers =
-                Map.of(MODEL, Hipparchus.BOBYQA, SIMPLEX, Hipparchus.NELDER_MEAD, PATTERN, new PatternSearch());
+                Map.of(MODEL, Hipparchus.BOBYQA, SIMPLEX, new NelderMead(), PATTERN, new PatternSearch());
         Comparison comparison = Comparison.builder()
                 .add(lab.traces("runs on " + kind + " problems", problems, solvers, BUDGET))
                 .gradients(BUDGET)
@@ -137,7 +144,8 @@ public final class MoreWild implements Experiment {
         report.claim(
                 "Smooth: its lead over Nelder–Mead is larger at 10 gradients than at 100.",
                 "25 points, then under 10",
-                percent(lead.applyAsDouble(10)) + ", then " + percent(lead.applyAsDouble(GRADIENTS)),
+                Math.round(100 * lead.applyAsDouble(10)) + " points, then "
+                        + Math.round(100 * lead.applyAsDouble(GRADIENTS)),
                 lead.applyAsDouble(10) > lead.applyAsDouble(GRADIENTS));
         report.claim(
                 "Smooth: its lead over pattern search at 100 gradients is above 25 points.",
@@ -155,7 +163,23 @@ public final class MoreWild implements Experiment {
                 "Smooth: the gradients needed for half of the problems rise in the order of the three.",
                 "20, 35, 55",
                 each(half, gradients -> gradients.isInfinite() ? "never" : Markup.number(gradients, 2)),
-                half.get(0) < half.get(1) && half.get(1) < half.get(2));
+                half.get(0) < half.get(1) && half.get(1) < half.get(2),
+                COMPASS);
+        CostTable costs = smooth.costs(DISCUSSED);
+        ToDoubleFunction<String> atTwo =
+                solver -> costs.performanceProfile(solver).at(2);
+        report.claim(
+                "Smooth: at the performance ratio 2, it leads Nelder–Mead by 40 points and pattern search by 50.",
+                "at least so",
+                shares(atTwo),
+                atTwo.applyAsDouble(MODEL)
+                        >= Math.max(atTwo.applyAsDouble(SIMPLEX) + 0.4, atTwo.applyAsDouble(PATTERN) + 0.5),
+                COMPASS);
+        report.claim(
+                "Smooth: Nelder–Mead solves more than pattern search within 100 gradients.",
+                "yes",
+                shares(solver -> within(smooth, solver, GRADIENTS)),
+                within(smooth, SIMPLEX, GRADIENTS) > within(smooth, PATTERN, GRADIENTS));
         fastestClaim(report, "Smooth", smooth, "about 70%, under 30%, under 30%");
     }
 
@@ -173,8 +197,9 @@ public final class MoreWild implements Experiment {
         report.claim(
                 kind + ": the model-based solver solves the most at 90% or more of the budgets and accuracies.",
                 "all or nearly all",
-                percent(share),
-                share >= 0.9);
+                Report.percentDown(share),
+                share >= 0.9,
+                STALLS);
     }
 
     private static void fastestClaim(Report report, String kind, Comparison comparison, String paper) {
@@ -183,8 +208,8 @@ public final class MoreWild implements Experiment {
                 kind + ": the model-based solver is the fastest most often.",
                 paper,
                 shares(fastest),
-                fastest.applyAsDouble(MODEL)
-                        > Math.max(fastest.applyAsDouble(SIMPLEX), fastest.applyAsDouble(PATTERN)));
+                fastest.applyAsDouble(MODEL) > Math.max(fastest.applyAsDouble(SIMPLEX), fastest.applyAsDouble(PATTERN)),
+                STALLS);
     }
 
     private static double within(Comparison comparison, String solver, int gradients) {

@@ -4,7 +4,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.profiles.Contender;
 import java.util.Arrays;
 
-/** A compass search as APPSPACK does it on one processor: each of the 2n directions has a step of its own. */
+/** A compass search after APPSPACK on one processor: each of the 2n directions has its own step, at first 1. */
 final class PatternSearch implements Contender {
     private static final long serialVersionUID = 1L;
 
@@ -17,9 +17,7 @@ final class PatternSearch implements Contender {
         for (long spent = 1; spent < budget; spent++) {
             int k = (int) ((spent - 1) % steps.length);
             double[] trial = x.clone();
-            trial[k / 2] += (k % 2 == 0 ? 1 : -1)
-                    * steps[k]
-                    * problem.variables().get(k / 2).scale().orElse(1);
+            trial[k / 2] += (k % 2 == 0 ? 1 : -1) * steps[k];
             double value = problem.evaluate(problem.point(trial)).value();
             if (value < best) {
                 best = value;

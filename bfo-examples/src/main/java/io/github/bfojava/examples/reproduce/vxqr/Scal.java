@@ -4,6 +4,7 @@ import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
@@ -18,7 +19,7 @@ import io.github.bfojava.profiles.internal.chart.Style;
 import io.github.bfojava.profiles.internal.page.Table;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -46,6 +47,12 @@ public final class Scal implements Experiment {
         /** In multiples of n. */
         double effort() {
             return median(trace -> trace.evaluationsToReach(NEAR)) / n;
+        }
+
+        /** The paper's bound on the effort; infinite if it gives none within the budget. */
+        double bound() {
+            double bound = function.equals("F3") ? 40 * n + 250 : BOUNDS.getOrDefault(function, Integer.MAX_VALUE);
+            return bound <= 5000 ? bound : Double.POSITIVE_INFINITY;
         }
 
         double median(ToDoubleFunction<Trace> figure) {
@@ -81,7 +88,7 @@ public final class Scal implements Experiment {
 
     @Override
     public void run(Lab lab, Report report) {
-        int repeats = lab.full() ? 25 : 3;
+        int repeats = lab.full() ? 25 : 5;
         report.section(
                 "Method",
                 "The solver vxqr runs " + repeats
@@ -110,7 +117,7 @@ public final class Scal implements Experiment {
                     runs.de(),
                     runs.cmaEs(),
                     runs.effort(),
-                    BOUNDS.containsKey(runs.function()) ? BOUNDS.get(runs.function()) : "–")));
+                    runs.bound())));
             report.table(table);
             report.plots(all.stream().map(Scal::plot).toList());
             claims(report, "n = " + n + ": ", all);
@@ -137,21 +144,32 @@ public final class Scal implements Experiment {
 
     private static Trace trace(Problem problem, int seed) {
         int n = problem.variables().size();
-        Random random = new Random(seed);
+        // The first draws of Random hardly differ between neighbouring seeds.
+        SplittableRandom random = new SplittableRandom(seed);
         Problem.Builder restarted = Problem.builder();
         for (Variable variable : problem.variables()) {
             restarted.add(variable.withStart(variable.min() + random.nextDouble() * (variable.max() - variable.min())));
         }
         Trace.Builder trace = Trace.builder(problem.name(), "vxqr", n);
-        Optimizer.builder()
+        double[] recorded = {Double.POSITIVE_INFINITY};
+        Result result = Optimizer.builder()
                 .solver("vxqr")
                 .budget(5000L * n)
                 .target(ZERO)
                 .seed(seed)
-                .listener(progress -> trace.add(
-                        progress.evaluations(), progress.latest().outcome().value()))
+                .listener(progress -> {
+                    // Keeping every improvement of every run would take gigabytes at n = 1000.
+                    double value = progress.latest().outcome().value();
+                    if (value < 0.99 * recorded[0] || (value <= NEAR && recorded[0] > NEAR)) {
+                        recorded[0] = value;
+                        trace.add(progress.evaluations(), value);
+                    }
+                })
                 .build()
                 .solve(restarted.build(Sense.MINIMIZE, problem::evaluate));
+        if (result.value() < recorded[0]) {
+            trace.add(result.best().orElseThrow().number(), result.value());
+        }
         return trace.build();
     }
 
@@ -169,9 +187,9 @@ public final class Scal implements Experiment {
                 runs -> runs.vxqr1() < HIGH_ACCURACY);
         claim(
                 report,
-                size + "They reach 1e-6 within the paper's bounds on evaluations.",
-                good,
-                runs -> runs.effort() <= BOUNDS.getOrDefault(runs.function(), 0),
+                size + "Where the paper bounds the evaluations to reach 1e-6, we keep to that.",
+                all.stream().filter(runs -> Double.isFinite(runs.bound())).toList(),
+                runs -> runs.effort() <= runs.bound(),
                 runs -> true);
         claim(
                 report,
@@ -207,7 +225,18 @@ public final class Scal implements Experiment {
                 statement,
                 count(cases, paper),
                 count(cases, ours),
-                cases.stream().allMatch(ours));
+                cases.stream().allMatch(ours),
+                why(cases.stream().filter(ours.negate()).map(Runs::function).toList()));
+    }
+
+    private static String why(List<String> functions) {
+        String others =
+                "The paper gives no pseudocode, so our solver differs from VXQR1 in its steps and restarts, and the"
+                        + " shifts are ours too.";
+        return functions.equals(List.of("F1"))
+                ? "Our solver keeps to the box, which cuts short its line searches on the sphere F1."
+                        + " VXQR1 may leave the box."
+                : others;
     }
 
     private static String count(List<Runs> cases, Predicate<Runs> test) {
@@ -226,7 +255,8 @@ public final class Scal implements Experiment {
                 190);
         for (Trace trace : runs.traces()) {
             double[] xs = DoubleStream.concat(
-                            IntStream.range(0, trace.improvements()).mapToDouble(trace::evaluation), DoubleStream.of(budget))
+                            IntStream.range(0, trace.improvements()).mapToDouble(trace::evaluation),
+                            DoubleStream.of(budget))
                     .toArray();
             double[] errors = IntStream.range(0, xs.length)
                     .mapToDouble(k -> Math.max(ZERO, trace.value(Math.min(k, trace.improvements() - 1))))

@@ -53,12 +53,23 @@ class TrustRegionTest {
         "CLIFF, 0, 0.1998",
         "HAIRY, 0, 20",
         "EDENSCH, 2000, 0.1200e5",
-        "ENGVAL1, 5000, 0.5549e4"
+        "ENGVAL1, 5000, 0.5549e4",
+        "FREUROTH, 5000, 0.6082e6"
     })
     void theMethodFindsThePublishedMinima(String name, int size, double minimum) {
         TrustRegion.Cost cost = TrustRegion.CLASSICAL.solve(Ports.of(name, size).orElseThrow());
         assertThat(cost.solved()).isTrue();
         assertThat(cost.value()).isCloseTo(minimum, withinPercentage(0.05));
+    }
+
+    @Test
+    void failingCheaplySavesNothing() {
+        Smooth problem = Ports.of("MARATOSB", 0).orElseThrow();
+        TrustRegion.Cost classical = TrustRegion.CLASSICAL.solve(problem);
+        TrustRegion.Cost timid = new TrustRegion(0.999, 0.9999, 0.999, 1.001).solve(problem);
+        assertThat(timid.solved()).isFalse();
+        assertThat(timid.work()).isLessThan(classical.work());
+        assertThat(timid.chargedAgainst(classical).work()).isEqualTo(classical.work());
     }
 
     @Test

@@ -49,11 +49,6 @@ public final class Box {
         return lower(min).upper(max);
     }
 
-    /** The number of variables. */
-    public int size() {
-        return start.length;
-    }
-
     /** Real variables, with the start projected on the bounds. */
     public List<Variable> variables() {
         return variables(index -> false);
