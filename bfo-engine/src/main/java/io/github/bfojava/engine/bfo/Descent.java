@@ -16,6 +16,11 @@ final class Descent {
     /** Release 1.01 leaves a subspace for its neighbours at the second failed poll of the final step size. */
     private static final int POLLS_BEFORE_DEPTH_FIRST = 2;
 
+    private static final double[] NEWTON_SHARES = {1, 0.3, 0.1};
+
+    /** Differences over a longer share of the quasi-Newton step are too coarse a gradient for the next one. */
+    private static final double DIFFERENCE_SHARE = 0.1;
+
     private final Task task;
     private final BfoParameters parameters;
     private final Merit merit;
@@ -34,6 +39,10 @@ final class Descent {
     private Basis basis;
     private double @Nullable [] lead;
     private double lastDecrease = Double.POSITIVE_INFINITY;
+
+    /** The length of the quasi-Newton step that gave the latest iterate, or 0. */
+    private double newtonLength;
+
     private int refinements;
     private int finalPolls;
 
@@ -60,6 +69,10 @@ final class Descent {
     Sample run() {
         while (finalPolls < parameters.finalPolls() && !merit.isSatisfiedBy(iterate)) {
             Sample best = search(poll());
+            if (!best.succeeded()) {
+                // A subspace that fails at its start and all around it gives no direction to refine.
+                break;
+            }
             if (!improves(best) && recursesNow()) {
                 best = recursion.explore(iterate, fixed, steps);
             }
@@ -83,7 +96,10 @@ final class Descent {
 
     private Sample poll() {
         Mesh mesh = new Mesh(continuous, box, steps, basis);
-        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, parameters.eta() * lastDecrease);
+        // While quasi-Newton steps succeed, each poll is completed for the sake of its gradient.
+        double sufficient = newtonLength > 0 ? Double.POSITIVE_INFINITY : parameters.eta() * lastDecrease;
+        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, sufficient);
+        newtonLength = 0;
         lead = null;
         if (!poll.isComplete()) {
             return poll.best();
@@ -97,12 +113,24 @@ final class Descent {
             task.convergence().estimate(iterate, poll.criticality(gradient));
         }
         Optional<double[]> newton =
-                stepSize < parameters.bfgs() ? bfgs.step(mesh.select(iterate.x()), gradient) : Optional.empty();
+                stepSize < parameters.bfgs() ? bfgs.step(mesh.select(iterate.x()), gradient, box) : Optional.empty();
         if (newton.isEmpty()) {
             return poll.best();
         }
         lead = newton.get();
-        return better(poll.best(), mesh.advance(iterate.x(), newton.get()));
+        return backtrack(poll.best(), mesh, newton.get());
+    }
+
+    /** The first of a few shares of the quasi-Newton step that beats the poll. */
+    private Sample backtrack(Sample polled, Mesh mesh, double[] newton) {
+        for (double share : NEWTON_SHARES) {
+            Sample best = better(polled, mesh.advance(iterate.x(), Vectors.times(share, newton)));
+            if (merit.of(best) < merit.of(polled)) {
+                newtonLength = Vectors.distance(best.x(), iterate.x());
+                return best;
+            }
+        }
+        return polled;
     }
 
     /** The user's search step, after the poll as in the paper. */
@@ -143,7 +171,8 @@ final class Descent {
             box = task.space().box(best.x()).select(continuous);
         }
         for (int i = 0; i < steps.length; i++) {
-            steps[i] = Math.min(parameters.alpha() * steps[i], largestSteps[i]);
+            steps[i] =
+                    newtonLength > 0 ? afterNewton(steps[i]) : Math.min(parameters.alpha() * steps[i], largestSteps[i]);
         }
         stepSize = Vectors.maxNorm(steps);
         if (!sameCategories) {
@@ -159,6 +188,11 @@ final class Descent {
             }
         }
         rebuildBasis();
+    }
+
+    private double afterNewton(double step) {
+        double least = Math.max(tolerance / 2, parameters.beta() * step);
+        return Math.min(step, Math.max(least, DIFFERENCE_SHARE * newtonLength));
     }
 
     /** Equation 11. As in the authors' code, repeated failures shrink twice as fast. */

@@ -139,6 +139,28 @@ class BfoAlgorithmTest {
         assertThat(finished.evaluations()).isLessThan(plain.evaluations() / 2);
     }
 
+    @Test
+    void theBfgsFinishSlidesAlongABound() {
+        Problem problem = from(-1.2, 1)
+                .add(Variable.real("held", 0, 5).withStart(1))
+                .minimize(p -> 100 * square(p.get(1) - square(p.get(0)))
+                        + square(1 - p.get(0))
+                        + p.get(2) * (50 + square(p.get(0))));
+        Result plain = new CallLog(problem).solve(bfo("").budget(20_000).target(1e-12));
+        Result finished =
+                new CallLog(problem).solve(bfo("bfgs=1").budget(20_000).target(1e-12));
+        assertThat(finished.stopReason()).isEqualTo(StopReason.TARGET);
+        assertThat(finished.evaluations()).isLessThan(plain.evaluations() / 2);
+    }
+
+    @Test
+    void aSubspaceThatFailsAllAroundIsLeftAfterOnePoll() {
+        CallLog log = new CallLog(from(0).add(Variable.integer("k", 0, 1).withStart(0))
+                .minimize(p -> p.get(1) == 1 ? Double.NaN : square(p.get(0))));
+        assertThat(log.solve(bfo("")).value()).isZero();
+        assertThat(log.points()).filteredOn(p -> p.get(1) == 1).hasSizeBetween(1, 9);
+    }
+
     /** Central differences are exact on a quadratic, and with three variables Qg differs from the paper's Qᵀg. */
     @Test
     void theCriticalityIsTheSizeOfTheProjectedGradient() {
