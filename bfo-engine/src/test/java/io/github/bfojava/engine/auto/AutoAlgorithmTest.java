@@ -35,6 +35,19 @@ class AutoAlgorithmTest {
     }
 
     @Test
+    void aCoarserPrecisionEndsSoonerAndStillCloseToTheMinimum() {
+        Problem raised = Problem.builder()
+                .add(Variable.real("x").withStart(2))
+                .add(Variable.real("y").withStart(3))
+                .minimize(p -> 5 + Math.pow(p.get(0) - 0.3, 4) + Math.pow(p.get(0) + p.get(1), 2));
+        Result coarse =
+                Optimizer.builder().solver("auto:precision=1e-6").build().solve(raised);
+        assertThat(coarse.stopReason()).isEqualTo(StopReason.CONVERGED);
+        assertThat(coarse.value()).isCloseTo(5, within(1e-4));
+        assertThat(coarse.evaluations()).isLessThan(Bfo.solve(raised).evaluations());
+    }
+
+    @Test
     void restartsFindTheDeeperWellUnlessTheyAreTurnedOff() {
         Problem wells = Problem.builder()
                 .add(Variable.real("x", -10, 10).withStart(-7))

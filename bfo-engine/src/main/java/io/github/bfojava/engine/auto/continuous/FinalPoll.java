@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.auto.continuous;
 
+import io.github.bfojava.engine.auto.parameter.Parameter;
 import io.github.bfojava.engine.bfo.Basis;
 import io.github.bfojava.engine.bfo.Mesh;
 import io.github.bfojava.engine.bfo.Poll;
@@ -30,7 +31,7 @@ public final class FinalPoll {
         for (double size = Math.max(task.tolerance(), 1e-7); ; size *= 4) {
             double[] steps = Vectors.times(size, scales.steps(continuous));
             Basis basis = Basis.around(Vectors.select(best.x(), continuous), steps, box, null, task.rng());
-            double sufficient = 1e-9 * Math.abs(merit.of(best)) + size * size;
+            double sufficient = Math.max(1e-9, Parameter.PRECISION.of(task)) * Math.abs(merit.of(best)) + size * size;
             Poll poll = Poll.run(task, merit, best, new Mesh(continuous, box, steps, basis), discrete, sufficient);
             best = poll.best();
             if (poll.isComplete()) {

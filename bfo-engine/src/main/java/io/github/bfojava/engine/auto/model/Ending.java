@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.auto.model;
 
+import io.github.bfojava.engine.auto.parameter.Parameter;
 import io.github.bfojava.engine.auto.parameter.Part;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.solver.Slice;
@@ -9,19 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the model steps, and tells when they have converged, or should make way for another method. */
 final class Ending {
+    private static final double ROUNDING = 1e-13;
+
     private final Slice slice;
     private final Region region;
     private final Stall stall;
     private final @Nullable Diagnosis diagnosis;
     private final Deque<Double> records = new ArrayDeque<>();
     private Texture texture = Texture.UNKNOWN;
+    private final double precision;
     private boolean suspect;
+    private boolean flatNearby;
     private int flatModels;
     private int flatTrials;
 
     Ending(Slice slice, Region region, Sample start) {
         this.slice = slice;
         this.region = region;
+        precision = Parameter.PRECISION.of(slice.task());
         stall = new Stall(slice.dimension(), region.radius());
         boolean plain = slice.discrete().length == 0 && start.constraints().length == 0;
         diagnosis = plain && Part.DIAGNOSIS.isIn(slice.task()) ? new Diagnosis(slice) : null;
@@ -45,15 +51,32 @@ final class Ending {
         }
     }
 
+    /** Whether a predicted gain is too small to be worth a trial. */
+    boolean isNegligible(double gain, Sample centre) {
+        return gain <= (centre.isFeasible() ? Math.max(ROUNDING, precision) * Math.abs(centre.value()) : 0);
+    }
+
+    /** Notes a geometry point. One with the centre's very value may lie on a plateau, and tells nothing. */
+    void explored(Sample sample, Sample centre) {
+        double change = Math.abs(sample.value() - centre.value());
+        flatNearby = change > 0 && change < precision * Math.abs(centre.value());
+    }
+
+    /** Whether the latest geometry point differed so little from the centre that a surer model would not help. */
+    boolean isFlatNearby() {
+        return flatNearby;
+    }
+
     /** Notes that a step was not worth a trial, and the factor by which the region shrank instead. */
-    void skipped(boolean gainIsRounding, double factor) {
-        flatModels = gainIsRounding ? flatModels + 1 : 0;
+    void skipped(boolean gainIsNegligible, double factor) {
+        flatModels = gainIsNegligible ? flatModels + 1 : 0;
         stall.excuse(factor);
     }
 
     /** Notes a trial's gain, whether it failed or not. */
     void tried(double gain, Sample centre) {
         flatModels = 0;
+        flatNearby = false;
         flatTrials = Math.abs(gain) <= 1e-11 * Math.abs(centre.value()) ? flatTrials + 1 : 0;
     }
 

@@ -131,17 +131,17 @@ public final class TrustRegion {
         promise = variance > UNSURE
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, step.predictedGain()) * (length > 0.9 ? 5 : 1);
-        boolean rounding = step.predictedGain() <= (centre.isFeasible() ? 1e-13 * Math.abs(centre.value()) : 0);
-        if (!rounding && !isShort(model, length) && !slice.isKnown(step.point())) {
+        boolean negligible = ending.isNegligible(step.predictedGain(), centre);
+        if (!negligible && !isShort(model, length) && !slice.isKnown(step.point())) {
             explorations = 0;
             attempt(model, step, weakest, shrink);
-        } else if (variance >= UNSURE) {
+        } else if (variance >= UNSURE && !(negligible && ending.isFlatNearby())) {
             region.resize(shrink * region.radius());
             explore(model, weakest);
         } else {
             explorations = 0;
             region.resize(CLOSE_IN * shrink * region.radius());
-            ending.skipped(rounding, CLOSE_IN);
+            ending.skipped(negligible, CLOSE_IN);
         }
     }
 
@@ -159,6 +159,7 @@ public final class TrustRegion {
         if (pool.isFailure(samples.get(0), centre)) {
             region.resize(0.7 * region.radius());
         }
+        ending.explored(samples.get(0), centre);
         explorations += samples.size();
         // A known point, or values that the fit discounts as outliers, teach it nothing.
         if (task.gate().history().end() == before || explorations > slice.dimension() + task.batchSize()) {

@@ -18,7 +18,9 @@ public enum Parameter {
     /** The weight of the kernel's cubic term: how fast far points lose their say. */
     REMAINDER("remainder", 0, 2, 0.016),
     /** The uncertainty of the gradient above which a poor step is followed by a geometry step. */
-    DOUBT("doubt", 0.3, 100, 3);
+    DOUBT("doubt", 0.3, 100, 3),
+    /** The share of the value below which a gain is not worth further evaluations. The default is below rounding. */
+    PRECISION("precision", 1e-16, 1e-3, 1e-16);
 
     private final String key;
     private final double min;
