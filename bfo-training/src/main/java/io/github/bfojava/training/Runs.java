@@ -4,6 +4,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.journal.Entry;
 import io.github.bfojava.engine.journal.Header;
@@ -12,6 +13,7 @@ import io.github.bfojava.engine.journal.Origin;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +33,7 @@ final class Runs implements AutoCloseable {
     private static final int SECONDS_TO_TIDY_UP = 5;
 
     private final Problem problem;
+    private final List<Variable> parameters;
     private final TrainingListener listener;
     private final Evaluator evaluator;
     private final Ledger ledger;
@@ -38,8 +41,9 @@ final class Runs implements AutoCloseable {
     private final Map<Point, Outcome> known = new ConcurrentHashMap<>();
     private final AtomicLong count = new AtomicLong();
 
-    Runs(Problem problem, Settings settings) {
-        this.problem = problem;
+    Runs(Subject subject, Settings settings) {
+        problem = subject.runs();
+        parameters = subject.start().variables();
         listener = settings.listener();
         evaluator = settings.evaluator();
         ledger = Ledger.open(Header.of(problem, false), settings.journal(), Duration.ZERO);
@@ -125,7 +129,10 @@ final class Runs implements AutoCloseable {
         }
         ledger.save(new Entry(count.incrementAndGet(), request, outcome, Origin.SOLVER));
         remember(request, outcome);
-        listener.ran(request.choice(Instances.VARIABLE), outcome);
+        listener.ran(
+                Point.of(parameters, Arrays.copyOf(request.toArray(), parameters.size())),
+                request.choice(Instances.VARIABLE),
+                outcome);
         return outcome;
     }
 

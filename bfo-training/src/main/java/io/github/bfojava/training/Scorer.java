@@ -3,6 +3,7 @@ package io.github.bfojava.training;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +24,15 @@ final class Scorer {
 
     private final Subject subject;
     private final Runs runs;
+    private final List<String> given;
+
+    /** The costliest at the start come first, so that no worker is left with a long run at the end of a trial. */
     private final List<String> instances;
+
     private final Subject.Phase phase;
     private final int sign;
     private final boolean parallel;
-    private final List<Outcome> atStart;
-    private final Subject.Charge charge;
+    private final Charge charge;
     private final boolean charges;
     private final Loss loss;
 
@@ -41,16 +45,22 @@ final class Scorer {
     }
 
     /** Runs the start on all the instances. */
-    Scorer(Subject subject, Runs runs, Settings settings, List<String> instances, Subject.Phase phase)
+    Scorer(Subject subject, Runs runs, Settings settings, List<String> given, Subject.Phase phase)
             throws InterruptedException {
         this.subject = subject;
         this.runs = runs;
-        this.instances = instances;
+        this.given = given;
         this.phase = phase;
         sign = subject.runs().sense().sign();
         parallel = settings.workers() > 1;
-        atStart = runs.all(requests(subject.start()));
-        charge = subject.charge(atStart);
+        List<Outcome> unsorted = outcomes(subject.start());
+        List<Integer> order = IntStream.range(0, given.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -uncharged(unsorted.get(i))))
+                .toList();
+        instances = order.stream().map(given::get).toList();
+        List<Outcome> atStart = order.stream().map(unsorted::get).toList();
+        charge = subject.charge(instances, atStart);
         charges = !settings.strategy().isProfile();
         stopsEarly = settings.earlyStops() && sign > 0 && atStart.stream().noneMatch(run -> run.value() < 0);
         if (!charges && (sign < 0 || atStart.stream().anyMatch(run -> run.value() <= 0))) {
@@ -79,9 +89,9 @@ final class Scorer {
         return loss;
     }
 
-    /** The outcomes of whole runs on all the instances. */
+    /** The outcomes of whole runs on all the instances, in the order given. */
     List<Outcome> outcomes(Point parameters) throws InterruptedException {
-        return runs.all(requests(parameters));
+        return runs.all(requests(parameters, given));
     }
 
     /**
@@ -94,9 +104,10 @@ final class Scorer {
         room.left = cutoff * count
                 + (SLACK - 1) * Math.abs(cutoff * count)
                 - IntStream.range(0, count).mapToDouble(i -> loss.of(i, 0)).sum();
-        List<Point> requests = requests(parameters);
+        List<Point> requests = requests(parameters, instances);
         Map<Integer, Future<Outcome>> started = new TreeMap<>(Comparator.reverseOrder());
         try {
+            List<Outcome> ended = new ArrayList<>();
             double sum = 0;
             double left = room.left;
             for (int i = 0; i < count; i++) {
@@ -107,7 +118,8 @@ final class Scorer {
                             .forEach(k -> started.put(k, runs.start(requests.get(k), () -> limit(k, room.left))));
                 }
                 Outcome run = known.isPresent() ? known.get() : Runs.await(Objects.requireNonNull(started.get(i)));
-                double term = loss.of(i, cost(i, run));
+                ended.add(run);
+                double term = loss.of(i, cost(i, run)) + surcharge(ended) - surcharge(ended.subList(0, i));
                 sum += term;
                 left -= term - loss.of(i, 0);
                 room.left = left;
@@ -127,6 +139,13 @@ final class Scorer {
         }
     }
 
+    /** Whether all runs of some parameters are known to have failed. */
+    boolean failedEverywhere(Point parameters) {
+        return requests(parameters, instances).stream()
+                .allMatch(request ->
+                        runs.known(request, 0).filter(Outcome::isFailure).isPresent());
+    }
+
     /** The last comes first, so that no waiting run starts when an earlier one ends. */
     private static void cancel(Collection<Future<Outcome>> started) {
         started.forEach(run -> run.cancel(true));
@@ -136,14 +155,18 @@ final class Scorer {
         return charges && run.isFailure() ? charge.of(instance, run) : sign * uncharged(run);
     }
 
+    private double surcharge(List<Outcome> firstRuns) {
+        return charges ? charge.surcharge(firstRuns) : 0;
+    }
+
     private double limit(int instance, double room) {
         double limit = SLACK * loss.limit(instance, Math.max(0, room)) + Double.MIN_NORMAL;
         // Beyond the charge, a run that goes on to fail would cost less than it seemed to when it was cut off.
         return stopsEarly && !(charges && limit > charge.least()) ? limit : Double.POSITIVE_INFINITY;
     }
 
-    private List<Point> requests(Point parameters) {
-        return instances.stream()
+    private List<Point> requests(Point parameters, List<String> names) {
+        return names.stream()
                 .map(instance -> subject.request(parameters, instance, phase))
                 .toList();
     }

@@ -45,7 +45,7 @@ final class Search {
     TrainingResult execute() {
         List<Gain> gains = new ArrayList<>();
         List<String> faults = new ArrayList<>();
-        try (Runs runs = new Runs(subject.runs(), settings)) {
+        try (Runs runs = new Runs(subject, settings)) {
             subject.prepare(runs, instances.training());
             // Within a round the cut-offs stay fixed, or trials could not be compared.
             do {
@@ -82,7 +82,7 @@ final class Search {
         Optimizer.Builder optimizer = optimizer().budget(settings.trials() - history.size());
         stop = Minimizer.solve(optimizer, problem, (searched, cutoff) -> {
                     Point parameters = parameters(searched);
-                    OptionalDouble loss = loss(scorer, parameters, isProbing() ? Double.POSITIVE_INFINITY : cutoff);
+                    OptionalDouble loss = trial(scorer, parameters, cutoff);
                     if (loss.isPresent() && loss.getAsDouble() < lowest) {
                         lowest = loss.getAsDouble();
                         best = parameters;
@@ -90,7 +90,8 @@ final class Search {
                     }
                     history.add(scorer.loss().gain(before, lowest));
                     settings.listener().tried(history.size(), history.get(history.size() - 1));
-                    return loss;
+                    // As a failure, such a choice is not explored further, at the price of a time-out for each run.
+                    return scorer.failedEverywhere(parameters) ? OptionalDouble.of(Double.NaN) : loss;
                 })
                 .stopReason();
     }
@@ -114,7 +115,7 @@ final class Search {
         Point winner = subject.start();
         double least = whole(scorer, winner);
         for (int i = leaders.size() - 1; i >= Math.max(0, leaders.size() - FINALISTS); i--) {
-            double loss = loss(scorer, leaders.get(i), least).orElse(least);
+            double loss = scorer.mean(leaders.get(i), least).orElse(least);
             if (loss < least) {
                 least = loss;
                 winner = leaders.get(i);
@@ -135,15 +136,21 @@ final class Search {
                 after);
     }
 
-    private OptionalDouble loss(Scorer scorer, Point parameters, double cutoff) throws InterruptedException {
-        double effective = settings.earlyStops() ? cutoff : Double.POSITIVE_INFINITY;
+    private OptionalDouble trial(Scorer scorer, Point parameters, double cutoff) throws InterruptedException {
+        if (!settings.earlyStops() || isProbing()) {
+            return OptionalDouble.of(whole(scorer, parameters));
+        }
         return settings.strategy() == Strategy.ROBUST
-                ? WorstCase.of(scorer, parameters, effective)
-                : scorer.mean(parameters, effective);
+                ? WorstCase.of(scorer, parameters, cutoff, lowest)
+                : scorer.mean(parameters, cutoff);
     }
 
     private double whole(Scorer scorer, Point parameters) throws InterruptedException {
-        return loss(scorer, parameters, Double.POSITIVE_INFINITY).orElseThrow();
+        double none = Double.POSITIVE_INFINITY;
+        return (settings.strategy() == Strategy.ROBUST
+                        ? WorstCase.of(scorer, parameters, none, none)
+                        : scorer.mean(parameters, none))
+                .orElseThrow();
     }
 
     private Optimizer.Builder optimizer() {

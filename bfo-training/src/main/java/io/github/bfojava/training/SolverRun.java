@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * One run of a solver in training. Its point has the parameters, the instance, what to measure, and the cut-off.
+ * One run of a solver in training. Its point has the parameters, the instance, what to measure, and the cut-off. A
+ * count of evaluations comes with one constraint: the lowest value less the cut-off.
  *
  * @param untrained the solver as text, which can be serialized
  * @param tolerance 0 for the solver's own
@@ -78,11 +79,16 @@ record SolverRun(String untrained, Point start, Map<String, Case> cases, double 
             return Outcome.failed("found no feasible value", detail, spent);
         }
         if (measure == Measure.FIRST_VALUE || measure == Measure.LOWEST_VALUE) {
-            return Outcome.of(sign * result.value());
+            return Outcome.of(sign * result.value()).withConstraints(0);
         }
         return sign * result.value() <= cutOff
-                ? Outcome.of(evaluations)
+                ? Outcome.of(evaluations).withConstraints(sign * result.value() - cutOff)
                 : Outcome.failed("missed the accuracy", "it ended at " + Numbers.format(result.value()), spent);
+    }
+
+    /** A failure keeps its evaluations as its one term. If the solver itself broke, it is charged the whole budget. */
+    double evaluations(Outcome run) {
+        return !run.isFailure() ? run.value() : run.terms().length == 1 ? run.terms()[0] : (double) budget;
     }
 
     /** All that decides an outcome besides its point. */

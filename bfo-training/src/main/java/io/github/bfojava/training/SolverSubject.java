@@ -20,9 +20,6 @@ final class SolverSubject implements Subject {
     private static final double ROUNDING = 1e-14;
     private static final double GRADIENTS = 2000;
 
-    /** A miss is charged this many runs of the untrained solver, so missing one run in five can never pay. */
-    private static final int REPEATS = 5;
-
     private final Training training;
     private final boolean profiles;
     private final double accuracy;
@@ -44,6 +41,7 @@ final class SolverSubject implements Subject {
                         SolverRun.MEASURE,
                         Stream.of(Measure.values()).map(Measure::toString).toList()))
                 .add(Variable.real(SolverRun.CUT_OFF))
+                .constraints(1)
                 .build(Sense.MINIMIZE, training.run);
     }
 
@@ -87,19 +85,17 @@ final class SolverSubject implements Subject {
     }
 
     @Override
-    public Charge charge(List<Outcome> atStart) {
-        double mean = atStart.stream().mapToDouble(this::evaluations).average().orElseThrow();
-        return new Charge() {
-            @Override
-            public double of(int instance, Outcome failure) {
-                return evaluations(failure) + REPEATS * Math.max(mean, evaluations(atStart.get(instance)));
-            }
+    public Charge charge(List<String> instances, List<Outcome> atStart) {
+        return new MissCharge(training.run, atStart, (i, run) -> outdoesStart(instances.get(i), run));
+    }
 
-            @Override
-            public double least() {
-                return Double.POSITIVE_INFINITY;
-            }
-        };
+    /** Whether a run ended so low that the untrained solver would miss the cut-off that it sets. */
+    private boolean outdoesStart(String instance, Outcome run) {
+        double known = bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY);
+        return !profiles
+                && run.isFeasible()
+                && Double.isFinite(known)
+                && cutOff(instance, cutOff(instance) + run.constraints()[0]) < known;
     }
 
     /** A lower value counts only if the best known one would miss the cut-off that it sets. */
@@ -160,12 +156,5 @@ final class SolverSubject implements Subject {
         values[count + 1] = runs.variables().get(count + 1).parse(measure.toString());
         values[count + 2] = cutOff;
         return runs.point(values);
-    }
-
-    /** A failure keeps its evaluations as its one term. If the solver itself broke, it is charged the whole budget. */
-    private double evaluations(Outcome run) {
-        return !run.isFailure()
-                ? run.value()
-                : run.terms().length == 1 ? run.terms()[0] : (double) training.run.budget();
     }
 }

@@ -24,8 +24,8 @@ interface Subject {
     /** The run of some parameters on an instance. If costs are noisy, each phase has runs of its own. */
     Point request(Point parameters, String instance, Phase phase);
 
-    /** What a run that failed is charged, given the outcomes at the start on all instances of its set. */
-    Charge charge(List<Outcome> atStart);
+    /** What a run that failed is charged, given a set of instances and the outcomes at the start on them. */
+    Charge charge(List<String> instances, List<Outcome> atStart);
 
     /** Learns from good parameters what the instances allow; true if requests are now different. */
     default boolean learn(Runs runs, Point parameters, List<String> instances) throws InterruptedException {
@@ -50,14 +50,5 @@ interface Subject {
         SEARCH,
         PLAY_OFF,
         FIGURES
-    }
-
-    /** The price of failing. */
-    interface Charge {
-        /** A cost to minimize. */
-        double of(int instance, Outcome failure);
-
-        /** No failure is charged less than this, unless it has already cost as much. */
-        double least();
     }
 }

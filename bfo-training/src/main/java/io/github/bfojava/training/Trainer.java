@@ -8,14 +8,17 @@ import io.github.bfojava.engine.evaluation.CallerEvaluator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Searches for the parameters that serve a set of instances best, with fixed settings. It is immutable. Unless costs
  * are noisy, the result depends neither on the number of workers, nor on whether the work was resumed.
  */
 public final class Trainer {
-    /** The most trials, unless another number is given. */
-    public static final int DEFAULT_TRIALS = 200;
+    private static final int DEFAULT_TRIALS = 200;
+
+    /** Each robust trial is a search of its own. */
+    private static final int DEFAULT_ROBUST_TRIALS = 50;
 
     private static final int MAX_WORKERS = 4096;
 
@@ -28,6 +31,11 @@ public final class Trainer {
     /** Starts with the defaults: the average strategy, at most 200 trials, seed 0 and one worker. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The most trials that a search makes. */
+    public int trials() {
+        return settings.trials();
     }
 
     /** Trains a solver. An interrupt gives the best parameters so far, and leaves the thread's flag set. */
@@ -45,7 +53,7 @@ public final class Trainer {
         private Strategy strategy = Strategy.AVERAGE;
         private Optional<Settings.Window> window = Optional.empty();
         private Solver search = Solver.parse("bfo");
-        private int trials = DEFAULT_TRIALS;
+        private OptionalInt trials = OptionalInt.empty();
         private Optional<Duration> time = Optional.empty();
         private long seed;
         private int workers = 1;
@@ -82,10 +90,13 @@ public final class Trainer {
             return this;
         }
 
-        /** The most choices of parameters to try. Those of the robust inner search and the surrogate are extra. */
+        /**
+         * The most choices of parameters to try: by default 200, or 50 under the robust strategy. Those of its inner
+         * search and of the surrogate are extra.
+         */
         public Builder trials(int trials) {
             require(trials >= 1, "The number of trials must be at least 1, not " + trials + ".");
-            this.trials = trials;
+            this.trials = OptionalInt.of(trials);
             return this;
         }
 
@@ -147,8 +158,9 @@ public final class Trainer {
                     strategy != Strategy.PERFORMANCE_PROFILE
                             || window.filter(given -> given.from() < 1).isEmpty(),
                     "The window of a performance profile starts at 1 or more.");
+            int most = trials.orElse(strategy == Strategy.ROBUST ? DEFAULT_ROBUST_TRIALS : DEFAULT_TRIALS);
             return new Trainer(new Settings(
-                    strategy, window, search, trials, time, seed, workers, evaluator, journal, earlyStops, listener));
+                    strategy, window, search, most, time, seed, workers, evaluator, journal, earlyStops, listener));
         }
 
         private static void require(boolean holds, String message) {

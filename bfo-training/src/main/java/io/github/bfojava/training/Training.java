@@ -142,7 +142,7 @@ public final class Training {
         }
 
         /** The most evaluations of one run; 10,000 by default. */
-        public Builder budget(long evaluations) {
+        public Builder runBudget(long evaluations) {
             Optimizer.builder().budget(evaluations);
             budget = evaluations;
             return this;

@@ -132,10 +132,10 @@ final class TrainingReport {
                         .max()
                         .orElse(1);
         boolean scaled = subject.scale(gain.instances.get(0)) != 1;
+        String budget = scaled ? ProfileCharts.GRADIENTS : "Allowed " + subject.unit() + " of a run";
         page.plots(List.of(
                 ProfileCharts.performance("Performance profile", stairs(costs::performanceProfile)),
-                ProfileCharts.data(
-                        "Data profile", scaled ? ProfileCharts.GRADIENTS : "Budget: " + subject.unit(), data, end)));
+                ProfileCharts.data("Data profile", budget, data, end)));
     }
 
     private static List<ProfileCharts.Stairs> stairs(Function<String, Profile> profiles) {

@@ -69,6 +69,10 @@ public final class TrainingResult {
         if (subject.instances().validation().isEmpty()) {
             warnings.add("There are no validation instances, so the gain may not hold on others.");
         }
+        training()
+                .filter(gain -> gain.failuresBefore() == gain.runs() && gain.failuresAfter() < gain.runs())
+                .ifPresent(gain -> warnings.add("The start fails on every training instance, so the figure before"
+                        + " is only the charge for failing, and the gain says little."));
         validation()
                 .filter(gain -> gain.share() < 0)
                 .ifPresent(gain -> warnings.add("The new parameters are worse on the validation instances, by "

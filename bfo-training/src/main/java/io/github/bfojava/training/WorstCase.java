@@ -3,7 +3,6 @@ package io.github.bfojava.training;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
-import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import java.util.List;
@@ -15,10 +14,17 @@ final class WorstCase {
     private static final double TOLERANCE = 0.1;
     private static final int TRIALS_PER_PARAMETER = 4;
 
+    /** The inner search minimizes the negated loss, so this meets any target. */
+    private static final double BEYOND_CUTOFF = -Double.MAX_VALUE;
+
     private WorstCase() {}
 
-    /** The highest loss that a short search finds, or empty as soon as it finds one above the cutoff. */
-    static OptionalDouble of(Scorer scorer, Point centre, double cutoff) throws InterruptedException {
+    /**
+     * The highest loss that a short search finds, or empty as soon as it finds one above the cutoff.
+     *
+     * @param target the best worst case so far; the search ends at a loss above it, which is then only a lower bound
+     */
+    static OptionalDouble of(Scorer scorer, Point centre, double cutoff, double target) throws InterruptedException {
         List<Variable> shifts = centre.variables().stream()
                 .filter(one ->
                         one.type() == Variable.Type.REAL && one.min() < one.max() && centre.real(one.name()) != 0)
@@ -30,13 +36,13 @@ final class WorstCase {
         Optimizer.Builder inner = Optimizer.builder()
                 .solver("bfo:final-polls=1")
                 .tolerance(TOLERANCE)
-                .budget(TRIALS_PER_PARAMETER * (shifts.size() + 1L));
-        double beaten = -Double.MAX_VALUE;
-        Result worst = Minimizer.solve(inner.target(beaten), Problem.builder().addAll(shifts), (shift, unused) -> {
+                .budget(TRIALS_PER_PARAMETER * (shifts.size() + 1L))
+                .target(Math.max(BEYOND_CUTOFF, -Math.nextUp(target)));
+        Result worst = Minimizer.solve(inner, Problem.builder().addAll(shifts), (shift, unused) -> {
             OptionalDouble loss = scorer.mean(shifted(centre, shift), cutoff);
-            return OptionalDouble.of(loss.isPresent() ? -loss.getAsDouble() : beaten);
+            return OptionalDouble.of(loss.isPresent() ? -loss.getAsDouble() : BEYOND_CUTOFF);
         });
-        return worst.stopReason() == StopReason.TARGET ? OptionalDouble.empty() : OptionalDouble.of(-worst.value());
+        return worst.value() == BEYOND_CUTOFF ? OptionalDouble.empty() : OptionalDouble.of(-worst.value());
     }
 
     private static Point shifted(Point centre, Point shift) {

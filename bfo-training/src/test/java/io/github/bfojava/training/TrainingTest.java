@@ -108,7 +108,7 @@ class TrainingTest {
                 .parameters("delta")
                 .tolerance(5)
                 .instances(bowls(0, 4))
-                .budget(2000);
+                .runBudget(2000);
         Training strict = training.accuracy(1e-9).build();
         TrainingResult result = Trainer.builder().trials(30).build().train(strict);
         TrainingResult lax = Trainer.builder()
@@ -118,6 +118,18 @@ class TrainingTest {
         assertThat(lax.training().orElseThrow().share())
                 .isGreaterThan(result.training().orElseThrow().share());
         assertThat(result.training().orElseThrow().failuresAfter()).isZero();
+    }
+
+    @Test
+    void aRobustSearchMakesFewerTrialsByDefault() {
+        assertThat(Trainer.builder().build().trials()).isEqualTo(200);
+        assertThat(Trainer.builder().strategy(Strategy.ROBUST).build().trials()).isEqualTo(50);
+        assertThat(Trainer.builder()
+                        .trials(70)
+                        .strategy(Strategy.ROBUST)
+                        .build()
+                        .trials())
+                .isEqualTo(70);
     }
 
     @Test

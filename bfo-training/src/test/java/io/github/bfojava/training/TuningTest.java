@@ -131,6 +131,13 @@ class TuningTest {
     }
 
     @Test
+    void aGainOverAStartThatAlwaysFailsIsDoubted() {
+        TrainingResult result = tune(line().minimize(run -> run.real("x") > 8.5 ? Double.NaN : square(run)));
+        assertThat(result.point().real("x")).isCloseTo(3, within(0.05));
+        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("The start fails on every"));
+    }
+
+    @Test
     void aLossOnValidationIsAWarning() {
         TrainingResult result = tune(line().validation(List.of("9")).minimize(this::square));
         assertThat(result.validation().orElseThrow().share()).isNegative();

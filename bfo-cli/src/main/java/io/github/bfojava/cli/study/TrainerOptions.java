@@ -31,7 +31,7 @@ public final class TrainerOptions {
     @Option(
             names = {"--budget", "--trials"},
             paramLabel = "N",
-            description = "The most choices of parameters to try (default 200).")
+            description = "The most choices of parameters to try (default 200; 50 for robust).")
     @Nullable
     String budget;
 
@@ -66,12 +66,7 @@ public final class TrainerOptions {
 
     /** What the keys and options say. */
     public record Settings(
-            Trainer.Builder trainer,
-            int trials,
-            int workers,
-            Optional<Path> journal,
-            Optional<Path> report,
-            boolean json) {}
+            Trainer.Builder trainer, int workers, Optional<Path> journal, Optional<Path> report, boolean json) {}
 
     /** The given keys, with these options in their place. */
     public Settings over(Section given, int defaultWorkers) {
@@ -87,10 +82,8 @@ public final class TrainerOptions {
             options.put("window", Splitter.onPattern("\\.\\.|,").splitToList(window), "--window");
         }
         Section keys = given.overriddenBy(options);
-        int trials = keys.get("budget", text -> Values.count(text, Integer.MAX_VALUE))
-                .orElse(Trainer.DEFAULT_TRIALS);
-        Trainer.Builder trainer =
-                keys.blaming("budget", () -> Trainer.builder().trials(trials).workers(defaultWorkers));
+        Trainer.Builder trainer = Trainer.builder().workers(defaultWorkers);
+        keys.use("budget", text -> trainer.trials(Values.count(text, Integer.MAX_VALUE)));
         keys.use("strategy", text -> trainer.strategy(strategy(text)));
         keys.texts("window").ifPresent(ends -> keys.blaming("window", () -> withWindow(trainer, ends)));
         keys.use("solver", text -> trainer.search(Solver.parse(text)));
@@ -101,7 +94,7 @@ public final class TrainerOptions {
         Optional<Path> file = keys.get("journal", Values::path);
         file.ifPresent(trainer::journal);
         int atOnce = keys.get("workers", Values::whole).map(Long::intValue).orElse(defaultWorkers);
-        return new Settings(trainer, trials, atOnce, file, keys.get("report", Values::path), json);
+        return new Settings(trainer, atOnce, file, keys.get("report", Values::path), json);
     }
 
     private static Trainer withWindow(Trainer.Builder trainer, List<String> ends) {

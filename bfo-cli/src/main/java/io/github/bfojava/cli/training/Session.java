@@ -2,6 +2,7 @@ package io.github.bfojava.cli.training;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Json;
@@ -60,7 +61,8 @@ final class Session {
         if (runsPrograms && settings.journal().isEmpty()) {
             terminal.warn("No journal is kept. With --journal runs.jsonl, work that is cut off can be resumed.");
         }
-        try (ProgressDisplay display = ProgressDisplay.start(terminal, "trials", settings.trials())) {
+        int trials = settings.trainer().build().trials();
+        try (ProgressDisplay display = ProgressDisplay.start(terminal, "trials", trials)) {
             return work.apply(settings.trainer()
                     .listener(new Follower(display, runsPrograms))
                     .build());
@@ -150,13 +152,13 @@ final class Session {
         }
 
         @Override
-        public synchronized void ran(String instance, Outcome outcome) {
+        public synchronized void ran(Point parameters, String instance, Outcome outcome) {
             runs++;
             if (showsFailures
                     && outcome.isFailure()
                     && causes.size() < MOST_CAUSES_SHOWN
                     && causes.add(outcome.cause())) {
-                display.warn(("A run on " + instance + " failed: " + outcome.cause()
+                display.warn(("A run on " + instance + " with " + parameters + " failed: " + outcome.cause()
                                 + ". Further failures like it are only charged.\n"
                                 + outcome.detail().indent(2))
                         .stripTrailing());

@@ -198,7 +198,7 @@ public final class TrainCommand implements Callable<Integer> {
                 .surrogate(problems.of(surrogate).stream().map(Problem::name).toList());
         Optional.ofNullable(accuracy).ifPresent(training::accuracy);
         Optional.ofNullable(tolerance).ifPresent(training::tolerance);
-        Optional.ofNullable(runBudget).ifPresent(training::budget);
+        Optional.ofNullable(runBudget).ifPresent(training::runBudget);
         Optional.ofNullable(seeds).ifPresent(training::seeds);
         return training.build();
     }

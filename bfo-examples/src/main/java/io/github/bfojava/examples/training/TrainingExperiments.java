@@ -30,7 +30,7 @@ public final class TrainingExperiments {
         switch (args.length == 0 ? "" : args[0]) {
             case "families" -> {
                 Solver solver = Solver.parse(args.length > 1 ? args[1] : "bfo");
-                int trials = args.length > 2 ? Integer.parseInt(args[2]) : Trainer.DEFAULT_TRIALS;
+                int trials = args.length > 2 ? Integer.parseInt(args[2]) : trainer(Strategy.AVERAGE).build().trials();
                 family(solver, "vbeam", trials);
                 family(solver, "rcubic", trials);
             }

@@ -56,7 +56,7 @@ final class Trainings {
                     .instances(problems)
                     .parameters(PARAMETERS)
                     .tolerance(Comparisons.TOLERANCE)
-                    .budget(Comparisons.BUDGET);
+                    .runBudget(Comparisons.BUDGET);
             Training training = (mixed ? builder.parameters("search") : builder).build();
             STRATEGIES.forEach((name, strategy) -> {
                 String label = name + " on " + problems.size() + " of " + (mixed ? "Set-mix" : "Set-cont");

@@ -52,7 +52,7 @@ public final class ProfileTraining implements Experiment {
 
     @Override
     public String paper() {
-        return "Porcelli and Toint (2017), A note on using performance and data profiles for training" + " algorithms";
+        return "Porcelli and Toint (2017), A note on using performance and data profiles for training algorithms";
     }
 
     @Override
@@ -73,7 +73,7 @@ public final class ProfileTraining implements Experiment {
                 .parameters(SelfTuning.PARAMETERS.toArray(String[]::new))
                 .tolerance(TOLERANCE)
                 .accuracy(ACCURACY)
-                .budget(BUDGET)
+                .runBudget(BUDGET)
                 .build();
         Map<String, Solver> solvers = new LinkedHashMap<>(Map.of("q0", START));
         Table table = new Table(row("Strategy", SelfTuning.PARAMETERS, "Gain"));
