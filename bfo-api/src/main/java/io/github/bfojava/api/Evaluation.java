@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A point that was paid for, with what it gave. */
+/** A point with what the objective gave there. */
 public final class Evaluation implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -18,7 +18,7 @@ public final class Evaluation implements Serializable {
         this.outcome = outcome;
     }
 
-    /** An evaluation with its number in the run, from 1. */
+    /** An evaluation with its {@link #number}, which a warm start ignores. */
     public static Evaluation of(long number, Point point, Outcome outcome) {
         return new Evaluation(number, point, outcome);
     }

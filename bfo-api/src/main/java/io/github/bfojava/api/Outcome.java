@@ -65,7 +65,7 @@ public final class Outcome implements Serializable {
         return valued(Status.SUCCEEDED, sum, residuals.clone(), NONE);
     }
 
-    /** The terms of a sum. The value is their total. */
+    /** The terms of a sum. The value is their total. Solvers use them only if the problem has {@link Element}s. */
     public static Outcome ofTerms(double... terms) {
         double sum = 0;
         for (double term : terms) {

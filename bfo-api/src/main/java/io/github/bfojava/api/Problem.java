@@ -54,7 +54,10 @@ public final class Problem implements Serializable {
         return new Builder();
     }
 
-    /** A builder with everything but this problem's sense and function, to make a variant of it. */
+    /**
+     * A builder with everything but this problem's sense and function, to make a variant of it. To keep those too, end
+     * with {@code build(problem.sense(), problem::evaluate)}, or for a sum with its {@link #elements}.
+     */
     public Builder toBuilder() {
         Builder builder =
                 builder().name(name).addAll(variables).constraints(constraints).noisy(noisy);

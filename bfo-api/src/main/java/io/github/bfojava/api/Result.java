@@ -32,7 +32,7 @@ public final class Result {
         standardError = builder.standardError;
     }
 
-    /** Starts a result. Only code that runs a solver needs this. */
+    /** Starts a result, such as that of another optimizer for a report, or a stand-in for a test. */
     public static Builder builder(StopReason stopReason, String message) {
         return new Builder(stopReason, message);
     }

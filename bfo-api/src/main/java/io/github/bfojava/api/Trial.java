@@ -17,7 +17,7 @@ public final class Trial implements Serializable {
         this.cutoff = cutoff;
     }
 
-    /** A trial without a cutoff. */
+    /** A trial without a cutoff. A run makes its own; this serves to call a {@link BlackBox} outside of one. */
     public static Trial of(long number, Point point) {
         return new Trial(number, point, Double.NaN);
     }

@@ -25,7 +25,7 @@ public final class Variable implements Serializable {
 
     private static final double UNSET = Double.NaN;
 
-    /** The types of value. Steps, logarithmic scales and fixed values are attributes, not types. */
+    /** The types of value. A step, a log scale or a fixed value is no type of its own. Later releases may add some. */
     public enum Type {
         /** A real number. */
         REAL,
@@ -161,7 +161,7 @@ public final class Variable implements Serializable {
 
     /**
      * This variable restricted to whole multiples of a step, counted in decimal arithmetic from the lower bound, or
-     * else from the upper bound, or else from the start.
+     * else from the upper bound, or else from the start. A bound beyond 2^53 steps from 0 counts as none for this.
      */
     public Variable withStep(double step) {
         requirePositive("step", step);
@@ -241,7 +241,9 @@ public final class Variable implements Serializable {
         if (Double.isNaN(step)) {
             return (type == Type.REAL ? inside : Math.rint(inside)) + 0.0;
         }
-        double origin = Double.isFinite(min) ? min : Double.isFinite(max) ? max : Double.isNaN(start) ? 0 : start;
+        // The steps from a bound such as 1e20 are too many to count.
+        double reach = Math.min(LARGEST_INTEGER * step, Double.MAX_VALUE);
+        double origin = min >= -reach ? min : max <= reach ? max : Double.isNaN(start) ? 0 : start;
         double steps = Math.max(-LARGEST_INTEGER, Math.min(LARGEST_INTEGER, Math.rint((inside - origin) / step)));
         double onStep = stepped(origin, steps);
         return onStep > high ? stepped(origin, steps - 1) : onStep < low ? stepped(origin, steps + 1) : onStep;

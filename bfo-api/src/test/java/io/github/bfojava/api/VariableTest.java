@@ -85,6 +85,13 @@ class VariableTest {
         assertThat(Variable.integer("v").withStart(3).withStep(5).nearest(-1)).isEqualTo(-2);
     }
 
+    @Test
+    void stepsAreNotCountedFromABoundThatStandsForNone() {
+        assertThat(Variable.real("v", -1e20, 1e20).withStep(0.1).nearest(0.33)).isEqualTo(0.3);
+        assertThat(Variable.real("v", -1e20, 1.05).withStep(0.1).nearest(0.33)).isEqualTo(0.35);
+        assertThat(Variable.integer("v", Long.MIN_VALUE, Long.MAX_VALUE).withStart(3).withStep(2).firstValue()).isEqualTo(3);
+    }
+
     @Property(seed = "1")
     void theNearestValueIsAllowedAndNear(
             @ForAll @DoubleRange(min = -100, max = 100) double min,

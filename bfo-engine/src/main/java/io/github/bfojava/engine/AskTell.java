@@ -110,7 +110,7 @@ public final class AskTell implements AutoCloseable {
         }
     }
 
-    /** The best evaluation so far, as {@link Result#best()} defines it. */
+    /** The best feasible evaluation so far, else the one of least violation; for a noisy problem the luckiest draw. */
     public synchronized Optional<Evaluation> best() {
         return Run.bestOf(sitting.problem(), sitting.settings(), contents);
     }

@@ -19,11 +19,13 @@ final class ExtraPoints {
 
     private final Space space;
     private final Scales scales;
+    private final FeasibilityTest test;
     private final Set<Point> taken = new HashSet<>();
 
     ExtraPoints(Problem problem, Contents contents) {
         space = new Space(problem);
         scales = new Scales(space);
+        test = problem.feasibilityTest().orElse(point -> true);
         contents.all().forEach(entry -> contents.header().adopt(entry.point()).ifPresent(taken::add));
         contents.open().forEach(question -> taken.add(question.point()));
     }
@@ -51,7 +53,7 @@ final class ExtraPoints {
                 x = scales.farFrom(centre, 2, rng);
             }
             Point point = Vectors.isFinite(x) ? space.point(space.round(x)) : null;
-            if (point != null && taken.add(point)) {
+            if (point != null && taken.add(point) && test.accepts(point)) {
                 return Optional.of(point);
             }
         }

@@ -2,7 +2,10 @@ package io.github.bfojava.engine;
 
 import io.github.bfojava.api.Result;
 
-/** Follows a run, and may end it. It is called on the thread that called {@link Optimizer#solve}. */
+/**
+ * Follows a run, and may end it with {@link Progress#stop()}. It is called on the thread that called {@link
+ * Optimizer#solve}, which throws whatever a listener throws.
+ */
 @FunctionalInterface
 public interface Listener {
     /** Called once for each evaluation, in the order of their numbers. */

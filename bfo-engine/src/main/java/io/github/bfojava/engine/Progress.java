@@ -27,7 +27,7 @@ public final class Progress {
         return latest;
     }
 
-    /** The best evaluation so far, as {@link Result#best()} defines it. */
+    /** The best evaluation so far, as {@link Result#best()} defines it; for a noisy problem the luckiest draw. */
     public Optional<Evaluation> best() {
         return Optional.ofNullable(best);
     }

@@ -21,7 +21,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A method of optimization, with the values given to its parameters. Immutable. */
+/** One of the solvers, with the values given to its parameters. Immutable. */
 public final class Solver {
     private static final Map<String, Algorithm> ALGORITHMS = ImmutableMap.of(
             "auto",

@@ -1,7 +1,9 @@
 package io.github.bfojava.api.spi;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Element;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.internal.origin.CatalogProblems;
 import io.github.bfojava.api.internal.origin.ProviderFiles;
 import java.io.IOException;
@@ -89,13 +91,19 @@ public final class ProblemCatalog {
     /** The problem with an id, named by that id. */
     public Problem problem(String id) {
         ProblemProvider provider = provider(id);
-        return ask(provider, () -> {
-            Problem problem = provider.problem(id);
-            return CatalogProblems.add(
-                    problem.name().equals(id)
-                            ? problem
-                            : problem.toBuilder().name(id).build(problem.sense(), problem::evaluate));
-        });
+        return ask(provider, () -> CatalogProblems.add(named(provider.problem(id), id)));
+    }
+
+    private static Problem named(Problem problem, String name) {
+        if (problem.name().equals(name)) {
+            return problem;
+        }
+        Problem.Builder builder = problem.toBuilder().name(name);
+        List<Element> elements = problem.elements();
+        if (elements.isEmpty()) {
+            return builder.build(problem.sense(), problem::evaluate);
+        }
+        return problem.sense() == Sense.MINIMIZE ? builder.minimizeSum(elements) : builder.maximizeSum(elements);
     }
 
     /** One line about a problem; may be empty. */

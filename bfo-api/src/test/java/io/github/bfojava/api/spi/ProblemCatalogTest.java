@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Element;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
@@ -17,7 +18,8 @@ class ProblemCatalogTest {
             if (id.endsWith("broken")) {
                 throw new IllegalStateException("no data");
             }
-            return Problem.builder().add(Variable.real("x")).maximize(p -> 7);
+            Problem.Builder builder = Problem.builder().add(Variable.real("x"));
+            return id.endsWith("one") ? builder.maximizeSum(List.of(Element.of(v -> 7, 0))) : builder.maximize(p -> 7);
         }
     }
 
@@ -36,6 +38,15 @@ class ProblemCatalogTest {
         assertThat(problem.name()).isEqualTo("ab/two");
         assertThat(problem.sense()).isEqualTo(Sense.MAXIMIZE);
         assertThat(problem.evaluate(problem.start()).value()).isEqualTo(7);
+    }
+
+    @Test
+    void aSumKeepsItsElementsWhenItIsNamed() {
+        Problem problem = catalog.problem("a/one");
+
+        assertThat(problem.name()).isEqualTo("a/one");
+        assertThat(problem.sense()).isEqualTo(Sense.MAXIMIZE);
+        assertThat(problem.elements()).hasSize(1);
     }
 
     @Test

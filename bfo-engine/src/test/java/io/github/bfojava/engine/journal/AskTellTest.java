@@ -12,7 +12,6 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +30,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AskTellTest {
     private final Problem problem = new Log(1).mixed();
 
-    static List<String> solvers() {
-        return Solver.names();
-    }
+    
 
     @ParameterizedTest
-    @MethodSource("solvers")
+    @MethodSource("io.github.bfojava.engine.Solver#names")
     void oneAtATimeItIsTheRunThatSolveMakes(String solver) {
         Optimizer optimizer = Optimizer.builder().solver(solver).budget(150).build();
         Log log = new Log();
@@ -53,7 +50,7 @@ class AskTellTest {
     }
 
     @ParameterizedTest
-    @MethodSource("solvers")
+    @MethodSource("io.github.bfojava.engine.Solver#names")
     void closingAfterEachStepChangesNothing(String solver, @TempDir Path folder) {
         Optimizer.Builder optimizer =
                 Optimizer.builder().solver(solver).workers(2).budget(50);
@@ -99,7 +96,7 @@ class AskTellTest {
     }
 
     @ParameterizedTest
-    @MethodSource("solvers")
+    @MethodSource("io.github.bfojava.engine.Solver#names")
     void theSolverGoesOnFromABetterPointThatWasNeverAskedFor(String solver) {
         Problem twoWells =
                 Problem.builder().add(Variable.real("x").withStart(3)).minimize(point -> 0);
@@ -128,6 +125,14 @@ class AskTellTest {
                     trial -> run.tell(trial.point(), Outcome.of(trial.point().get(0))));
             assertThat(run.result().orElseThrow().value()).isEqualTo(1);
             assertThat(run.result().orElseThrow().evaluations()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void extraPointsPassTheFeasibilityTest() {
+        Problem half = problem.toBuilder().feasibleIf(point -> point.real("x") >= 0).minimize(point -> 0);
+        try (AskTell run = Optimizer.builder().build().askTell(half)) {
+            assertThat(run.ask(20)).hasSize(20).allMatch(trial -> trial.point().real("x") >= 0);
         }
     }
 

@@ -156,12 +156,10 @@ class ResumeTest {
         assertThat(Journal.read(journal).evaluations()).hasSize(23);
     }
 
-    static List<String> solvers() {
-        return Solver.names();
-    }
+    
 
     @ParameterizedTest
-    @MethodSource("solvers")
+    @MethodSource("io.github.bfojava.engine.Solver#names")
     void aWarmStartNeedsNoResidualsOrTerms(String solver) {
         Problem.Builder builder = Problem.builder();
         IntStream.range(0, 4).forEach(i -> builder.add(Variable.real("x" + i, -3, 3)));
