@@ -89,7 +89,11 @@ class VariableTest {
     void stepsAreNotCountedFromABoundThatStandsForNone() {
         assertThat(Variable.real("v", -1e20, 1e20).withStep(0.1).nearest(0.33)).isEqualTo(0.3);
         assertThat(Variable.real("v", -1e20, 1.05).withStep(0.1).nearest(0.33)).isEqualTo(0.35);
-        assertThat(Variable.integer("v", Long.MIN_VALUE, Long.MAX_VALUE).withStart(3).withStep(2).firstValue()).isEqualTo(3);
+        assertThat(Variable.integer("v", Long.MIN_VALUE, Long.MAX_VALUE)
+                        .withStart(3)
+                        .withStep(2)
+                        .firstValue())
+                .isEqualTo(3);
     }
 
     @Property(seed = "1")

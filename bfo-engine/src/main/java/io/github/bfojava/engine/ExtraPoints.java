@@ -1,5 +1,6 @@
 package io.github.bfojava.engine;
 
+import io.github.bfojava.api.FeasibilityTest;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.journal.Contents;
@@ -37,7 +38,7 @@ final class ExtraPoints {
     Optional<Point> next(Optional<Point> best, Point awaited, Rng rng) {
         double[] centre = space.coordinates(best.orElse(awaited));
         double[] step = space.coordinates(awaited);
-        int[] numeric = space.where(i -> !space.isCategorical(i));
+        int[] numeric = space.numeric();
         double radius = Math.sqrt(Arrays.stream(numeric)
                 .mapToDouble(i -> (step[i] - centre[i]) / scales.step(i))
                 .map(length -> length * length)
@@ -50,7 +51,7 @@ final class ExtraPoints {
                     x[i] += (1 + attempt / 4.0) * radius * scales.step(i) * rng.normal();
                 }
             } else {
-                x = scales.farFrom(centre, 2, rng);
+                x = scales.farFrom(centre, Scales.FAR, rng);
             }
             Point point = Vectors.isFinite(x) ? space.point(space.round(x)) : null;
             if (point != null && taken.add(point) && test.accepts(point)) {

@@ -138,13 +138,14 @@ final class Domain {
     List<double[]> sample(int count, double[] centre, Random random) {
         List<double[]> points = Stream.generate(outer::clone).limit(count).toList();
         List<Integer> strata = new ArrayList<>(IntStream.range(0, count).boxed().toList());
-        int corners = Math.min(count / 3, 1 << Math.min(size(), 30));
+        int allCorners = 1 << Math.min(size(), Integer.SIZE - 2);
+        int corners = Math.min(count / 3, allCorners);
         for (int i = 0; i < size(); i++) {
             Variable variable = variables.get(i);
             Collections.shuffle(strata.subList(0, count - corners), random);
             for (int k = 0; k < count; k++) {
                 int corner = k - (count - corners);
-                boolean high = corners == 1 << Math.min(size(), 30) ? (corner >> i & 1) == 1 : random.nextBoolean();
+                boolean high = corners == allCorners ? (corner >> i & 1) == 1 : random.nextBoolean();
                 double share = corner < 0 ? (strata.get(k) + random.nextDouble()) / (count - corners) : high ? 1 : 0;
                 points.get(k)[from + i] = at(variable, share, centre[from + i], ruler.unit(from + i));
             }

@@ -88,7 +88,7 @@ final class Inspection {
         return points;
     }
 
-    /** In turn the best sample, and the one that is farthest from any better point, as near another optimum. */
+    /** In turn the best sample, and the two that are farthest from any better point, as near another optimum. */
     private List<Reply> starts(List<Reply> samples, int count) {
         List<Reply> byCost = new ArrayList<>(samples.stream()
                 .filter(Reply::isSolved)

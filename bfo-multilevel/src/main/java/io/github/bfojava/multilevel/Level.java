@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Variables that are chosen together, knowing the choices of all outer levels. Immutable. */
 public final class Level {
+    private static final int MOST_DEFAULT_CHECKS = 21;
     private static final int MOST_CHECKS = 10_000;
 
     private final Sense sense;
@@ -50,7 +51,8 @@ public final class Level {
 
     /** A level that minimizes or maximizes over its variables. */
     public static Level of(Sense sense, List<Variable> variables) {
-        return new Level(sense, List.copyOf(variables), null, null, null, Math.min(2 * variables.size() + 1, 21));
+        int checks = Math.min(2 * variables.size() + 1, MOST_DEFAULT_CHECKS);
+        return new Level(sense, List.copyOf(variables), null, null, null, checks);
     }
 
     /**

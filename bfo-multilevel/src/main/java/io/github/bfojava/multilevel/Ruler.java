@@ -10,6 +10,11 @@ final class Ruler {
     /** Replies that are closer than this count as the same optimum. */
     static final double NEAR = 0.05;
 
+    /** Users of other optimizers write 1e20 for "no bound". */
+    private static final double HUGE_WIDTH = 1e19;
+    /** Bounds that are more than this many starts apart say nothing of a typical change. */
+    private static final double WIDEST_BOX = 1e4;
+
     private final List<Variable> variables;
     private final double[] units;
 
@@ -57,12 +62,12 @@ final class Ruler {
     /** The length of the range; not finite if a bound is missing, or so far away that it stands for none. */
     static double width(Variable variable) {
         double width = coordinate(variable, variable.max()) - coordinate(variable, variable.min());
-        return width < 1e19 ? width : Double.POSITIVE_INFINITY;
+        return width < HUGE_WIDTH ? width : Double.POSITIVE_INFINITY;
     }
 
     private static double unit(Variable variable, double start) {
         double width = width(variable);
         double size = variable.isLogScaled() ? 1 : Math.max(1, Math.abs(start));
-        return variable.scale().orElse(width > 0 && width < 1e4 * size ? width / 4 : size / 2);
+        return variable.scale().orElse(width > 0 && width < WIDEST_BOX * size ? width / 4 : size / 2);
     }
 }

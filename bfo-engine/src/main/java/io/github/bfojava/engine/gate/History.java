@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * that a run takes the same path everywhere.
  */
 public final class History {
-    private static final long BYTES = 1L << 28;
+    private static final long MOST_BYTES = 1L << 28;
+    /** About what the objects of one sample take besides their numbers. */
+    private static final long BYTES_PER_SAMPLE = 300;
 
     private final List<Sample> samples = new ArrayList<>();
     private PointIndex byPoint = new PointIndex(samples);
@@ -50,7 +52,7 @@ public final class History {
         samples.add(sample);
         byPoint.add(samples.size() - 1);
         bytes += footprint(sample);
-        if (bytes > BYTES) {
+        if (bytes > MOST_BYTES) {
             List<Sample> oldest = samples.subList(0, samples.size() / 4);
             for (Sample old : oldest) {
                 bytes -= footprint(old);
@@ -63,7 +65,7 @@ public final class History {
 
     /** Each number but the terms is held twice: as the user has it, and as the solver does. */
     private static long footprint(Sample sample) {
-        return 300
+        return BYTES_PER_SAMPLE
                 + 16L * (sample.evaluation().point().size() + sample.constraints().length + sample.residuals().length)
                 + 8L * sample.terms().length;
     }

@@ -26,7 +26,7 @@ final class AxisSweep implements Move {
         this.incumbent = incumbent;
         this.scales = scales;
         space = incumbent.task().space();
-        coordinates = space.where(i -> !space.isCategorical(i));
+        coordinates = space.numeric();
         steps = scales.clone();
         curvatures = new double[scales.length];
     }

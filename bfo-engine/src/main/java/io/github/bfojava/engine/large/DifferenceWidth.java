@@ -11,7 +11,10 @@ final class DifferenceWidth {
     private static final double[] WIDTHS = {1e-8, 1e-6, 1e-4, 1e-3, 1e-2, 1e-1, 0.5};
 
     private static final int LINES = 2;
+    /** The most {@link #roughness} that counts as smooth. */
     private static final double SMOOTH = 0.1;
+
+    private static final double NARROW = 1e-3;
 
     private int level = -1;
     private double least;
@@ -30,7 +33,7 @@ final class DifferenceWidth {
 
     /** Whether the function passed the test at a width that is narrow. */
     boolean isSmooth() {
-        return isChosen() && least <= SMOOTH && value() <= 1e-3;
+        return isChosen() && least <= SMOOTH && value() <= NARROW;
     }
 
     void reset() {

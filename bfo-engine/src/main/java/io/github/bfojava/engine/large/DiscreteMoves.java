@@ -18,7 +18,7 @@ final class DiscreteMoves implements Move {
     DiscreteMoves(Incumbent incumbent) {
         this.incumbent = incumbent;
         Space space = incumbent.task().space();
-        discrete = space.where(i -> !space.isContinuous(i));
+        discrete = space.discrete();
     }
 
     @Override

@@ -22,7 +22,9 @@ final class Evolution implements Move {
     private final double[] scales;
     private final int population;
     private final double[] weights;
+    /** The paper's μ_w, the number of points that the weights select in effect. */
     private final double selected;
+
     private final double[] path;
     private final double[][] directions;
     private double[] mean;
@@ -119,6 +121,7 @@ final class Evolution implements Move {
         return x;
     }
 
+    /** The learning rates here and in {@link #moved} are the paper's, limited for large populations. */
     private void adapt(double[] average) {
         int n = average.length;
         double pathRate = Math.min(0.5, 2.0 * population / n);

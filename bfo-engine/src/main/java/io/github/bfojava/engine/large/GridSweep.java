@@ -15,8 +15,8 @@ final class GridSweep implements Move {
     private static final double RANDOM_SHARE = 0.3;
     private static final int RUNS_WITHOUT_GAIN = 3;
 
-    /** The width of a box, in units of its scale. */
-    private static final double WIDEST = 4;
+    /** The weight of the latest jump in the geometric mean of all. */
+    private static final double LEARNING_RATE = 0.1;
 
     private final Incumbent incumbent;
     private final int[] coordinates;
@@ -28,7 +28,7 @@ final class GridSweep implements Move {
         this.incumbent = incumbent;
         this.scales = scales;
         Space space = incumbent.task().space();
-        coordinates = space.where(i -> !space.isCategorical(i));
+        coordinates = space.numeric();
     }
 
     @Override
@@ -37,7 +37,7 @@ final class GridSweep implements Move {
         incumbent.searchEach(coordinates.length, k -> search(coordinates[k]), (search, k) -> {
             if (search.gridGained()) {
                 double jump = Math.abs(search.line().bestStep()) / scales[coordinates[k]];
-                usualReach *= StrictMath.pow(2 * jump / usualReach, 0.1);
+                usualReach *= StrictMath.pow(2 * jump / usualReach, LEARNING_RATE);
                 failures = 0;
             }
         });
@@ -53,8 +53,8 @@ final class GridSweep implements Move {
         Rng rng = incumbent.task().rng();
         double share = rng.uniform();
         double reach = rng.uniform() < RANDOM_SHARE
-                ? WIDEST * share * share
-                : Math.min(WIDEST, usualReach * StrictMath.exp(rng.normal()));
+                ? GlobalSearch.WIDEST * share * share
+                : Math.min(GlobalSearch.WIDEST, usualReach * StrictMath.exp(rng.normal()));
         double least = POINTS_PER_SIDE * space.spacing(i, incumbent.x()[i]);
         return new GlobalSearch(
                 incumbent.line(Direction.axis(space, i)), Math.max(least, reach * scales[i]), POINTS_PER_SIDE, rng);

@@ -19,7 +19,13 @@ final class Lagrangian {
     /** The length of the probes, in units of the variables' scales. */
     private static final double PROBE = 0.1;
 
+    /** A penalty is raised by a factor if its error is above a share of the last distance. */
     private static final double RAISE = 3;
+
+    private static final double SLOW = 0.4;
+    /** An update has stalled unless it brings the distance below this share of the least so far. */
+    private static final double PROGRESS = 0.7;
+
     private static final int MOST_STALLS = 12;
 
     /** How much each constraint changes over a unit step. */
@@ -83,14 +89,14 @@ final class Lagrangian {
         for (int j = 0; j < shifts.length; j++) {
             double error = error(sample, j);
             shifts[j] += error;
-            if (error / slopes[j] > 0.4 * lastDistance) {
+            if (error / slopes[j] > SLOW * lastDistance) {
                 penalties[j] *= RAISE;
                 shifts[j] /= RAISE;
             }
             // The minimizers come from outside, and only feasible points count. This pushes the next one inside.
             shifts[j] += shifts[j] > 0 ? Math.min(violation * slopes[j], shifts[j]) : 0;
         }
-        stalls = distance < 0.7 * leastDistance ? 0 : stalls + 1;
+        stalls = distance < PROGRESS * leastDistance ? 0 : stalls + 1;
         leastDistance = stalls == 0 ? distance : leastDistance;
         lastDistance = distance;
     }
@@ -101,7 +107,7 @@ final class Lagrangian {
 
     private static double[] probe(Task task, Sample start, double[] scales) {
         double[] x = start.x().clone();
-        for (int i : task.space().where(j -> !task.space().isCategorical(j))) {
+        for (int i : task.space().numeric()) {
             x[i] += Math.max(PROBE * scales[i], task.space().spacing(i, x[i]) / 2)
                     * task.rng().normal();
         }

@@ -10,6 +10,8 @@ import io.github.bfojava.engine.solver.Task;
 /** The search for problems with many variables. Its own work for one evaluation is linear in their number. */
 public final class LargeSearch {
     private static final int TURNS_PER_CHECK = 2;
+    /** The Lagrangian is updated when the last turns gained less than this share of what that would change. */
+    private static final double WORTH_GOING_ON = 0.1;
 
     private LargeSearch() {}
 
@@ -51,7 +53,7 @@ public final class LargeSearch {
             if (portfolio.hasConverged() && reached.isFeasible() && lagrangian.distance(reached) <= task.tolerance()) {
                 return true;
             }
-            if (portfolio.hasConverged() || incumbent.gainOn(before) < 0.1 * lagrangian.unrest(reached)) {
+            if (portfolio.hasConverged() || incumbent.gainOn(before) < WORTH_GOING_ON * lagrangian.unrest(reached)) {
                 lagrangian.update(reached);
                 incumbent.revalue();
                 portfolio.reopen();

@@ -19,11 +19,15 @@ final class Portfolio {
     /** Quasi-Newton steps pay in the long run, and suffer from interruptions. */
     private static final double QUASI_NEWTON_WEIGHT = 10;
 
-    /** What is expected of a move that has not run, as a share of the first sweep's rate. */
+    /** The hope of the moves that pay only on rough functions. */
     private static final double MODEST_HOPE = 3e-4;
 
     /** A move has a turn at the latest after this many times its own cost, and up to four times that if it lags. */
     private static final double PATIENCE = 15;
+    /** The weight of the latest turn in a move's rate. */
+    private static final double LEARNING_RATE = 0.25;
+    /** A record is at most this many times the latest rate, so that one early success does not last. */
+    private static final double MOST_CREDIT = 100;
 
     private final Incumbent incumbent;
     private final double[] scales;
@@ -43,6 +47,11 @@ final class Portfolio {
         long lastRun;
         boolean failed;
 
+        /**
+         * @param weight the factor on its rate when moves are compared
+         * @param hope the rate that is expected before it has run, as a share of the first sweep's
+         * @param cost the evaluations that are expected of a turn
+         */
         Player(Move move, double weight, double hope, long cost) {
             this.move = move;
             this.weight = weight;
@@ -113,7 +122,7 @@ final class Portfolio {
             boolean leads = players.stream()
                     .allMatch(other -> other.equals(player) || other.priority() <= player.weight * rate);
             player.patience = leads ? PATIENCE : Math.min(4 * PATIENCE, 1.5 * player.patience);
-            player.rate = Math.min(100 * rate, 0.75 * player.rate + 0.25 * rate);
+            player.rate = Math.min(MOST_CREDIT * rate, (1 - LEARNING_RATE) * player.rate + LEARNING_RATE * rate);
         }
         incumbent.tryProposals(axes.stepSize());
         if (incumbent.hasGainedOn(before) && hasMovedFrom(start)) {

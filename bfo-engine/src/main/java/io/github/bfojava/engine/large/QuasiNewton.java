@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * residuals, the same differences give a Gauss-Newton step, which goes first.
  */
 final class QuasiNewton implements Move {
+    /** A Gauss-Newton step that leaves more than this share of the value is followed by a BFGS step. */
+    private static final double POOR_FIT = 0.8;
+    /** A difference spans at least so many representable numbers. */
+    private static final double LEAST_ULPS = 1e4;
+    /** A coordinate is on its bound within this share of its unit. */
+    private static final double ON_BOUND = 1e-6;
+
     private final Incumbent incumbent;
     private final int[] coordinates;
     private final double[] scales;
@@ -85,9 +92,9 @@ final class QuasiNewton implements Move {
         double probed = incumbent.value();
         if (now.columns().length > 0) {
             double length = search(GaussNewton.step(now.columns(), now.centre().residuals(), free, damping));
-            damping = Math.max(1e-12, Math.min(1e3, damping * (length > 0.7 ? 0.1 : length > 0.3 ? 1 : 10)));
+            adaptDamping(length);
         }
-        if (now.columns().length == 0 || incumbent.value() > 0.8 * before) {
+        if (now.columns().length == 0 || incumbent.value() > POOR_FIT * before) {
             search(secants.step(now.gradient(), free));
         }
         double shortest = width.value() * (width.isCentral() ? 0.01 : 10);
@@ -96,11 +103,17 @@ final class QuasiNewton implements Move {
                 && IntStream.range(0, end.length).anyMatch(k -> Math.abs(end[k] - start[k]) > shortest * units[k]);
     }
 
+    /** Marquardt's rule, by the share of the Gauss-Newton step that the line search took. */
+    private void adaptDamping(double taken) {
+        double factor = taken > 0.7 ? 0.1 : taken > 0.3 ? 1 : 10;
+        damping = Math.max(1e-12, Math.min(1e3, damping * factor));
+    }
+
     private double[] widths(double[] units) {
         double[] widths = select(incumbent.x());
         Arrays.setAll(widths, k -> {
-            double least =
-                    Math.max(incumbent.task().space().spacing(coordinates[k], widths[k]), 1e4 * Math.ulp(widths[k]));
+            double least = Math.max(
+                    incumbent.task().space().spacing(coordinates[k], widths[k]), LEAST_ULPS * Math.ulp(widths[k]));
             return Math.max(least, width.value() * units[k]);
         });
         return widths;
@@ -117,16 +130,12 @@ final class QuasiNewton implements Move {
 
     /** Whether a slope pushes coordinate i against a bound that it has all but reached. */
     static boolean isHeld(Box box, int i, double x, double slope, double unit) {
-        return Math.abs(x - (slope > 0 ? box.lower(i) : box.upper(i))) <= 1e-6 * unit;
+        return Math.abs(x - (slope > 0 ? box.lower(i) : box.upper(i))) <= ON_BOUND * unit;
     }
 
     /** Searches along a step, and returns the multiple of it that was taken. */
     private double search(double[] step) {
-        double[] vector = new double[incumbent.x().length];
-        for (int k = 0; k < step.length; k++) {
-            vector[coordinates[k]] = step[k];
-        }
-        return incumbent.searchFar(vector);
+        return incumbent.searchFar(Vectors.scatter(step, coordinates, incumbent.x().length));
     }
 
     private double[] select(double[] x) {

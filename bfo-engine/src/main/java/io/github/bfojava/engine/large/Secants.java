@@ -13,6 +13,8 @@ final class Secants {
 
     /** The number of secants that tell how the function is shaped here. */
     private static final int LATEST = 10;
+    /** The length of a step without any secant, in units. */
+    private static final double FIRST_STEP = 0.1;
 
     private final List<double[]> steps = new ArrayList<>();
     private final List<double[]> changes = new ArrayList<>();
@@ -52,28 +54,23 @@ final class Secants {
         double sum = 0;
         for (int k = Math.max(0, steps.size() - LATEST); k < steps.size(); k++) {
             double[] step = divided(steps.get(k), units);
-            double[] change = multiplied(changes.get(k), units);
+            double[] change = Vectors.product(changes.get(k), units);
             sum += StrictMath.log(Vectors.dot(step, change) / (Vectors.norm(step) * Vectors.norm(change)));
         }
         return sum;
     }
 
-    /** The quasi-Newton step, where a unit of 0 holds its coordinate. Without a secant it is a tenth of a unit long. */
+    /** The quasi-Newton step, where a unit of 0 holds its coordinate. */
     double[] step(double[] gradient, double[] units) {
         InverseHessian inverseHessian = new InverseHessian(Integer.MAX_VALUE);
         for (int k = 0; k < steps.size(); k++) {
-            inverseHessian.update(divided(steps.get(k), units), multiplied(changes.get(k), units));
+            inverseHessian.update(divided(steps.get(k), units), Vectors.product(changes.get(k), units));
         }
-        double[] scaled = multiplied(gradient, units);
+        double[] scaled = Vectors.product(gradient, units);
         // BFGS soon shortens steps that are too long, but takes many iterations to lengthen those that are too short.
-        double initial = inverseHessian.isEmpty() ? 0.1 / Vectors.maxNorm(scaled) : inverseHessian.flattest(LATEST);
-        return multiplied(inverseHessian.step(scaled, initial), units);
-    }
-
-    private static double[] multiplied(double[] vector, double[] units) {
-        double[] product = new double[vector.length];
-        Arrays.setAll(product, k -> vector[k] * units[k]);
-        return product;
+        double initial =
+                inverseHessian.isEmpty() ? FIRST_STEP / Vectors.maxNorm(scaled) : inverseHessian.flattest(LATEST);
+        return Vectors.product(inverseHessian.step(scaled, initial), units);
     }
 
     private static double[] divided(double[] vector, double[] units) {

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
  * change has to travel along a chain of elements. A gradient costs a few evaluations whatever the size.
  */
 public final class SumSearch {
+    /** The factor on the step of a block that has hardly moved. */
     private static final double SHRINK = 0.1;
+    /** The width of the differences, in units of the scales. */
     private static final double WIDTH = 1e-5;
 
     /** A sweep is slow if it gains this share of what the last one did. */

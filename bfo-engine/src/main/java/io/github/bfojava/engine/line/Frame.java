@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.line;
 
+import io.github.bfojava.engine.numeric.Matrices;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.numeric.Vectors;
 
@@ -15,10 +16,7 @@ public final class Frame {
 
     /** The coordinate directions. */
     public Frame(int size) {
-        directions = new double[size][size];
-        for (int k = 0; k < size; k++) {
-            directions[k][k] = 1;
-        }
+        directions = Matrices.identity(size);
     }
 
     public static Frame random(int size, Rng rng) {

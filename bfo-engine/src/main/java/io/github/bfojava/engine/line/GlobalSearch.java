@@ -7,6 +7,12 @@ import java.util.stream.IntStream;
 
 /** The global line search: a jittered grid, and then a parabola and two kinks at each of its local minima. */
 public final class GlobalSearch implements LineSearch {
+    /** The widest reach, in units of a variable's scale: the width of its box. */
+    public static final double WIDEST = 4;
+
+    /** The most that a point is moved off the grid, as a share of its spacing. */
+    private static final double JITTER = 0.4;
+
     private final Line line;
     private final double[] grid;
     private int stage;
@@ -18,7 +24,7 @@ public final class GlobalSearch implements LineSearch {
         grid = new double[2 * pointsPerSide];
         for (int k = 0; k < grid.length; k++) {
             int j = k < pointsPerSide ? k - pointsPerSide : k - pointsPerSide + 1;
-            grid[k] = reach * (j + rng.uniform(-0.4, 0.4)) / pointsPerSide;
+            grid[k] = reach * (j + rng.uniform(-JITTER, JITTER)) / pointsPerSide;
         }
     }
 

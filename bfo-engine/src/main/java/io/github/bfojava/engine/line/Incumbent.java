@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 
 /** The best point of a greedy search by some merit. Every evaluation that goes through it may move it. */
 public final class Incumbent {
+    private static final int ROUNDING_ULPS = 64;
+
     private final Task task;
     private final ToDoubleFunction<Sample> merit;
     private Sample best;
@@ -43,7 +45,7 @@ public final class Incumbent {
 
     /** Whether the value is below an earlier one by more than rounding errors explain. */
     public boolean hasGainedOn(double earlier) {
-        return earlier - value > 64 * Math.ulp(value);
+        return earlier - value > ROUNDING_ULPS * Math.ulp(value);
     }
 
     public double meritOf(Sample sample) {
@@ -118,7 +120,7 @@ public final class Incumbent {
     /** Tries the neighbours in each discrete coordinate, and goes on in one while that gains. */
     public void pollDiscrete() {
         Space space = task.space();
-        for (int i : space.where(j -> !space.isContinuous(j))) {
+        for (int i : space.discrete()) {
             double before;
             do {
                 before = value;

@@ -5,7 +5,9 @@ public final class LocalSearch implements LineSearch {
     /** The paper's limit on the evaluations of one search. */
     public static final int EVALUATIONS = 6;
 
+    /** The furthest extrapolation, in multiples of the span of the known steps. */
     private static final double LONGEST_LEAP = 100;
+    /** A bracket whose sides differ by this factor is narrowed before a parabola is trusted. */
     private static final double LOPSIDED = 10;
 
     private final Line line;

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * The first steps of many variables. Of many starts some are near 0 by chance, which {@link Scales} takes for a sign of
@@ -18,14 +17,13 @@ public final class PooledScales {
 
     /** A step for each coordinate. */
     public static double[] of(Space space) {
-        Scales scales = new Scales(space);
+
         Box box = space.box();
-        double[] steps =
-                IntStream.range(0, space.dimension()).mapToDouble(scales::step).toArray();
+        double[] steps = new Scales(space).steps();
         int[] pooled =
                 space.where(i -> Double.isFinite(box.width(i)) && space.scale(i).isEmpty());
         IntFunction<List<Object>> kind =
-                i -> List.of(box.lower(i), box.upper(i), space.isContinuous(i), space.isLogarithmic(i));
+                i -> List.of(box.lower(i), box.upper(i), space.isContinuous(i), space.isLogScaled(i));
         Map<List<Object>, Double> largest = new HashMap<>();
         for (int i : pooled) {
             largest.merge(kind.apply(i), steps[i], Math::max);

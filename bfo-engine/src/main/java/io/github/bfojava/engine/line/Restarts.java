@@ -30,7 +30,7 @@ public final class Restarts {
         if (!wasFar) {
             return best;
         }
-        Sample far = task.gate().evaluate(new Scales(task.space()).farFrom(best.x(), 2, task.rng()));
+        Sample far = task.gate().evaluate(new Scales(task.space()).farFrom(best.x(), Scales.FAR, task.rng()));
         return far.succeeded() ? far : best;
     }
 }

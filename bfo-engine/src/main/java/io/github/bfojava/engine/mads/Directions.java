@@ -30,7 +30,7 @@ enum Directions {
         @Override
         double[][] basis(int n, int level, Rng rng) {
             double size = Math.scalb(1.0, level);
-            int[] rows = permutation(n, rng);
+            int[] rows = rng.permutation(n);
             double[][] basis = new double[n][n];
             for (int j = 0; j < n; j++) {
                 basis[j][rows[j]] = rng.uniform() < 0.5 ? -size : size;
@@ -42,24 +42,16 @@ enum Directions {
         }
     };
 
-    abstract double[][] basis(int n, int level, Rng rng);
+    /** More than a double has bits. */
+    private static final int HALVINGS = 60;
 
-    /** The numbers 0 to n - 1 in random order. */
-    static int[] permutation(int n, Rng rng) {
-        int[] order = new int[n];
-        for (int i = 0; i < n; i++) {
-            int j = rng.index(i + 1);
-            order[i] = order[j];
-            order[j] = i;
-        }
-        return order;
-    }
+    abstract double[][] basis(int n, int level, Rng rng);
 
     /** The longest rounded multiple of a unit vector whose squared length is within a limit of at least 1. */
     private static double[] longestWholeVector(double[] unit, double limit) {
         double low = 0;
         double high = Math.sqrt(limit) + Math.sqrt(unit.length);
-        for (int halving = 0; halving < 60; halving++) {
+        for (int halving = 0; halving < HALVINGS; halving++) {
             double middle = (low + high) / 2;
             double[] q = rounded(middle, unit);
             if (Vectors.dot(q, q) <= limit) {

@@ -84,7 +84,7 @@ final class Iterations {
         double[] x = centres.get(0).x();
         List<double[]> frame = mesh.frame(x, parameters.directions(), x.length, task.rng());
         List<double[]> trials = new ArrayList<>(frame);
-        for (int i : space.where(j -> !space.isContinuous(j))) {
+        for (int i : space.discrete()) {
             trials.addAll(space.neighbours(x, i));
         }
         if (evaluate(x, ordered(x, trials), true)) {

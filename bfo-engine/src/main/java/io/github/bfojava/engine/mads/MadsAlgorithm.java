@@ -35,8 +35,8 @@ public final class MadsAlgorithm implements Algorithm {
     public void run(Task task) {
         int dimension = task.space().dimension();
         if (dimension > MOST_VARIABLES) {
-            throw new BadInputException(
-                    "Solver 'mads' takes at most " + MOST_VARIABLES + " free variables, not " + dimension + ".");
+            throw new BadInputException("Solver 'mads' takes at most " + MOST_VARIABLES + " free variables, not "
+                    + dimension + ". Solver 'auto' takes more.");
         }
         MadsParameters parameters = MadsParameters.of(task.parameters());
         Sample start = firstIterate(task, parameters);
@@ -49,7 +49,7 @@ public final class MadsAlgorithm implements Algorithm {
             }
             double[] best = task.gate().best().orElseThrow().x();
             start = further.orElseGet(
-                    () -> task.gate().evaluate(new Scales(task.space()).farFrom(best, 2, task.rng())));
+                    () -> task.gate().evaluate(new Scales(task.space()).farFrom(best, Scales.FAR, task.rng())));
         }
     }
 

@@ -35,8 +35,8 @@ final class Mesh {
     Mesh(Space space, double delta, boolean anisotropic) {
         this.space = space;
         this.anisotropic = anisotropic;
-        numeric = space.where(i -> !space.isCategorical(i));
-        units = Vectors.times(delta, new Scales(space).steps(space.where(i -> true)));
+        numeric = space.numeric();
+        units = Vectors.times(delta, new Scales(space).steps());
         lags = new int[units.length];
     }
 

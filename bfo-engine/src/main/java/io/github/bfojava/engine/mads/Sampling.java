@@ -12,6 +12,9 @@ final class Sampling {
     /** Where bounds do not say how far to look, the samples reach this many first steps from the centre. */
     private static final double REACH = 4;
 
+    /** Bounds that are more first steps apart than this stand for none. */
+    private static final double WIDEST_BOX = 1e6;
+
     private Sampling() {}
 
     /** Points that have, in each coordinate, one value in each of as many equal slices (McKay and others, 1979). */
@@ -23,11 +26,11 @@ final class Sampling {
         Box box = space.box();
         List<double[]> points = Stream.generate(centre::clone).limit(count).toList();
         for (int i : space.where(j -> !(space.isCategorical(j) && space.hasNeighbourhood()))) {
-            double reach = box.width(i) < 1e6 * scales.step(i) ? box.width(i) : REACH * scales.step(i);
+            double reach = box.width(i) < WIDEST_BOX * scales.step(i) ? box.width(i) : REACH * scales.step(i);
             double margin = space.spacing(i, centre[i]) / 2;
             double low = box.clip(i, centre[i] - reach) - margin;
             double high = box.clip(i, centre[i] + reach) + margin;
-            int[] slices = Directions.permutation(count, rng);
+            int[] slices = rng.permutation(count);
             for (int k = 0; k < count; k++) {
                 points.get(k)[i] = low + (high - low) * (slices[k] + rng.uniform()) / count;
             }

@@ -29,6 +29,17 @@ public final class Rng {
         return (int) (uniform() * count);
     }
 
+    /** The numbers 0 to count - 1 in random order. */
+    public int[] permutation(int count) {
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            int j = index(i + 1);
+            order[i] = order[j];
+            order[j] = i;
+        }
+        return order;
+    }
+
     /** Standard normal, by the Box-Muller transform. */
     public double normal() {
         return Math.sqrt(-2 * StrictMath.log(1 - uniform())) * StrictMath.cos(2 * Math.PI * uniform());

@@ -117,6 +117,7 @@ public final class Estimate {
         int winner = 0;
         double record = Double.POSITIVE_INFINITY;
         for (int k = 0; k < heats.size(); k++) {
+            // The favourite loses only by two standard errors of the difference.
             double lead = k == 0 && firstIsFavoured ? 2 * Math.sqrt(2 * variance / each) : 0;
             if (heats.get(k).stream().allMatch(Sample::isFeasible) && mean(heats.get(k)) - lead < record) {
                 record = mean(heats.get(k)) - lead;

@@ -16,6 +16,11 @@ public final class Opening {
     /** A point that is not allowed costs nothing, so many more of them are tried. */
     private static final int MOST_REJECTED_NUMBERS = 500_000;
 
+    /** The logarithm of a try's distance is normal, with a deviation that grows with each try up to a limit. */
+    private static final double SPREAD_PER_TRY = 0.2;
+
+    private static final double WIDEST_SPREAD = 2.5;
+
     private Opening() {}
 
     /** The best known point, else the start, else the first success at ever more varied distances from it. */
@@ -26,7 +31,7 @@ public final class Opening {
             gate.evaluate(start);
         }
         return gate.best()
-                .or(() -> scatter(task, start, Math.min(40 + 20 * start.length, 500), Sample::succeeded))
+                .or(() -> scatter(task, start, 2 * attempts(start.length), Sample::succeeded))
                 .orElseThrow(() -> new RunEnded(
                         StopReason.FAILED,
                         gate.tally().evaluations() == 0
@@ -37,7 +42,11 @@ public final class Opening {
     /** A point of less violation than one where a local search has stalled, as it does where the violation is flat. */
     public static Optional<Sample> lessViolated(Task task, Sample stalled) {
         Predicate<Sample> wanted = sample -> sample.succeeded() && sample.violation() < stalled.violation();
-        return scatter(task, stalled.x(), Math.min(20 + 10 * stalled.x().length, 250), wanted);
+        return scatter(task, stalled.x(), attempts(stalled.x().length), wanted);
+    }
+
+    private static int attempts(int dimension) {
+        return Math.min(20 + 10 * dimension, 250);
     }
 
     private static Optional<Sample> scatter(Task task, double[] centre, int attempts, Predicate<Sample> wanted) {
@@ -48,8 +57,9 @@ public final class Opening {
         for (int tried = 0; found.isEmpty() && tried < attempts; ) {
             List<double[]> batch = new ArrayList<>();
             while (batch.size() < task.batchSize()) {
-                double distance = StrictMath.exp(task.rng().normal() * Math.min(2.5, 0.2 * attempt));
-                double[] far = scales.farFrom(centre, 2 * distance, task.rng());
+                double distance =
+                        StrictMath.exp(task.rng().normal() * Math.min(WIDEST_SPREAD, SPREAD_PER_TRY * attempt));
+                double[] far = scales.farFrom(centre, Scales.FAR * distance, task.rng());
                 // A point often fails only because it is special, such as zero, so look close by as well.
                 boolean near = attempt++ % 3 == 0 && !task.space().hasNeighbourhood();
                 double[] x = near ? Vectors.plus(centre, Math.min(1, 0.2 * distance), Vectors.minus(far, centre)) : far;

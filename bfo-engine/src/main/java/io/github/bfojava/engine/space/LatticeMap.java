@@ -13,6 +13,11 @@ import org.ejml.dense.row.NormOps_DDRM;
 
 /** Turns counts of a lattice's basis vectors into values of its variables, and back. */
 final class LatticeMap {
+    /** A basis with a larger condition number is dependent but for rounding errors. */
+    private static final double WORST_CONDITION = 1e12;
+    /** Keeps a count that meets a bound exactly from being lost to a rounding error. */
+    private static final double SLACK = 1e-9;
+
     private final Point origin;
     private final int[] positions;
     private final double[][] basis;
@@ -24,7 +29,7 @@ final class LatticeMap {
         positions = lattice.names().stream().mapToInt(names::indexOf).toArray();
         basis = lattice.basis();
         inverse = CommonOps_DDRM.transpose(new DMatrixRMaj(basis), null);
-        if (!(NormOps_DDRM.conditionP2(inverse) < 1e12) || !CommonOps_DDRM.invert(inverse)) {
+        if (!(NormOps_DDRM.conditionP2(inverse) < WORST_CONDITION) || !CommonOps_DDRM.invert(inverse)) {
             throw new BadInputException(
                     "The basis vectors of the lattice over " + lattice.names() + " are not independent.");
         }
@@ -46,7 +51,7 @@ final class LatticeMap {
                 }
             }
             String name = variables.get(positions[k]).name();
-            variables.set(positions[k], Variable.integer(name).withBounds(least - 1e-9, most + 1e-9));
+            variables.set(positions[k], Variable.integer(name).withBounds(least - SLACK, most + SLACK));
             start[positions[k]] = 0;
         }
     }

@@ -6,6 +6,17 @@ import java.util.List;
 
 /** How far it is worth moving each coordinate at first, as guessed from the bounds and the start. */
 public final class Scales {
+    /** The usual distance of {@link #farFrom}, as for a restart. */
+    public static final double FAR = 2;
+
+    /** Bounds say where to look if their width is below these: in natural logarithms, around 0, or in starts. */
+    private static final double WIDEST_LOG_BOX = 100;
+
+    private static final double WIDEST_BOX_AT_ZERO = 1e4;
+    private static final double WIDEST_BOX_IN_STARTS = 30;
+    /** Otherwise the first step is this share of the start. */
+    private static final double SHARE_OF_START = 0.3;
+
     private final Space space;
     private final double[] steps;
     private final boolean[] boxed;
@@ -18,8 +29,9 @@ public final class Scales {
         for (int i = 0; i < start.length; i++) {
             double width = space.box().width(i);
             double size = Math.abs(start[i]);
-            boxed[i] = space.isCategorical(i) || width < (space.isLogarithmic(i) ? 100 : size == 0 ? 1e4 : 30 * size);
-            double guess = boxed[i] ? width / 4 : space.isLogarithmic(i) ? 1 : 0.3 * Math.max(size, 1);
+            double widest = size == 0 ? WIDEST_BOX_AT_ZERO : WIDEST_BOX_IN_STARTS * size;
+            boxed[i] = space.isCategorical(i) || width < (space.isLogScaled(i) ? WIDEST_LOG_BOX : widest);
+            double guess = boxed[i] ? width / 4 : space.isLogScaled(i) ? 1 : SHARE_OF_START * Math.max(size, 1);
             double step = Math.min(space.scale(i).orElse(guess), width / 4);
             double spacing = space.spacing(i, start[i]);
             steps[i] = spacing == 0 ? step : spacing * Math.max(1, Math.rint(step / spacing));
@@ -40,6 +52,11 @@ public final class Scales {
     /** The first step of a coordinate. */
     public double step(int i) {
         return steps[i];
+    }
+
+    /** A copy of the first steps. */
+    public double[] steps() {
+        return steps.clone();
     }
 
     /** The first steps of some coordinates. */

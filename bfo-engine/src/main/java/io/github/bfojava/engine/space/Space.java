@@ -77,7 +77,7 @@ public final class Space {
         return axes[i].variable().type() == Variable.Type.CATEGORICAL;
     }
 
-    public boolean isLogarithmic(int i) {
+    public boolean isLogScaled(int i) {
         return axes[i].variable().isLogScaled();
     }
 
@@ -85,8 +85,14 @@ public final class Space {
         return continuous.clone();
     }
 
-    public int[] ordinal() {
-        return ordinal.clone();
+    /** The coordinates that are not continuous. */
+    public int[] discrete() {
+        return where(i -> !isContinuous(i));
+    }
+
+    /** The coordinates that are not categorical. */
+    public int[] numeric() {
+        return where(i -> !isCategorical(i));
     }
 
     public int[] categorical() {
@@ -160,6 +166,14 @@ public final class Space {
         return neighbourhood == null ? rounded : box(rounded).clip(rounded);
     }
 
+    /** The other values to try for a discrete coordinate: some steps up and down, or each category. */
+    public DoubleStream alternatives(int i, double value, double steps) {
+        DoubleStream values = isCategorical(i)
+                ? IntStream.rangeClosed(0, (int) box.upper(i)).asDoubleStream()
+                : DoubleStream.of(shift(i, value, steps), shift(i, value, -steps));
+        return values.filter(other -> other != value);
+    }
+
     /** The value of a discrete coordinate some steps away, or the last one before its bound. */
     public double shift(int i, double value, double steps) {
         return axes[i].shift(value, steps);
@@ -175,10 +189,7 @@ public final class Space {
         if (neighbourhood != null && isCategorical(i)) {
             return givenNeighbours(neighbourhood, x, i);
         }
-        DoubleStream values = isCategorical(i)
-                ? IntStream.rangeClosed(0, (int) box.upper(i)).asDoubleStream()
-                : DoubleStream.of(shift(i, x[i], 1), shift(i, x[i], -1));
-        return values.filter(value -> value != x[i])
+        return alternatives(i, x[i], 1)
                 .mapToObj(value -> round(Vectors.with(x, i, value)))
                 .filter(neighbour -> neighbour[i] != x[i])
                 .toList();

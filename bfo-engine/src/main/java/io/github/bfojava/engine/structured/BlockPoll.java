@@ -10,8 +10,6 @@ import io.github.bfojava.engine.space.Space;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,8 +117,7 @@ final class BlockPoll {
     }
 
     private LocalSearch newSearch(Composite centre) {
-        double[] vector = frame.direction(stage).clone();
-        Arrays.setAll(vector, k -> vector[k] * scales[k]);
+        double[] vector = Vectors.product(frame.direction(stage), scales);
         Line line = new Line(Vectors.select(centre.x(), reals), centre.valueOf(block), Direction.of(vector));
         return new LocalSearch(line, step, EVALUATIONS_PER_DIRECTION);
     }
@@ -130,10 +127,7 @@ final class BlockPoll {
         int i = discrete[k];
         if (neighbours.isEmpty()) {
             before = centre.x()[i];
-            DoubleStream values = space.isCategorical(i)
-                    ? IntStream.rangeClosed(0, (int) space.box().upper(i)).asDoubleStream()
-                    : DoubleStream.of(space.shift(i, before, strides[k]), space.shift(i, before, -strides[k]));
-            values.filter(value -> value != before).forEach(neighbours::add);
+            space.alternatives(i, before, strides[k]).forEach(neighbours::add);
             // The value itself marks the end of the list.
             neighbours.add(before);
         }

@@ -85,10 +85,8 @@ public final class StructuredPoll {
         List<double[]> trials = new ArrayList<>();
         for (int count = 0; count < FINAL_DIRECTIONS && reals.length > 0; count++) {
             double[] direction = task.rng().direction(reals.length);
-            double[] step = new double[scales.length];
-            for (int k = 0; k < reals.length; k++) {
-                step[reals[k]] = task.tolerance() * scales[reals[k]] * direction[k];
-            }
+            double[] lengths = Vectors.times(task.tolerance(), Vectors.select(scales, reals));
+            double[] step = Vectors.scatter(Vectors.product(lengths, direction), reals, scales.length);
             trials.add(Vectors.plus(incumbent.x(), 1, step));
             trials.add(Vectors.plus(incumbent.x(), -1, step));
         }

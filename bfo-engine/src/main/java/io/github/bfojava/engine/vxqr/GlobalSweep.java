@@ -20,7 +20,7 @@ final class GlobalSweep {
         this.incumbent = incumbent;
         this.parameters = parameters;
         Space space = incumbent.task().space();
-        coordinates = space.where(i -> !space.isCategorical(i));
+        coordinates = space.numeric();
         scales = PooledScales.of(space);
         credit = parameters.credit();
     }
@@ -48,7 +48,7 @@ final class GlobalSweep {
     private GlobalSearch search(int i) {
         Task task = incumbent.task();
         double share = task.rng().uniform();
-        double reach = share * share * 4 * scales[i];
+        double reach = share * share * GlobalSearch.WIDEST * scales[i];
         return new GlobalSearch(
                 incumbent.line(Direction.axis(task.space(), i)), reach, parameters.gridPoints(), task.rng());
     }

@@ -77,12 +77,8 @@ final class Scout {
     }
 
     private Line line(int k) {
-        double[] vector = new double[lastStart.length];
-        double[] direction = frame.direction(k);
-        for (int j = 0; j < coordinates.length; j++) {
-            vector[coordinates[j]] = scales[j] * direction[j];
-        }
-        return incumbent.line(Direction.of(vector));
+        double[] direction = Vectors.product(scales, frame.direction(k));
+        return incumbent.line(Direction.of(Vectors.scatter(direction, coordinates, lastStart.length)));
     }
 
     private double[] scaledMove() {

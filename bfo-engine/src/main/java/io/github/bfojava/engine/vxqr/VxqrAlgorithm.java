@@ -38,8 +38,8 @@ public final class VxqrAlgorithm implements Algorithm {
     public void run(Task task) {
         int count = task.space().continuous().length;
         if (count > MOST_VARIABLES) {
-            throw new BadInputException("The solver 'vxqr' takes at most " + MOST_VARIABLES + " real variables, not "
-                    + count + ". The solver 'auto' takes more.");
+            throw new BadInputException("Solver 'vxqr' takes at most " + MOST_VARIABLES + " real variables, not "
+                    + count + ". Solver 'auto' takes more.");
         }
         Sample start = scalingPhase(task, Opening.firstSuccess(task));
         Restarts restarts = new Restarts(task);

@@ -30,8 +30,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AskTellTest {
     private final Problem problem = new Log(1).mixed();
 
-    
-
     @ParameterizedTest
     @MethodSource("io.github.bfojava.engine.Solver#names")
     void oneAtATimeItIsTheRunThatSolveMakes(String solver) {
@@ -130,7 +128,8 @@ class AskTellTest {
 
     @Test
     void extraPointsPassTheFeasibilityTest() {
-        Problem half = problem.toBuilder().feasibleIf(point -> point.real("x") >= 0).minimize(point -> 0);
+        Problem half =
+                problem.toBuilder().feasibleIf(point -> point.real("x") >= 0).minimize(point -> 0);
         try (AskTell run = Optimizer.builder().build().askTell(half)) {
             assertThat(run.ask(20)).hasSize(20).allMatch(trial -> trial.point().real("x") >= 0);
         }

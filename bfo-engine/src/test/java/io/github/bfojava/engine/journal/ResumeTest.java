@@ -156,8 +156,6 @@ class ResumeTest {
         assertThat(Journal.read(journal).evaluations()).hasSize(23);
     }
 
-    
-
     @ParameterizedTest
     @MethodSource("io.github.bfojava.engine.Solver#names")
     void aWarmStartNeedsNoResidualsOrTerms(String solver) {

@@ -5,6 +5,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.engine.auto.model.Metric;
+import io.github.bfojava.engine.contract.Functions;
 import io.github.bfojava.engine.evaluation.CallerEvaluator;
 import io.github.bfojava.engine.gate.Gate;
 import io.github.bfojava.engine.gate.Limits;
@@ -23,11 +24,7 @@ public final class Tasks {
 
     /** A task for {@code auto} over real variables that have no bounds. */
     public static Task of(ToDoubleFunction<double[]> function, double... start) {
-        Problem.Builder builder = Problem.builder();
-        for (int i = 0; i < start.length; i++) {
-            builder.add(Variable.real("x" + i).withStart(start[i]));
-        }
-        return of(builder.minimize(point -> function.applyAsDouble(point.toArray())), 1);
+        return of(Functions.from(start).minimize(point -> function.applyAsDouble(point.toArray())), 1);
     }
 
     /** A task for {@code auto}. Its budget only keeps a broken step from running for ever. */

@@ -24,7 +24,7 @@ public final class Sizing {
         double[] widest = steps.clone();
         for (int i = 0; i < x.length; i++) {
             boolean plain = space.isContinuous(i)
-                    && !space.isLogarithmic(i)
+                    && !space.isLogScaled(i)
                     && space.scale(i).isEmpty();
             double small = 0.5 * Math.abs(x[i]);
             steps[i] = plain && small > 1e-12 * steps[i] && small < 0.3 * steps[i] ? small : steps[i];
