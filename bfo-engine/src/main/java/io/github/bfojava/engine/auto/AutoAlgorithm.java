@@ -86,7 +86,7 @@ public final class AutoAlgorithm implements Algorithm {
         Scales sized =
                 Part.SIZING.isIn(task) && !task.noisy() ? scales.with(Sizing.steps(task, first, scales)) : scales;
         if (NoisyCampaign.suits(task, first)) {
-            new NoisyCampaign(task).run(first);
+            new NoisyCampaign(task, sized).run(first);
         } else {
             new Campaign(task, sized).run(first, informed);
         }

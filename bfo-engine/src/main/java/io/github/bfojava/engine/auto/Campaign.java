@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Local searches, one after another. */
 final class Campaign {
+    /** The first search uses the history from its beginning; a later one only what it adds. */
+    private static final long WHOLE_HISTORY = 0;
+
+    private static final int MOST_CONFIRMATIONS = 5;
+
     private final Task task;
     private final Gate gate;
     private final Space space;
@@ -44,14 +49,14 @@ final class Campaign {
      * @param informed whether the history has enough points for a model, so that no first steps are needed
      */
     void run(Sample first, boolean informed) {
-        search(first, Parameter.FIRST_STEP.of(task), !informed, 0);
+        search(first, Parameter.FIRST_STEP.of(task), !informed, WHOLE_HISTORY);
         confirm();
         for (int restart = 0; task.convergence().reached(); restart++) {
             if (leader != null && (restart > 0 || leader.looksRough())) {
                 smooth(leader);
             }
             switch (restart % 3) {
-                case 0 -> restart(restarts.far(best()), 0.5);
+                case 0 -> restartFar();
                 case 1 -> restart(restarts.partial(best()), 0.4);
                 default -> restart(mixed ? restarts.neighbour(best()) : best(), 1.5);
             }
@@ -63,6 +68,10 @@ final class Campaign {
             refinement.offer(best());
             refinement.smooth();
         }
+    }
+
+    private void restartFar() {
+        restart(restarts.far(best()), 0.5);
     }
 
     private void restart(Sample start, double radius) {
@@ -77,7 +86,7 @@ final class Campaign {
 
     /** Polls, and searches on from where that finds a gain that the models have missed. */
     private void confirm() {
-        for (int attempt = 0; attempt < 5; attempt++) {
+        for (int attempt = 0; attempt < MOST_CONFIRMATIONS; attempt++) {
             Sample before = best();
             FinalPoll.from(task, scales, before);
             if (!best().isFeasible() && best().violation() > 0.999 * before.violation()) {
@@ -94,7 +103,7 @@ final class Campaign {
     }
 
     private void search(Sample start, double radius, boolean opens, long since) {
-        Sample incumbent = since == 0 ? start : best();
+        Sample incumbent = since == WHOLE_HISTORY ? start : best();
         Refinement refinement = mixed
                 ? discrete(start, incumbent, radius, opens, since)
                 : continuous(start, incumbent, radius, opens, since);
@@ -108,19 +117,19 @@ final class Campaign {
         double[] steps = scales.steps(space.continuous());
         Sample opened = opens ? FirstSteps.take(slice, start.x(), Vectors.times(radius, steps)) : start;
         Refinement refinement = new Refinement(slice, new Region(new Metric(steps), radius), opened, since);
+        boolean first = since == WHOLE_HISTORY;
         boolean hopeful = true;
-
         for (double rounds = 5 * (steps.length + 1); hopeful && !refinement.hasEnded(); rounds *= 1.2) {
             double before = refinement.best().value();
-            hopeful = refinement.advance((long) rounds, since == 0 ? best() : incumbent, 9);
+            hopeful = refinement.advance((long) rounds, first ? best() : incumbent, Refinement.HOPE);
             boolean creeps =
                     !refinement.hasEnded() && before - refinement.best().value() < 1e-4 * Math.abs(before);
-            if (creeps && since == 0 && task.convergence().allowsRestart()) {
-                restart(restarts.far(best()), 0.5);
+            if (creeps && first && task.convergence().allowsRestart()) {
+                restartFar();
             }
             hopeful &= !creeps || !best().isBetterThan(refinement.best());
         }
-        if (hopeful && (since == 0 || isGain(incumbent, refinement.best()) || refinement.hasKinks())) {
+        if (hopeful && (first || isGain(incumbent, refinement.best()) || refinement.hasKinks())) {
             refinement.finish();
         }
         return refinement;
@@ -133,7 +142,7 @@ final class Campaign {
         int held = holds ? changed[task.rng().index(changed.length)] : DiscreteSearch.NONE_HELD;
         DiscreteSearch search = new DiscreteSearch(task, scales, start, radius, held, since);
         if (opens) {
-            search.open();
+            search.open(since == WHOLE_HISTORY);
         }
         Sample found = search.run(incumbent);
         if (holds && found.isBetterThan(incumbent)) {

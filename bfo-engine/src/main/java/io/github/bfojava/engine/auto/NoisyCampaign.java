@@ -22,10 +22,10 @@ final class NoisyCampaign {
     private final int[] continuous;
     private @Nullable Averaging leader;
 
-    NoisyCampaign(Task task) {
+    NoisyCampaign(Task task, Scales scales) {
         this.task = task;
+        this.scales = scales;
         gate = task.gate();
-        scales = new Scales(task.space());
         continuous = task.space().continuous();
     }
 
@@ -66,7 +66,7 @@ final class NoisyCampaign {
 
     private Sample discrete(Sample start, double radius, long since) {
         DiscreteSearch search = new DiscreteSearch(task, scales, start, radius, DiscreteSearch.NONE_HELD, since);
-        search.open();
+        search.open(leader == null);
         return search.run(start);
     }
 

@@ -9,7 +9,6 @@ import io.github.bfojava.engine.space.Scales;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -67,7 +66,7 @@ final class Restarts {
         List<Sample> samples = new ArrayList<>(
                 task.gate().evaluateAll(task.surrogate().order(points).subList(0, (int) wanted)));
         samples.removeIf(sample -> Arrays.equals(sample.x(), best.x()));
-        samples.sort(Comparator.comparingDouble(Sample::violation).thenComparingDouble(Sample::value));
+        samples.sort(Sample.BEST_FIRST);
         for (Sample sample : samples.subList(0, Math.min(samples.size(), 3))) {
             if (!sample.succeeded() || sample.isBetterThan(best) || isParted(sample, best)) {
                 return sample.succeeded() ? sample : samples.get(0);

@@ -16,6 +16,9 @@ import java.util.Optional;
 
 /** A local search over the continuous variables of one slice. It can be paused and taken up again. */
 public final class Refinement {
+    /** By how many times a model may underrate the gain that is left, before a search is given up for a rival. */
+    public static final double HOPE = 9;
+
     private final Slice slice;
     private final Task task;
     private TrustRegion models;
@@ -23,7 +26,6 @@ public final class Refinement {
     private boolean modelsEnded;
     private boolean finished;
     private boolean kinked;
-
     private boolean mayBeRough;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. */
@@ -123,7 +125,6 @@ public final class Refinement {
     public void smooth() {
         Optional<Smoothing> smoothing =
                 Part.SMOOTHING.isIn(task) ? Smoothing.after(slice, best, region().metric()) : Optional.empty();
-
         long since = task.gate().history().end();
         Sample found = smoothing.map(Smoothing::run).orElse(best);
         mayBeRough = smoothing.isPresent()

@@ -16,7 +16,6 @@ import io.github.bfojava.engine.space.Scales;
 import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,16 +27,26 @@ public final class DiscreteSearch {
     /** For a search that may change every coordinate. */
     public static final int NONE_HELD = -1;
 
+    /** The pairs of steps that are tried at first, for each single step. */
+    private static final double FEW_PAIRS = 0.7;
+
+    /** The {@link Refinement#HOPE} of the recursion's short searches, whose models have few points. */
+    private static final double SHORT_HOPE = 12;
+
     private final Task task;
     private final Space space;
     private final Scales scales;
     private final int held;
     private final int[] numeric;
+    private final int[] discrete;
     private final int reals;
     private final long since;
     private final Set<List<Double>> visited = new HashSet<>();
     private Region whole;
+
+    @SuppressWarnings("NullAway.Init") // Set first thing in run.
     private Refinement current;
+
     private Sample best;
 
     /**
@@ -52,32 +61,27 @@ public final class DiscreteSearch {
         space = task.space();
         this.scales = scales;
         numeric = space.where(i -> !space.isCategorical(i) && i != held);
+        discrete = space.where(i -> !space.isContinuous(i));
         reals = space.continuous().length;
         whole = new Region(new Metric(scales.steps(numeric)), radius);
         best = start;
-        current = new Refinement(
-                new Slice(task, space.continuous(), start.x()),
-                new Region(new Metric(scales.steps(space.continuous())), radius),
-                start,
-                since);
     }
 
-    /** Takes the first steps in each coordinate. */
-    public void open() {
+    /** Takes the first steps in each ordered coordinate; if asked, from the best of the other categories. */
+    public void open(boolean triesCategories) {
         double[] steps = Vectors.times(whole.radius(), scales.steps(numeric));
         Arrays.setAll(steps, k -> Math.max(steps[k], space.spacing(numeric[k], best.x()[numeric[k]])));
-        Slice slice = new Slice(task, numeric, best.x());
-        if (since == 0) {
+        if (triesCategories) {
             for (int i : space.categorical()) {
                 best = task.gate().evaluateAll(space.neighbours(best.x(), i)).stream()
                         .reduce(best, Sample::better);
             }
-            slice = new Slice(task, numeric, best.x());
         }
+        Slice slice = new Slice(task, numeric, best.x());
         best = FirstSteps.take(slice, slice.of(best), steps);
     }
 
-    /** The continuous search at the best setting of the discrete variables. */
+    /** The continuous search at the best setting of the discrete variables, after {@link #run}. */
     public Refinement refinement() {
         return current;
     }
@@ -93,10 +97,10 @@ public final class DiscreteSearch {
             best = current.best();
             from = best;
             boolean known = rival.isBetterThan(best) && key(rival).equals(key(best));
-            if (known && !current.advance(Long.MAX_VALUE, rival, 9)) {
+            if (known && !current.advance(Long.MAX_VALUE, rival, Refinement.HOPE)) {
                 return best;
             }
-            if (!glance(0.7)) {
+            if (!glance(FEW_PAIRS)) {
                 from = deepen(rival);
             }
             extend(from);
@@ -106,7 +110,7 @@ public final class DiscreteSearch {
 
     /** Ever more costly ways to find a better move. Gives the sample that the move starts from. */
     private Sample deepen(Sample rival) {
-        current.advance(8L * reals, rival, 9);
+        current.advance(8L * reals, rival, Refinement.HOPE);
         if (current.hasKinks() && !rival.isBetterThan(current.best())) {
             current.finish();
         }
@@ -156,11 +160,11 @@ public final class DiscreteSearch {
     /** BFO's recursion: each move with a short search in the coordinates that are finer. True if one is better. */
     private boolean recurse() {
         List<Sample> starts = new ArrayList<>();
-        if (tryEach(moves(0.7), starts)) {
+        if (tryEach(moves(FEW_PAIRS), starts)) {
             return true;
         }
         starts.removeIf(start -> !start.succeeded());
-        starts.sort(Comparator.comparingDouble(Sample::violation).thenComparingDouble(Sample::value));
+        starts.sort(Sample.BEST_FIRST);
         visited.add(key(best));
         for (Sample start : starts) {
             Sample reached = visited.add(key(start)) ? shortSearch(start) : start;
@@ -184,8 +188,8 @@ public final class DiscreteSearch {
         Relaxation relaxation = new Relaxation(
                 task, start, Arrays.stream(finer).map(k -> numeric[k]).toArray(), region, since);
         long rounds = 4L * finer.length + 4;
-        if (relaxation.settle(rounds, best, 12)) {
-            relaxation.refinement().advance(rounds, best, 12);
+        if (relaxation.settle(rounds, best, SHORT_HOPE)) {
+            relaxation.refinement().advance(rounds, best, SHORT_HOPE);
         }
         return relaxation.best();
     }
@@ -202,7 +206,8 @@ public final class DiscreteSearch {
 
     /** The largest discrete change between two samples, in units of the scales. A change of category counts 1. */
     private double size(Sample from, Sample to) {
-        return Arrays.stream(space.where(i -> !space.isContinuous(i) && from.x()[i] != to.x()[i]))
+        return Arrays.stream(discrete)
+                .filter(i -> from.x()[i] != to.x()[i])
                 .mapToDouble(i -> space.isCategorical(i) ? 1 : Math.abs(from.x()[i] - to.x()[i]) / scales.step(i))
                 .max()
                 .orElse(1);
@@ -214,8 +219,6 @@ public final class DiscreteSearch {
     }
 
     private List<Double> key(Sample sample) {
-        return Arrays.stream(space.where(i -> !space.isContinuous(i)))
-                .mapToObj(i -> sample.x()[i] + 0.0)
-                .toList();
+        return Arrays.stream(discrete).mapToObj(i -> sample.x()[i] + 0.0).toList();
     }
 }

@@ -47,11 +47,11 @@ final class Fitting {
                 !squared && constraints == 0 && noise == 0 && slice.discrete().length == 0 && Part.CURVES.isIn(task);
         List<Quadratic> fitted = new ArrayList<>();
         Remainder remainder = Remainder.NONE;
-        for (ToDoubleFunction<Sample> output : outputs) {
-            KernelFit.Fitted whole = fit.to(
-                    output.applyAsDouble(centre), changes(near, centre, output), region.curvature(fitted.size()));
+        for (int k = 0; k < outputs.size(); k++) {
+            double[] changes = squared && k >= constraints ? changes(near, centre, outputs.get(k)) : watched.get(k);
+            KernelFit.Fitted whole = fit.to(outputs.get(k).applyAsDouble(centre), changes, region.curvature(k));
             remainder = curved ? whole.remainder() : remainder;
-            region.remember(fitted.size(), whole.quadratic().hessian());
+            region.remember(k, whole.quadratic().hessian());
             fitted.add(whole.quadratic());
         }
         List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));

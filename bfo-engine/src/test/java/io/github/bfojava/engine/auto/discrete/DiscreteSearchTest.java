@@ -60,7 +60,7 @@ class DiscreteSearchTest {
     private static Sample run(Task task, int held) {
         Sample start = Tasks.start(task);
         DiscreteSearch search = new DiscreteSearch(task, new Scales(task.space()), start, 1, held, 0);
-        search.open();
+        search.open(true);
         return search.run(start);
     }
 }
