@@ -1,8 +1,10 @@
-package io.github.bfojava.examples.training;
+package io.github.bfojava.examples.speed;
 
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemCatalog;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.training.Gain;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
@@ -15,30 +17,27 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
 /** Measures the figures of docs/training.md. */
-public final class TrainingExperiments {
+public final class TrainingGains {
     private static final ProblemCatalog CATALOG = ProblemCatalog.load();
+    private static final String[] SIX = SelfTuning.PARAMETERS.toArray(String[]::new);
 
-    /** The start q0 and the parameters of Porcelli and Toint's note on training. */
-    private static final String Q0 = "bfo:alpha=1.5,beta=0.3333333333333333,gamma=5,delta=1,eta=0.1,inertia=10";
-
-    private static final String[] PAPER_PARAMETERS = {"alpha", "beta", "gamma", "delta", "eta", "inertia"};
-
-    private TrainingExperiments() {}
+    private TrainingGains() {}
 
     /** Runs the experiment that the first argument names, or lists them. */
     public static void main(String[] args) {
         switch (args.length == 0 ? "" : args[0]) {
-            case "families" -> {
-                Solver solver = Solver.parse(args.length > 1 ? args[1] : "bfo");
-                int trials = args.length > 2 ? Integer.parseInt(args[2]) : trainer(Strategy.AVERAGE).build().trials();
-                family(solver, "vbeam", trials);
-                family(solver, "rcubic", trials);
+            case "vbeam", "rcubic" -> {
+                Trainer.Builder trainer = onAllCores(Strategy.AVERAGE);
+                if (args.length > 2) {
+                    trainer.trials(Integer.parseInt(args[2]));
+                }
+                family(args[0], Solver.parse(args.length > 1 ? args[1] : "bfo"), trainer.build());
             }
-            case "cutest" -> strategies(args).forEach(strategy -> cutest(strategy, PAPER_PARAMETERS));
-            case "cutest-all" -> strategies(args).forEach(strategy -> cutest(strategy));
-            case "savings" -> Stream.of(Strategy.AVERAGE, Strategy.ROBUST).forEach(TrainingExperiments::savings);
+            case "cutest" -> strategies(args).forEach(strategy -> cutest(strategy));
+            case "cutest-six" -> strategies(args).forEach(strategy -> cutest(strategy, SIX));
+            case "savings" -> Stream.of(Strategy.AVERAGE, Strategy.ROBUST).forEach(TrainingGains::savings);
             default -> {
-                System.err.println("Give one of: families [SOLVER [TRIALS]], cutest[-all] [STRATEGY...], savings");
+                System.err.println("Give one of: vbeam|rcubic [SOLVER [TRIALS]], cutest[-six] [STRATEGY...], savings");
                 System.exit(2);
             }
         }
@@ -49,19 +48,20 @@ public final class TrainingExperiments {
                 .filter(strategy -> args.length == 1 || List.of(args).contains(strategy.toString()));
     }
 
-    /** Tables 5 and 7 of the BFO paper, for the classes with a deviation of at most 0.5. */
-    private static void family(Solver solver, String family, int trials) {
+    /** Trains on each class with a deviation of at most 0.5. */
+    private static void family(String family, Solver solver, Trainer trainer) {
         List<Gain> gains = new ArrayList<>();
+        double uncharged = 0;
         for (String name : classes(family)) {
-            TrainingResult result = trainer(Strategy.AVERAGE)
-                    .trials(trials)
-                    .build()
-                    .train(Training.builder(solver)
-                            .instances(suite(family + "/training/" + name))
-                            .validation(suite(family + "/validation/" + name))
-                            .build());
+            List<Problem> validation = suite(family + "/validation/" + name);
+            Training training = Training.builder(solver)
+                    .instances(suite(family + "/training/" + name))
+                    .validation(validation)
+                    .build();
+            TrainingResult result = trainer.train(training);
             Gain gain = result.validation().orElseThrow();
             gains.add(gain);
+            uncharged += unchargedGain(Optimizer.builder(), solver, training.solver(result.point()), validation);
             print(
                     "%s %-12s training %5.1f%%, validation %5.1f%% (%.0f to %.0f evaluations, %d missed), %d trials",
                     family,
@@ -74,63 +74,81 @@ public final class TrainingExperiments {
                     result.trials());
         }
         print(
-                "%s: mean gain on validation %.1f%%, %d of %d runs missed the accuracy",
+                "%s: mean gain on validation %.1f%%, or %.1f%% without the charges for %d misses in %d runs",
                 family,
                 100 * gains.stream().mapToDouble(Gain::share).average().orElseThrow(),
+                100 * uncharged / gains.size(),
                 gains.stream().mapToInt(Gain::failuresAfter).sum(),
                 gains.stream().mapToInt(Gain::runs).sum());
     }
 
-    /** Table 4 of the note on training. If no parameter is given, all are trained. */
+    /** The gain in evaluations alone, as the papers count it. */
+    private static double unchargedGain(
+            Optimizer.Builder optimizer, Solver before, Solver after, List<Problem> problems) {
+        // A budget would change the solver's tolerance and allow restarts.
+        optimizer.listener(progress -> {
+            if (progress.evaluations() >= SelfTuning.RUN_BUDGET) {
+                progress.stop();
+            }
+        });
+        return 1
+                - evaluations(optimizer.solver(after).build(), problems)
+                        / evaluations(optimizer.solver(before).build(), problems);
+    }
+
+    private static double evaluations(Optimizer optimizer, List<Problem> problems) {
+        return (double) problems.stream()
+                .mapToLong(problem -> optimizer.solve(problem).evaluations())
+                .sum();
+    }
+
+    /** If no parameter is given, all are trained. */
     private static void cutest(Strategy strategy, String... parameters) {
         long started = System.nanoTime();
-        Training training = Training.builder(Solver.parse(Q0))
+        Training training = SelfTuning.fromQ0(suite("cutest"))
                 .parameters(parameters)
-                .instances(suite("cutest"))
                 .validation(suite("morewild-smooth"))
-                .tolerance(1e-12)
-                .accuracy(1e-4)
                 .build();
-        TrainingResult result = trainer(strategy).build().train(training);
+        TrainingResult result = onAllCores(strategy).build().train(training);
+        Solver trained = training.solver(result.point());
         print(
-                "%s: %d trials, %.0f s, %s%n%s",
+                "%s: %d trials, %.0f s, %s%n%sWithout charges, runs to the end save %.1f%% on cutest.%n",
                 strategy,
                 result.trials(),
                 (System.nanoTime() - started) / 1e9,
-                training.solver(result.point()),
-                result);
+                trained,
+                result,
+                100
+                        * unchargedGain(
+                                Optimizer.builder().tolerance(SelfTuning.TOLERANCE),
+                                SelfTuning.Q0,
+                                trained,
+                                suite("cutest")));
     }
 
-    /** The evaluations of the problems that training spends, on one thread so that none is started in vain. */
+    /** The evaluations that a trial spends, on one thread so that no run is started in vain. */
     private static void savings(Strategy strategy) {
-        LongAdder[] spent = {new LongAdder(), new LongAdder()};
-        long[] trials = new long[2];
-        for (String name : List.of("x1-s0.05", "x1-s0.1", "x1-s0.5")) {
-            for (int early = 0; early < 2; early++) {
-                LongAdder calls = spent[early];
-                List<Problem> counted = suite("vbeam/training/" + name).stream()
-                        .map(problem -> problem.toBuilder().build(problem.sense(), trial -> {
-                            calls.increment();
-                            return problem.evaluate(trial);
-                        }))
-                        .toList();
-                trials[early] += Trainer.builder()
+        for (boolean earlyStops : List.of(false, true)) {
+            LongAdder evaluations = new LongAdder();
+            long trials = 0;
+            for (String name : List.of("x1-s0.05", "x1-s0.1", "x1-s0.5")) {
+                trials += Trainer.builder()
                         .strategy(strategy)
-                        .earlyStops(early == 1)
+                        .earlyStops(earlyStops)
                         .build()
                         .train(Training.builder(Solver.parse("bfo"))
-                                .parameters(PAPER_PARAMETERS)
-                                .instances(counted)
+                                .parameters(SIX)
+                                .instances(SelfTuning.counted(suite("vbeam/training/" + name), evaluations))
                                 .build())
                         .trials();
             }
+            print(
+                    "%s, %s early stops: %d evaluations in %d trials, %d in each",
+                    strategy, earlyStops ? "with" : "without", evaluations.sum(), trials, evaluations.sum() / trials);
         }
-        print(
-                "%s: %d evaluations in %d trials without early stops, %d in %d with them",
-                strategy, spent[0].sum(), trials[0], spent[1].sum(), trials[1]);
     }
 
-    private static Trainer.Builder trainer(Strategy strategy) {
+    private static Trainer.Builder onAllCores(Strategy strategy) {
         return Trainer.builder().strategy(strategy).workers(Runtime.getRuntime().availableProcessors());
     }
 

@@ -1,4 +1,4 @@
-/** Benchmarks of speed, run by JMH. */
+/** Measurements for the manual: benchmarks of speed, run by JMH, and counts of evaluations. */
 @NullMarked
 package io.github.bfojava.examples.speed;
 

@@ -19,7 +19,7 @@ import io.github.bfojava.training.TrainingResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -178,13 +178,9 @@ final class Trainings {
     }
 
     private static Trained train(Lab lab, List<String> published, Strategy strategy, int trials) {
-        AtomicLong evaluations = new AtomicLong();
-        List<Problem> counted = lab.suite(published.get(0) + "/training/" + published.get(1)).stream()
-                .map(problem -> problem.toBuilder().build(problem.sense(), trial -> {
-                    evaluations.incrementAndGet();
-                    return problem.evaluate(trial);
-                }))
-                .toList();
+        LongAdder evaluations = new LongAdder();
+        List<Problem> counted =
+                SelfTuning.counted(lab.suite(published.get(0) + "/training/" + published.get(1)), evaluations);
         TrainingResult result = Trainer.builder()
                 .strategy(strategy)
                 .trials(trials)
@@ -197,7 +193,7 @@ final class Trainings {
         return new Trained(
                 result.training().orElseThrow().share(),
                 result.validation().orElseThrow().share(),
-                evaluations.get());
+                evaluations.sum());
     }
 
     private static double mean(List<Family> all, Predicate<Family> chosen, ToDoubleFunction<Family> figure) {

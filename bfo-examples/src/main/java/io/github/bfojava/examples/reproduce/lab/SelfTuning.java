@@ -9,11 +9,25 @@ import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingListener;
 import io.github.bfojava.training.TrainingResult;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Training {@code bfo} on the CUTEst problems, as two of the papers do. */
 public final class SelfTuning {
     /** The parameters that both papers train. */
     public static final List<String> PARAMETERS = List.of("alpha", "beta", "gamma", "delta", "eta", "inertia");
+
+    /** The start of the note on training. */
+    public static final Solver Q0 =
+            Solver.parse("bfo:alpha=1.5,gamma=5,delta=1,eta=0.1,inertia=10").with("beta", 1.0 / 3);
+
+    /** The note's step size at which a run ends. */
+    public static final double TOLERANCE = 1e-12;
+
+    /** The note's χ. */
+    public static final double ACCURACY = 1e-4;
+
+    /** The most evaluations of a run in both papers. */
+    public static final int RUN_BUDGET = 10_000;
 
     private static final int MOST_VARIABLES_BY_DEFAULT = 3;
     private static final int ROBUST_TRIALS_BY_DEFAULT = 15;
@@ -24,6 +38,25 @@ public final class SelfTuning {
     public static List<Problem> problems(Lab lab, String suite) {
         return lab.suite(suite).stream()
                 .filter(problem -> lab.full() || problem.variables().size() <= MOST_VARIABLES_BY_DEFAULT)
+                .toList();
+    }
+
+    /** A training with the note's settings. */
+    public static Training.Builder fromQ0(List<Problem> problems) {
+        return Training.builder(Q0)
+                .instances(problems)
+                .tolerance(TOLERANCE)
+                .accuracy(ACCURACY)
+                .runBudget(RUN_BUDGET);
+    }
+
+    /** The same problems, whose evaluations are counted. */
+    public static List<Problem> counted(List<Problem> problems, LongAdder evaluations) {
+        return problems.stream()
+                .map(problem -> problem.toBuilder().build(problem.sense(), trial -> {
+                    evaluations.increment();
+                    return problem.evaluate(trial);
+                }))
                 .toList();
     }
 

@@ -28,11 +28,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Section 4 of the note. */
 public final class ProfileTraining implements Experiment {
-    private static final Solver START =
-            Solver.parse("bfo:alpha=1.5,gamma=5,delta=1,eta=0.1,inertia=10").with("beta", 1.0 / 3);
-    private static final double TOLERANCE = 1e-12;
-    private static final double ACCURACY = 1e-4;
-    private static final int BUDGET = 10_000;
     private static final String EARLY = "qD [0, 300]";
     private static final String LATE = "qD [1500, 2000]";
 
@@ -68,16 +63,12 @@ public final class ProfileTraining implements Experiment {
                         + " strategy's own measure, on the problems trained on, as in the paper. Unlike the"
                         + " paper, we charge a run that ends at a worse value. The profiles are of new runs, at"
                         + " an accuracy of 1e-4 from the best value of any of them.");
-        Training training = Training.builder(START)
-                .instances(problems)
+        Training training = SelfTuning.fromQ0(problems)
                 .parameters(SelfTuning.PARAMETERS.toArray(String[]::new))
-                .tolerance(TOLERANCE)
-                .accuracy(ACCURACY)
-                .runBudget(BUDGET)
                 .build();
-        Map<String, Solver> solvers = new LinkedHashMap<>(Map.of("q0", START));
+        Map<String, Solver> solvers = new LinkedHashMap<>(Map.of("q0", SelfTuning.Q0));
         Table table = new Table(row("Strategy", SelfTuning.PARAMETERS, "Gain"));
-        table.add(row("q0", SelfTuning.values(START, problems.get(0)), "–"));
+        table.add(row("q0", SelfTuning.values(SelfTuning.Q0, problems.get(0)), "–"));
         for (Published published : TABLE) {
             TrainingResult result = SelfTuning.train(
                     lab,
@@ -113,12 +104,13 @@ public final class ProfileTraining implements Experiment {
     }
 
     private static void profiles(Lab lab, Report report, List<Problem> problems, Map<String, Solver> solvers) {
-        Map<String, Contender> contenders = Maps.transformValues(solvers, solver -> Lab.contender(solver, TOLERANCE));
+        Map<String, Contender> contenders =
+                Maps.transformValues(solvers, solver -> Lab.contender(solver, SelfTuning.TOLERANCE));
         CostTable costs = Comparison.builder()
-                .add(lab.traces("runs for the profiles", problems, contenders, BUDGET))
-                .gradients(BUDGET)
+                .add(lab.traces("runs for the profiles", problems, contenders, SelfTuning.RUN_BUDGET))
+                .gradients(SelfTuning.RUN_BUDGET)
                 .build()
-                .costs(ACCURACY);
+                .costs(SelfTuning.ACCURACY);
         strategies(report, only(costs, "q0", "qA", "qR", "qP", "qD"));
         windows(report, only(costs, "q0", "qD", EARLY, LATE));
     }
