@@ -11,6 +11,7 @@ import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.solve.ReportCommand;
 import io.github.bfojava.cli.solve.SolveCommand;
 import io.github.bfojava.cli.terminal.Terminal;
@@ -98,11 +99,14 @@ public final class Main implements Callable<Integer>, Surroundings {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((e, ignored) -> main.refuse(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.report(e))
                 .setExecutionStrategy(main::execute);
+        readValuesAsKeys(line);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
         String version = Main.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("bfo " + Objects.requireNonNullElse(version, "(not packaged)"));
         int status = line.execute(args);
@@ -111,12 +115,21 @@ public final class Main implements Callable<Integer>, Surroundings {
         return status;
     }
 
+    /** So an option of any type takes what a key of a study file does, and is refused in the same words. */
+    private static void readValuesAsKeys(CommandLine line) {
+        line.registerConverter(int.class, Values::count)
+                .registerConverter(Integer.class, Values::count)
+                .registerConverter(Long.class, Values::whole)
+                .registerConverter(Double.class, Values::number)
+                .registerConverter(Path.class, Values::path);
+    }
+
     /** A setter, because picocli starts a new list after the subcommand's name. */
     @Option(
             names = "--plugin",
             paramLabel = "JAR",
             scope = ScopeType.INHERIT,
-            description = "Add the problems of a jar. May be repeated.")
+            description = "Add the problems of a jar or class folder. May be repeated.")
     void addPlugins(List<Path> given) {
         plugins.addAll(given);
     }

@@ -31,14 +31,14 @@ import picocli.CommandLine.ParentCommand;
 /** {@code bfo ask}. */
 @Command(
         name = "ask",
-        description = "Print the next points, for you to evaluate and report with 'bfo tell'.",
+        description = "Print the next points, for you to evaluate yourself.",
         sortOptions = false,
         customSynopsis = {
             "bfo ask STUDY --journal FILE [OPTIONS]",
             "       bfo ask --var VARIABLE... --journal FILE [OPTIONS]"
         },
         footer = {
-            "%nEach line has a point's ID and its values. The study needs no command.",
+            "%nEach line has a point's ID and its values. Give the outcome to 'bfo tell'. The study needs no command.",
             "%nExit status: 0 points were printed, 2 bad input, 3 the run has ended and its result is shown,"
                     + " 4 an outstanding point must be told first.",
             "%nExamples:",

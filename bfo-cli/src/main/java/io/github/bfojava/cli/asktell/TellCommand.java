@@ -16,6 +16,7 @@ import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.cli.study.Section;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
+import io.github.bfojava.cli.study.TrainingJournals;
 import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.Journal;
@@ -39,7 +40,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code bfo tell}. */
 @Command(
         name = "tell",
-        description = "Record the outcome of a point from 'bfo ask', or of one of your own.",
+        description = "Record the outcome of a point from 'bfo ask', or of your own.",
         sortOptions = false,
         modelTransformer = TellCommand.ShortHelp.class,
         customSynopsis = {
@@ -123,7 +124,12 @@ public final class TellCommand implements Callable<Integer> {
     }
 
     private Study studyOfJournal() {
-        return Study.of(Journal.read(runOptions.over(new Section("")).files().requireJournal()));
+        Path file = runOptions.over(new Section("")).files().requireJournal();
+        Journal journal = Journal.read(file);
+        if (TrainingJournals.recognizes(journal)) {
+            throw new BadInputException(file + ": this journal holds the runs of 'bfo train' or 'bfo tune'.");
+        }
+        return Study.of(journal);
     }
 
     private static long id(String word) {

@@ -34,7 +34,7 @@ import picocli.CommandLine.ParentCommand;
         footerHeading = "%nExamples:%n",
         footer = {
             "  bfo profile out.csv benchmarks/peers.csv.gz --report profiles.html",
-            "  bfo profile out.csv --suite applied/validation/rough --tau 1e-3",
+            "  bfo profile out.csv --suite applied/validation/rough --accuracy 1e-3",
             "  bfo profile seconds.csv --plot performance.png"
         })
 public final class ProfileCommand implements Callable<Integer> {
@@ -59,24 +59,24 @@ public final class ProfileCommand implements Callable<Integer> {
     String only;
 
     @Option(
-            names = {"--gradients", "--at"},
+            names = "--gradients",
             paramLabel = "K",
-            description = "The budget in simplex gradients (default 100).")
+            description = "The budget of a run, as K(n + 1) evaluations (default 100).")
     @Nullable
     Integer gradients;
 
     @Option(
-            names = "--tau",
-            paramLabel = "T",
+            names = "--accuracy",
+            paramLabel = "TAU",
             split = ",",
-            description = "The accuracies to average over (default 1e-1,1e-3,1e-5,1e-7).")
+            description = "The accuracies to average over (default 1e-1, 1e-3, 1e-5 and 1e-7).")
     List<String> accuracies = new ArrayList<>();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write one HTML page with all plots and tables.")
     @Nullable
     Path page;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Write the plot that sums up all, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Write the summary plot, as .svg or .png.")
     @Nullable
     Path summary;
 
@@ -135,7 +135,8 @@ public final class ProfileCommand implements Callable<Integer> {
     private CostTable costs(Path file) {
         if (files.size() > 1 || gradients != null || only != null || !accuracies.isEmpty() || !suites.isEmpty()) {
             throw new BadInputException(file + ": the file lacks the header problem,solver,n,evaluation,value of"
-                    + " traces. A table of costs is profiled alone, without --suite, --only, --gradients or --tau.");
+                    + " traces. A table of costs is profiled alone, without --suite, --only, --gradients or"
+                    + " --accuracy.");
         }
         return CostTable.read(file);
     }

@@ -38,6 +38,8 @@ import picocli.CommandLine.ParentCommand;
             "Evaluate a problem at the points on standard input.",
             "Each line of values gets a line with the objective and then any constraints, or nan if it has no value."
         },
+        sortOptions = false,
+        customSynopsis = {"bfo eval --problem ID [OPTIONS]", "       bfo eval FILE.SIF [OPTIONS]"},
         footerHeading = "%nExample:%n",
         footer = "  echo 0.5 -1 | bfo eval --problem cutest/HS5")
 public final class EvalCommand implements Callable<Integer> {
@@ -52,7 +54,11 @@ public final class EvalCommand implements Callable<Integer> {
     @Nullable
     String id;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE.SIF", description = "A SIF file, in place of --problem.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE.SIF",
+            hideParamSyntax = true,
+            description = "A SIF file, in place of --problem.")
     List<String> files = new ArrayList<>();
 
     @Mixin

@@ -22,7 +22,7 @@ public record Cargo(List<Program> programs, List<Path> studies, List<Path> data,
                         studies.stream().map(file -> file.toAbsolutePath().resolveSibling("")), data.stream())
                 .distinct()
                 .toList();
-        Luggage luggage = new Luggage(StudyFiles.choose(
+        Luggage luggage = new Luggage(CargoFiles.choose(
                 programs.stream().map(Program::command).toList(),
                 belongings,
                 journal.stream().toList(),

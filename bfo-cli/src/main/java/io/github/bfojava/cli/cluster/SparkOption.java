@@ -22,7 +22,7 @@ public final class SparkOption {
     @Option(
             names = "--spark",
             paramLabel = "MASTER",
-            description = "Run on Apache Spark: spark://HOST:PORT, or local[4] to try it.")
+            description = {"Run on Apache Spark, with a master such as", "spark://HOST:PORT or local[4]."})
     @Nullable
     String master = System.getProperty("SPARK_SUBMIT") == null ? null : System.getProperty("spark.master");
 

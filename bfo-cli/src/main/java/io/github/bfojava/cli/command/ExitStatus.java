@@ -1,6 +1,6 @@
 package io.github.bfojava.cli.command;
 
-import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
 
 /** What the command tells the shell. */
 public final class ExitStatus {
@@ -30,12 +30,12 @@ public final class ExitStatus {
 
     private ExitStatus() {}
 
-    /** The status after a run. */
-    public static int of(Result result) {
-        return switch (result.stopReason()) {
+    /** The status after a run or a training, which may have found something usable. */
+    public static int of(StopReason stop, boolean usable) {
+        return switch (stop) {
             case INTERRUPTED -> INTERRUPTED;
             case ERROR -> BROKEN_OFF;
-            default -> result.isFeasible() ? OK : NO_RESULT;
+            default -> usable ? OK : NO_RESULT;
         };
     }
 }

@@ -39,6 +39,11 @@ public final class Values {
         }
     }
 
+    /** A whole number from 0 that an {@code int} can hold. */
+    public static int count(String text) {
+        return count(text, Integer.MAX_VALUE);
+    }
+
     /** A whole number from 0 up to a limit. */
     public static int count(String text, int limit) {
         long value = whole(text);

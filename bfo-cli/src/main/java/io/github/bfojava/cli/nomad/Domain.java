@@ -24,7 +24,7 @@ final class Domain {
     /** A number with the line that gave it. */
     private record Given(double value, Line line) {}
 
-    private final ParameterFile file;
+    private final NomadFile file;
     private final int dimension;
     private final Map<Integer, String> types;
     private final Map<Integer, Given> lower;
@@ -32,7 +32,7 @@ final class Domain {
     private final Map<Integer, Given> steps;
     private final List<Starts.Start> starts;
 
-    private Domain(ParameterFile file, int dimension) {
+    private Domain(NomadFile file, int dimension) {
         this.file = file;
         this.dimension = dimension;
         types = file.find("BB_INPUT_TYPE").map(line -> line.entries(dimension)).orElse(Map.of());
@@ -43,7 +43,7 @@ final class Domain {
     }
 
     /** A problem that has the variables and the starts. */
-    static Problem.Builder read(ParameterFile file) {
+    static Problem.Builder read(NomadFile file) {
         Line dimension = file.require("DIMENSION");
         if (dimension.count() > MAX_DIMENSION) {
             throw dimension.refuse("A study may have at most " + MAX_DIMENSION + " variables.");

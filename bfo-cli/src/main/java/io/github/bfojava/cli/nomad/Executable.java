@@ -30,7 +30,7 @@ final class Executable implements BlackBox {
     /** The answers as printed, once somebody has asked for them, until they are taken. */
     private transient @Nullable Map<Long, List<String>> printed;
 
-    Executable(ParameterFile file, Line line, OutputTypes types, Duration timeout) {
+    Executable(NomadFile file, Line line, OutputTypes types, Duration timeout) {
         this.types = types;
         File here = new File("").getAbsoluteFile();
         File folder =
@@ -73,7 +73,7 @@ final class Executable implements BlackBox {
     }
 
     /** A word stands as it is after a dollar sign, and is otherwise a file of the problem directory. */
-    private static String resolve(ParameterFile file, Line line, String word) {
+    private static String resolve(NomadFile file, Line line, String word) {
         String bare = word.startsWith("$") ? word.substring(1) : word;
         if (SHELL_SYNTAX.matcher(bare).find()) {
             throw line.refuse("'" + word + "' needs a shell, and bfo uses none. Put the command in a script.");
@@ -81,7 +81,7 @@ final class Executable implements BlackBox {
         return word.startsWith("$") ? bare : file.resolve(line, word).toString();
     }
 
-    private static File temporaryFolder(ParameterFile file, Line line) {
+    private static File temporaryFolder(NomadFile file, Line line) {
         File folder = file.resolve(line, line.word()).toFile();
         if (!folder.isDirectory() || !folder.canWrite()) {
             throw line.refuse(folder + " is no folder that can be written to.");

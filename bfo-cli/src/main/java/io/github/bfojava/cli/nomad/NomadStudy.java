@@ -22,7 +22,7 @@ public final class NomadStudy {
     private static final Pattern MARK =
             Pattern.compile("(?im)^\\h*(DIMENSION|BB_EXE|BB_OUTPUT_TYPE|X0|H_MAX_0)\\h+[^=\\h]");
 
-    private final ParameterFile file;
+    private final NomadFile file;
     private final OutputTypes types;
     private final boolean onSurrogate;
     private final long seed;
@@ -38,7 +38,7 @@ public final class NomadStudy {
      * @param elsewhere the function to use in place of the black box, if that does not run here
      */
     public NomadStudy(Path path, Duration timeout, boolean noisy, Optional<BlackBox> elsewhere) {
-        file = new ParameterFile(path);
+        file = new NomadFile(path);
         Problem.Builder builder = Domain.read(file);
         types = OutputTypes.read(file);
         onSurrogate = file.flag("EVAL_SURROGATE_OPTIMIZATION", false);
@@ -64,7 +64,7 @@ public final class NomadStudy {
     /** Whether a file is a parameter file and no study file. */
     public static boolean recognizes(Path path) {
         return !path.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
-                && MARK.matcher(ParameterFile.text(path)).find();
+                && MARK.matcher(NomadFile.text(path)).find();
     }
 
     public Problem problem() {
@@ -76,12 +76,12 @@ public final class NomadStudy {
     }
 
     /** What the user should know about how the file was read. */
-    public List<String> notices() {
-        List<String> notices = file.notices();
+    public List<String> warnings() {
+        List<String> warnings = file.warnings();
         if (file.limit("LH_EVAL") != NONE) {
-            notices.add("LH_EVAL is taken as a budget: bfo optimizes where NOMAD would only sample.");
+            warnings.add("LH_EVAL is taken as a budget: bfo optimizes where NOMAD would only sample.");
         }
-        return notices;
+        return warnings;
     }
 
     /** Takes one key of {@code [run]}, with the place that gave it. */

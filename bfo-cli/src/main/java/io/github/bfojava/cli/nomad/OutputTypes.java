@@ -23,7 +23,7 @@ record OutputTypes(List<Role> roles) implements Serializable {
         EXTRA
     }
 
-    static OutputTypes read(ParameterFile file) {
+    static OutputTypes read(NomadFile file) {
         Line line = file.find("BB_OUTPUT_TYPE").orElse(null);
         if (line == null) {
             return new OutputTypes(List.of(Role.OBJECTIVE));

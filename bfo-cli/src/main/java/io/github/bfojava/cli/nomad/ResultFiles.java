@@ -29,7 +29,7 @@ final class ResultFiles {
     private final Set<Path> broken = new HashSet<>();
     private @Nullable String best;
 
-    ResultFiles(ParameterFile file, long seed) {
+    ResultFiles(NomadFile file, long seed) {
         String mark = file.flag("ADD_SEED_TO_FILE_NAMES", true) ? "." + seed : "";
         history = file.find("HISTORY_FILE").map(line -> path(file, line, line.word(), mark));
         solution = file.find("SOLUTION_FILE").map(line -> path(file, line, line.word(), mark));
@@ -77,7 +77,7 @@ final class ResultFiles {
         }
     }
 
-    private static Path path(ParameterFile file, Line line, String name, String mark) {
+    private static Path path(NomadFile file, Line line, String name, String mark) {
         String marked = new File(name).isAbsolute() ? name : name.replaceFirst("(\\.[^./\\\\]+)?$", mark + "$1");
         Path path = file.resolve(line, marked);
         Path folder = path.getParent();

@@ -24,16 +24,16 @@ final class Starts {
         }
     }
 
-    private final ParameterFile file;
+    private final NomadFile file;
     private final int dimension;
     private final TreeMap<Integer, Start> starts = new TreeMap<>();
 
-    private Starts(ParameterFile file, int dimension) {
+    private Starts(NomadFile file, int dimension) {
         this.file = file;
         this.dimension = dimension;
     }
 
-    static List<Start> read(ParameterFile file, int dimension) {
+    static List<Start> read(NomadFile file, int dimension) {
         Starts reader = new Starts(file, dimension);
         for (Line line : file.all("X0")) {
             if (line.values().size() == 1 && !line.word().startsWith("(")) {
@@ -59,7 +59,7 @@ final class Starts {
 
     private void readFile(Line line) {
         Path path = file.resolve(line, line.word());
-        String text = line.blaming(() -> ParameterFile.text(path));
+        String text = line.blaming(() -> NomadFile.text(path));
         List<String> words = Splitter.onPattern("[\\h\\s()]").omitEmptyStrings().splitToList(text);
         if (words.isEmpty() || words.size() % dimension != 0) {
             throw line.refuse(path + " holds " + words.size() + " values, but each start needs " + dimension + ".");

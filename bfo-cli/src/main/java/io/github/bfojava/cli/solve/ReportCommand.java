@@ -1,5 +1,7 @@
 package io.github.bfojava.cli.solve;
 
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Surroundings;
@@ -8,6 +10,8 @@ import io.github.bfojava.cli.study.OutputOptions;
 import io.github.bfojava.cli.study.RunFiles;
 import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.cli.study.Section;
+import io.github.bfojava.cli.study.TrainingJournals;
+import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Journal;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,19 +50,34 @@ public final class ReportCommand implements Callable<Integer> {
         RunFiles files = RunSettings.read(outputs.over(new Section(""))).files();
         files.checkOutputs(List.of(file));
         Journal read = Journal.read(file);
+        boolean training = TrainingJournals.recognizes(read);
+        if (training && files.report().isPresent()) {
+            throw new BadInputException(file
+                    + ": this journal holds the runs of 'bfo train' or 'bfo tune'. Give --report to that command.");
+        }
         RunRecord.of(read).write(files, Optional.empty());
-        surroundings.terminal().out().println(json ? asJson(read) : asText(read));
+        // The lowest cost of a single run on some instance says nothing about its parameters.
+        Optional<Evaluation> best = training ? Optional.empty() : read.best();
+        surroundings
+                .terminal()
+                .out()
+                .println(json ? asJson(read, best) : training ? aboutTraining(read) : asText(read));
         return ExitStatus.OK;
     }
 
     private static String asText(Journal read) {
-        return ResultText.soFar(read.best()) + "\nEvaluations: " + read.count()
-                + (read.failures() == 0 ? "" : ", of which " + read.failures() + " failed") + ".";
+        return ResultText.soFar(read.best()) + "\nEvaluations: " + ResultText.count(read.count(), read.failures())
+                + ".";
     }
 
-    private static String asJson(Journal read) {
+    private static String aboutTraining(Journal read) {
+        return Terminal.printable(read.name()) + "\nRuns: " + ResultText.count(read.count(), read.failures())
+                + ".\nFor the best parameters, give that command again. It repeats none of these runs.";
+    }
+
+    private static String asJson(Journal read, Optional<Evaluation> best) {
         return Json.object(json -> {
-            ResultJson.writeBest(json, read.best());
+            ResultJson.writeBest(json, best);
             json.writeNumberField("evaluations", read.count());
             json.writeNumberField("failures", read.failures());
         });

@@ -5,6 +5,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.internal.io.TextFiles;
+import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.study.RunFiles;
 import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.cli.study.Study;
@@ -41,21 +42,15 @@ final class Reporting implements AutoCloseable {
 
     /** False, after a warning, if a file cannot be written. */
     boolean write(Result result, Terminal terminal) {
-        if (!files.hasOutput()) {
-            return true;
-        }
-        try {
-            files.journal()
-                    .or(() -> temporary)
-                    .map(journal -> RunRecord.of(Journal.read(journal)))
-                    .orElseGet(() -> new RunRecord(
-                            problem.name(), problem.sense(), problem.variables(), evaluations, Optional.empty()))
-                    .write(files, Optional.of(result));
-            return true;
-        } catch (BadInputException e) {
-            terminal.warn(String.valueOf(e.getMessage()));
-            return false;
-        }
+        return !files.hasOutput() || Outputs.write(() -> record().write(files, Optional.of(result)), terminal);
+    }
+
+    private RunRecord record() {
+        return files.journal()
+                .or(() -> temporary)
+                .map(journal -> RunRecord.of(Journal.read(journal)))
+                .orElseGet(() -> new RunRecord(
+                        problem.name(), problem.sense(), problem.variables(), evaluations, Optional.empty()));
     }
 
     @Override

@@ -57,6 +57,10 @@ public final class ResultText {
         return Terminal.printable(lines.toString());
     }
 
+    static String count(long all, long failures) {
+        return all + (failures == 0 ? "" : ", of which " + failures + " failed");
+    }
+
     private static String heading(Result result, Outcome best) {
         String value = Numbers.format(best.value());
         if (result.standardError().isPresent()) {
@@ -91,8 +95,7 @@ public final class ResultText {
 
     private static String cost(Result result) {
         long converged = result.firstConvergence().orElse(result.evaluations());
-        return "Evaluations: " + result.evaluations()
-                + (result.failures() == 0 ? "" : ", of which " + result.failures() + " failed")
+        return "Evaluations: " + count(result.evaluations(), result.failures())
                 + (converged < result.evaluations() ? "; first converged after " + converged : "") + "."
                 + (result.surrogateCalls() == 0 ? "" : " Surrogate calls: " + result.surrogateCalls() + ".");
     }

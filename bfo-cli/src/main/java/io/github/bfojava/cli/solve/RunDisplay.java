@@ -1,27 +1,26 @@
 package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.api.Outcome;
 import io.github.bfojava.cli.study.RunFiles;
+import io.github.bfojava.cli.terminal.FirstFailures;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.engine.Listener;
 import io.github.bfojava.engine.Progress;
-import java.util.HashSet;
+import io.github.bfojava.profiles.internal.page.Markup;
 import java.util.Locale;
-import java.util.Set;
 
-/** Shows the best value so far, and the first failure of each kind in full. */
+/** Shows the best value so far, and the first failures. */
 final class RunDisplay implements Listener {
-    private static final int MOST_CAUSES_SHOWN = 5;
 
     private final ProgressDisplay display;
-    private final Set<String> causes = new HashSet<>();
+    private final FirstFailures firstFailures;
     private final RunFiles files;
     private long resumed;
 
     RunDisplay(ProgressDisplay display, RunFiles files) {
         this.display = display;
         this.files = files;
+        firstFailures = new FirstFailures(display);
     }
 
     /** The number of evaluations that came from the journal. */
@@ -32,20 +31,15 @@ final class RunDisplay implements Listener {
     @Override
     public void resumed(long evaluations) {
         resumed = evaluations;
-        display.warn("Resuming from " + files.journal().orElseThrow() + ", which holds " + evaluations
-                + (evaluations == 1 ? " evaluation." : " evaluations."));
+        display.warn("Resuming from " + files.journal().orElseThrow() + ", which holds "
+                + Markup.count(evaluations, "evaluation") + ".");
     }
 
     @Override
     public void evaluated(Progress progress) {
         Evaluation latest = progress.latest();
-        Outcome outcome = latest.outcome();
-        if (outcome.isFailure() && causes.size() < MOST_CAUSES_SHOWN && causes.add(outcome.cause())) {
-            display.warn("Evaluation " + latest.number() + " failed: " + outcome.cause()
-                    + ". Further failures like it are only counted.\n"
-                    + ("point: " + latest.point() + "\n" + outcome.detail())
-                            .indent(2)
-                            .stripTrailing());
+        if (latest.outcome().isFailure()) {
+            firstFailures.show("Evaluation " + latest.number(), latest.point(), latest.outcome());
         }
         display.update(progress.evaluations(), () -> note(progress));
     }

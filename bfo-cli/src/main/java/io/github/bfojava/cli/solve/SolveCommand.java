@@ -105,7 +105,9 @@ public final class SolveCommand implements Callable<Integer> {
             Result result = run(study, settings, terminal);
             // After Ctrl-C the report is still written, and the flag would close its file.
             Thread.interrupted();
-            return reporting.write(result, terminal) ? ExitStatus.of(result) : ExitStatus.BROKEN_OFF;
+            return reporting.write(result, terminal)
+                    ? ExitStatus.of(result.stopReason(), result.isFeasible())
+                    : ExitStatus.BROKEN_OFF;
         }
     }
 
@@ -126,19 +128,17 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private static Optional<String> nextStep(Result result, Optional<Path> journal, long resumed) {
+        StopReason stop = result.stopReason();
         if (journal.isEmpty()) {
-            return Optional.of("This run cannot be resumed, because it had no --journal.")
-                    .filter(advice -> result.stopReason() == StopReason.INTERRUPTED);
+            return stop == StopReason.INTERRUPTED
+                    ? Optional.of("This run cannot be resumed, because it had no --journal.")
+                    : Optional.empty();
         }
-        return Optional.ofNullable(
-                switch (result.stopReason()) {
-                    case INTERRUPTED, TIME, ERROR ->
-                        "To resume from " + journal.get() + ", run the same command again.";
-                    case BUDGET ->
-                        result.evaluations() > resumed
-                                ? null
-                                : "What " + journal.get() + " holds counts against the budget. Raise it to go on.";
-                    default -> null;
-                });
+        if (stop == StopReason.BUDGET && result.evaluations() <= resumed) {
+            return Optional.of("What " + journal.get() + " holds counts against the budget. Raise it to go on.");
+        }
+        return stop == StopReason.INTERRUPTED || stop == StopReason.TIME || stop == StopReason.ERROR
+                ? Optional.of("To resume from " + journal.get() + ", run the same command again.")
+                : Optional.empty();
     }
 }

@@ -97,7 +97,7 @@ final class LevelStudy {
                     "Level 1 has no outer level, so it has no use for this.");
             return level;
         }
-        Level inner = table.get("checks", text -> level.withChecks(Values.count(text, Integer.MAX_VALUE)))
+        Level inner = table.get("checks", text -> level.withChecks(Values.count(text)))
                 .orElse(level)
                 .withBlackBox(objective(table));
         return table.has("bounds")

@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.study;
 
 import com.google.common.base.CharMatcher;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
@@ -38,18 +39,15 @@ final class ProgramStudy {
      * @param runsHere false under ask/tell, where the command may be missing or for another machine
      */
     static Study fromFile(Path file, Section overrides, boolean runsHere) {
-        Section toml = TomlFile.read(file);
+        Section toml = tables(file);
         if (toml.has("tuning")) {
             throw toml.refuse("tuning", "This is a tuning study. Run it with 'bfo tune'.");
         }
         toml.allow(TABLES);
-        Section run = toml.section("run").besideFile(file, RunFiles.KEYS).besideFile(file, List.of("parameters"));
+        Section run = toml.section("run").besideFile(file, RunFiles.KEYS);
         // What an option will override is checked too, so that a file is good or bad by itself.
         RunSettings.read(run);
-        List<Variable> variables = Variables.read(toml.sections("variable"));
-        if (variables.isEmpty()) {
-            throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
-        }
+        List<Variable> variables = Variables.of(toml);
         File folder = file.toAbsolutePath().toFile().getParentFile();
         Section objective = toml.section("objective").overriddenBy(overrides);
         if (!toml.sections("level").isEmpty()) {
@@ -62,6 +60,19 @@ final class ProgramStudy {
         refuseLevels(toml.sections("variable"));
         Study study = study(objective, variables, folder, run, runsHere);
         return toml.has("surrogate") && runsHere ? withSurrogate(study, toml.section("surrogate"), folder) : study;
+    }
+
+    /** The tables of a study file of any kind. */
+    static Section tables(Path file) {
+        Section toml = TomlFile.read(file);
+        if (holdsParameters(toml)) {
+            throw new BadInputException(file + ": this is no study, but saved parameters. Give it with --parameters.");
+        }
+        return toml;
+    }
+
+    static boolean holdsParameters(Section toml) {
+        return toml.has("version") && toml.has("solver");
     }
 
     /** The surrogate is a second program that answers as the objective's does. */
@@ -97,9 +108,7 @@ final class ProgramStudy {
             Section objective, List<Variable> variables, File folder, Section run, boolean runsHere) {
         objective.allow(OBJECTIVE_KEYS);
         AnswerFormat format = new AnswerFormat(count(objective, "residuals"), count(objective, "constraints"));
-        Sense sense = objective
-                .get("sense", text -> Values.keyword(text, Sense.class))
-                .orElse(Sense.MINIMIZE);
+        Sense sense = sense(objective);
         if (sense == Sense.MAXIMIZE && format.residuals() > 0) {
             throw objective.refuse("residuals", "A sum of squared residuals can only be minimized.");
         }
@@ -149,7 +158,12 @@ final class ProgramStudy {
         });
     }
 
-    private static int count(Section objective, String key) {
+    static Sense sense(Section objective) {
+        return objective.get("sense", text -> Values.keyword(text, Sense.class)).orElse(Sense.MINIMIZE);
+    }
+
+    /** The number of constraints or residuals. */
+    static int count(Section objective, String key) {
         return objective.get(key, text -> Values.count(text, MAX_OUTPUTS)).orElse(0);
     }
 

@@ -1,8 +1,8 @@
 package io.github.bfojava.cli.study;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.command.Values;
-import io.github.bfojava.profiles.internal.io.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,16 @@ import java.util.stream.Stream;
 
 /** The keys of {@code [run]} that name files. */
 public record RunFiles(
-        Optional<Path> journal, Optional<Path> warmStart, Optional<Path> report, Optional<Path> history) {
-    static final List<String> KEYS = List.of("journal", "warm-start", "report", "history");
+        Optional<Path> parameters,
+        Optional<Path> journal,
+        Optional<Path> warmStart,
+        Optional<Path> report,
+        Optional<Path> history) {
+    static final List<String> KEYS = List.of("parameters", "journal", "warm-start", "report", "history");
 
     static RunFiles read(Section run) {
         return new RunFiles(
+                run.get("parameters", Values::path),
                 run.get("journal", Values::path),
                 run.get("warm-start", Values::path),
                 run.get("report", Values::path),
@@ -35,12 +40,8 @@ public record RunFiles(
 
     /** Refuses an output that could not be written, or would replace one of these files or of some others. */
     public void checkOutputs(List<Path> others) {
-        List<Path> taken = new ArrayList<>(others);
-        journal.ifPresent(taken::add);
-        warmStart.ifPresent(taken::add);
-        for (Path output : Stream.concat(report.stream(), history.stream()).toList()) {
-            OutputFiles.check(output, taken);
-            taken.add(output);
-        }
+        List<Path> inputs = new ArrayList<>(others);
+        Stream.of(parameters, journal, warmStart).forEach(input -> input.ifPresent(inputs::add));
+        Outputs.check(Stream.concat(report.stream(), history.stream()).toList(), inputs);
     }
 }

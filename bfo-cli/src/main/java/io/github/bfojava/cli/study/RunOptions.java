@@ -8,11 +8,14 @@ public final class RunOptions {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "The solver, with any parameters: auto (default), bfo, mads, bfo:alpha=2.")
+            description = "auto (default), bfo, mads or vxqr, with any parameters, as in bfo:alpha=2.")
     @Nullable
     String solver;
 
-    @Option(names = "--parameters", paramLabel = "FILE", description = "Use the solver that 'bfo train' saved.")
+    @Option(
+            names = "--parameters",
+            paramLabel = "FILE",
+            description = "Use the solver and the parameters that 'bfo train' saved.")
     @Nullable
     String parameters;
 
@@ -30,7 +33,7 @@ public final class RunOptions {
     @Option(
             names = "--time",
             paramLabel = "TIME",
-            description = "Start no evaluation after this time: 90, 30s, 5m, 1.5h, 2d.")
+            description = "Start no evaluation after this time: 90s, 5m, 2h, 3d.")
     @Nullable
     String time;
 
@@ -56,7 +59,7 @@ public final class RunOptions {
     @Option(
             names = "--journal",
             paramLabel = "FILE",
-            description = "Save each evaluation at once. The same command then resumes the run.")
+            description = "Keep each evaluation in this file, from which the run can go on.")
     @Nullable
     String journal;
 

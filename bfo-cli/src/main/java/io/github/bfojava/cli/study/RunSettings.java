@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public record RunSettings(Optimizer.Builder optimizer, long budget, int workers, RunFiles files) {
     private static final List<String> KEYS =
-            List.of("solver", "parameters", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
+            List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
 
     /** Reads the keys, and refuses a bad one by its place. */
     public static RunSettings read(Section run) {
@@ -25,7 +25,8 @@ public record RunSettings(Optimizer.Builder optimizer, long budget, int workers,
         Optimizer.Builder optimizer = Optimizer.builder();
         Optional<Solver> solver = run.get("solver", Solver::parse);
         solver.ifPresent(optimizer::solver);
-        run.get("parameters", Values::path)
+        RunFiles files = RunFiles.read(run);
+        files.parameters()
                 .map(file -> solver.map(named -> ParameterFiles.read(file, named))
                         .orElseGet(() -> ParameterFiles.read(file)))
                 .ifPresent(optimizer::solver);
@@ -33,10 +34,10 @@ public record RunSettings(Optimizer.Builder optimizer, long budget, int workers,
         run.use("target", text -> optimizer.target(Values.number(text)));
         run.use("time", text -> optimizer.time(Values.time(text)));
         run.use("seed", text -> optimizer.seed(Values.whole(text)));
-        run.use("restarts", text -> optimizer.restarts(Values.count(text, Integer.MAX_VALUE)));
+        run.use("restarts", text -> optimizer.restarts(Values.count(text)));
         run.use("tolerance", text -> optimizer.tolerance(Values.number(text)));
-        run.use("workers", text -> optimizer.workers(Values.count(text, Integer.MAX_VALUE)));
-        RunFiles files = RunFiles.read(run);
+        run.use("workers", text -> optimizer.workers(Values.count(text)));
+
         files.journal().ifPresent(optimizer::journal);
         int workers = run.get("workers", Values::whole).orElse(1L).intValue();
         return new RunSettings(optimizer, run.get("budget", Values::whole).orElse(0L), workers, files);

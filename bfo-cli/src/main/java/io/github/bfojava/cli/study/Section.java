@@ -38,7 +38,7 @@ public final class Section {
     }
 
     /** Adds the key of the option with the same name, if that was given. */
-    void putOption(String key, @Nullable String value) {
+    public void putOption(String key, @Nullable String value) {
         if (value != null) {
             put(key, value, "--" + key);
         }

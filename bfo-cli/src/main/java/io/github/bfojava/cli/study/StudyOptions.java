@@ -24,7 +24,8 @@ public final class StudyOptions {
     @Parameters(
             paramLabel = "STUDY | -- COMMAND",
             hideParamSyntax = true,
-            description = "A study file, a NOMAD or a SIF file, or the program for --var with its arguments.")
+            description =
+                    "A study file, a NOMAD parameter file or a SIF file. With --var, the program and its arguments.")
     List<String> words = new ArrayList<>();
 
     @Option(names = "--problem", paramLabel = "ID", description = "A problem from 'bfo problems'.")
@@ -96,7 +97,7 @@ public final class StudyOptions {
     /** Whether a file is one of saved parameters, which may lie among study files. */
     public static boolean holdsParameters(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
-                && TomlFile.read(file).has("solver");
+                && ProgramStudy.holdsParameters(TomlFile.read(file));
     }
 
     /** Reads a study whose points the user evaluates, so that it needs no command. */
@@ -178,7 +179,7 @@ public final class StudyOptions {
                 nomad.problem(),
                 run,
                 nomad.programs(),
-                nomad.notices(),
+                nomad.warnings(),
                 0,
                 settings -> nomad.prepare(settings.optimizer(), settings.budget()));
     }

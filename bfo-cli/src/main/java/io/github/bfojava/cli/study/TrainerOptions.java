@@ -2,6 +2,7 @@ package io.github.bfojava.cli.study;
 
 import com.google.common.base.Splitter;
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Strategy;
@@ -29,13 +30,13 @@ public final class TrainerOptions {
     String window;
 
     @Option(
-            names = {"--budget", "--trials"},
+            names = "--budget",
             paramLabel = "N",
-            description = "The most choices of parameters to try (default 200; 50 for robust).")
+            description = "The most trials, which are choices of parameters (default 200; 50 for robust).")
     @Nullable
     String budget;
 
-    @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this time: 90, 5m, 1.5h.")
+    @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this time: 90s, 5m, 2h.")
     @Nullable
     String time;
 
@@ -43,14 +44,17 @@ public final class TrainerOptions {
     @Nullable
     String seed;
 
-    @Option(names = "--workers", paramLabel = "N", description = "The instances to run at once.")
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "The runs to do at once (default: 1 for programs, else all cores).")
     @Nullable
     String workers;
 
     @Option(
             names = "--journal",
             paramLabel = "FILE",
-            description = "Save each run at once. The same command then resumes.")
+            description = "Keep each run in this file, so that the same command resumes.")
     @Nullable
     String journal;
 
@@ -66,7 +70,14 @@ public final class TrainerOptions {
 
     /** What the keys and options say. */
     public record Settings(
-            Trainer.Builder trainer, int workers, Optional<Path> journal, Optional<Path> report, boolean json) {}
+            Trainer.Builder trainer, int workers, Optional<Path> journal, Optional<Path> report, boolean json) {
+        /** Refuses a report or another output that could not be written, or would replace one of the other files. */
+        public void checkOutputs(Optional<Path> other, List<Path> inputs) {
+            Outputs.check(
+                    Stream.concat(other.stream(), report.stream()).toList(),
+                    Stream.concat(inputs.stream(), journal.stream()).toList());
+        }
+    }
 
     /** The given keys, with these options in their place. */
     public Settings over(Section given, int defaultWorkers) {
@@ -83,14 +94,14 @@ public final class TrainerOptions {
         }
         Section keys = given.overriddenBy(options);
         Trainer.Builder trainer = Trainer.builder().workers(defaultWorkers);
-        keys.use("budget", text -> trainer.trials(Values.count(text, Integer.MAX_VALUE)));
+        keys.use("budget", text -> trainer.trials(Values.count(text)));
         keys.use("strategy", text -> trainer.strategy(strategy(text)));
         keys.texts("window").ifPresent(ends -> keys.blaming("window", () -> withWindow(trainer, ends)));
         keys.use("solver", text -> trainer.search(Solver.parse(text)));
         keys.use("early-stops", text -> trainer.earlyStops(Values.flag(text)));
         keys.use("time", text -> trainer.time(Values.time(text)));
         keys.use("seed", text -> trainer.seed(Values.whole(text)));
-        keys.use("workers", text -> trainer.workers(Values.count(text, Integer.MAX_VALUE)));
+        keys.use("workers", text -> trainer.workers(Values.count(text)));
         Optional<Path> file = keys.get("journal", Values::path);
         file.ifPresent(trainer::journal);
         int atOnce = keys.get("workers", Values::whole).map(Long::intValue).orElse(defaultWorkers);

@@ -30,7 +30,6 @@ public record TuningStudy(
             List.of("instances", "validation", "surrogate", "strategy", "window", "cost", "penalty", "early-stops");
     private static final List<String> RUN_KEYS =
             List.of("solver", "budget", "time", "seed", "workers", "journal", "report");
-    private static final int MAX_CONSTRAINTS = 100_000;
 
     private enum Cost {
         OUTPUT,
@@ -39,7 +38,7 @@ public record TuningStudy(
 
     /** Reads the file. No process starts before the first run. */
     public static TuningStudy read(Path file) {
-        Section toml = TomlFile.read(file);
+        Section toml = ProgramStudy.tables(file);
         toml.allow(TABLES);
         Section objective = toml.section("objective");
         Section keys = toml.section("tuning");
@@ -60,13 +59,12 @@ public record TuningStudy(
                 .noisy(objective.get("noisy", Values::flag).orElse(false));
         keys.use("penalty", text -> tuning.penalty(Values.number(text)));
         objective.use("timeout", text -> tuning.timeout(Values.time(text)));
-        List<Variable> inputs = new ArrayList<>(parameters(toml, tuning));
-        inputs.add(Variable.categorical(
-                INSTANCE,
-                Stream.concat(training.stream(), validation.stream()).distinct().toList()));
-        int constraints = objective
-                .get("constraints", text -> Values.count(text, MAX_CONSTRAINTS))
-                .orElse(0);
+        List<Variable> inputs = new ArrayList<>(Variables.of(toml));
+        inputs.forEach(variable -> toml.blaming("variable", () -> tuning.add(variable)));
+        List<String> instances =
+                Stream.concat(training.stream(), validation.stream()).distinct().toList();
+        inputs.add(Variable.categorical(INSTANCE, instances));
+        int constraints = ProgramStudy.count(objective, "constraints");
         boolean timed =
                 keys.get("cost", text -> Values.keyword(text, Cost.class)).orElse(Cost.OUTPUT) == Cost.TIME;
         boolean staysRunning = objective
@@ -81,26 +79,15 @@ public record TuningStudy(
                 keys.blaming("instances", () -> timed ? tuning.minimizeTime(program) : tuning.build(sense, program)),
                 keys.overriddenBy(run.besideFile(file, List.of("journal", "report"))),
                 program,
-                Stream.concat(training.stream(), validation.stream())
+                instances.stream()
                         .filter(name -> !new File(name).isAbsolute() && new File(folder.toFile(), name).exists())
                         .map(folder::resolve)
                         .toList(),
                 warnings(objective, program, inputs));
     }
 
-    private static List<Variable> parameters(Section toml, Tuning.Builder tuning) {
-        List<Variable> parameters = Variables.read(toml.sections("variable"));
-        if (parameters.isEmpty()) {
-            throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
-        }
-        parameters.forEach(variable -> toml.blaming("variable", () -> tuning.add(variable)));
-        return parameters;
-    }
-
     private static Sense sense(Section objective, boolean timed) {
-        Sense sense = objective
-                .get("sense", text -> Values.keyword(text, Sense.class))
-                .orElse(Sense.MINIMIZE);
+        Sense sense = ProgramStudy.sense(objective);
         if (timed && sense == Sense.MAXIMIZE) {
             throw objective.refuse("sense", "A run time can only be minimized.");
         }

@@ -17,6 +17,14 @@ final class Variables {
 
     private Variables() {}
 
+    /** The variables of a study file. */
+    static List<Variable> of(Section toml) {
+        if (toml.sections("variable").isEmpty()) {
+            throw toml.refuse("variable", "A study needs at least one [[variable]] table.");
+        }
+        return read(toml.sections("variable"));
+    }
+
     static List<Variable> read(List<Section> sections) {
         if (sections.size() > MAX_VARIABLES) {
             throw new BadInputException(
@@ -50,6 +58,7 @@ final class Variables {
 
     private static Variable bare(Section section) {
         String name = section.get("name", String::strip)
+                .filter(given -> !given.isEmpty())
                 .orElseThrow(() -> section.refuse("name", "This variable needs a name."));
         Variable.Type type = section.get("type", text -> Values.keyword(text, Variable.Type.class))
                 .orElse(section.has("choices") ? Variable.Type.CATEGORICAL : Variable.Type.REAL);

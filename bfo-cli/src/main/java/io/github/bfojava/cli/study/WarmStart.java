@@ -5,6 +5,7 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.profiles.run.HistoryFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +25,7 @@ public final class WarmStart {
         List<String> reasons =
                 given.stream().flatMap(each -> unusable(each.point()).stream()).toList();
         long failed = given.stream().filter(each -> each.outcome().isFailure()).count();
-        terminal.warn("Warm start from " + file + ": " + given.size()
-                + (given.size() == 1 ? " evaluation" : " evaluations")
+        terminal.warn("Warm start from " + file + ": " + Markup.count(given.size(), "evaluation")
                 + (failed == 0 ? "" : ", of which " + failed + " failed")
                 + (reasons.isEmpty()
                         ? "."

@@ -23,7 +23,8 @@ public final class ProgressDisplay implements AutoCloseable {
     private final long startNanos = System.nanoTime();
     private final Timer timer = new Timer("bfo-progress", true);
     private long done;
-    private long printed;
+    private boolean begun;
+    private boolean changed;
     private Supplier<String> note = () -> "";
     private boolean closed;
 
@@ -56,7 +57,9 @@ public final class ProgressDisplay implements AutoCloseable {
     public synchronized void update(long done, Supplier<String> note) {
         this.done = done;
         this.note = note;
-        if (printed == 0 && !onScreen()) {
+        changed = true;
+        if (!begun && !onScreen()) {
+            begun = true;
             show();
         }
     }
@@ -85,8 +88,8 @@ public final class ProgressDisplay implements AutoCloseable {
             // A line that wraps cannot be erased.
             terminal.err().print(ERASE_LINE + line.substring(0, Math.min(line.length(), terminal.columns() - 1)));
             terminal.err().flush();
-        } else if (done != printed) {
-            printed = done;
+        } else if (changed) {
+            changed = false;
             terminal.err().println(status());
         }
     }
@@ -117,7 +120,10 @@ public final class ProgressDisplay implements AutoCloseable {
         String clock =
                 String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
         String text = note.get();
-        return clock + "  " + done + (total > 0 ? "/" + total : "") + " " + unit + (text.isEmpty() ? "" : ", " + text);
+        String count = total > 0
+                ? done + "/" + total + " " + unit
+                : done + " " + (done == 1 ? unit.replaceFirst("s$", "") : unit);
+        return clock + "  " + count + (text.isEmpty() ? "" : ", " + text);
     }
 
     private Duration elapsed() {

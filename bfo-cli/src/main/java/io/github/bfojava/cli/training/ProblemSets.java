@@ -89,8 +89,12 @@ final class ProblemSets implements AutoCloseable {
         if (isProblem(name)) {
             return List.of(catalog.problem(name));
         }
-        if (isSuite(name) || !Files.exists(path)) {
+        if (isSuite(name)) {
             return catalog.suite(name).stream().map(catalog::problem).toList();
+        }
+        if (!Files.exists(path)) {
+            throw new BadInputException("There is no suite, problem, file or folder '" + name
+                    + "'. 'bfo problems' lists the problems; a suite is the start of their ids.");
         }
         return (Files.isDirectory(path) ? studyFiles(path) : List.of(path))
                 .stream().map(this::read).toList();

@@ -5,16 +5,18 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.cluster.Cargo;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
+import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.study.Section;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.study.TrainerOptions;
 import io.github.bfojava.cli.terminal.CtrlC;
+import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.ParameterFiles;
 import io.github.bfojava.training.Training;
-import io.github.bfojava.training.TrainingResult;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,10 +54,10 @@ public final class TrainCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec spec;
 
-    @Parameters(paramLabel = "SET", description = "Problems to learn from.")
+    @Parameters(paramLabel = "SET", description = "The same as --suite.")
     List<String> sets = new ArrayList<>();
 
-    @Option(names = "--suite", paramLabel = "SET", description = "The same. May be repeated.")
+    @Option(names = "--suite", paramLabel = "SET", description = "Problems to learn from. May be repeated.")
     List<String> suites = new ArrayList<>();
 
     @Option(
@@ -73,7 +75,7 @@ public final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "The solver, with any values to start from (default auto).")
+            description = "The solver to train, with any values to start from (default auto).")
     @Nullable
     String solver;
 
@@ -84,7 +86,7 @@ public final class TrainCommand implements Callable<Integer> {
     @Option(names = "--only", paramLabel = "NAME", split = ",", description = "The parameters to train (default: all).")
     List<String> only = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Save the trained parameters.")
+    @Option(names = "--out", paramLabel = "FILE", description = "Save the parameters, for 'bfo solve --parameters'.")
     @Nullable
     Path out;
 
@@ -95,8 +97,8 @@ public final class TrainCommand implements Callable<Integer> {
     List<String> thenSolve = new ArrayList<>();
 
     @Option(
-            names = {"--accuracy", "--chi"},
-            paramLabel = "CHI",
+            names = "--accuracy",
+            paramLabel = "SHARE",
             description = "The share of the possible decrease that a run may miss (default 1e-6; 1e-4 for profiles).")
     @Nullable
     Double accuracy;
@@ -140,30 +142,58 @@ public final class TrainCommand implements Callable<Integer> {
         boolean programs = !problems.programs().isEmpty();
         TrainerOptions.Settings settings = options.over(
                 new Section(""), programs ? 1 : Runtime.getRuntime().availableProcessors());
-        for (String study : thenSolve) {
-            if (!problems.isProblem(study)) {
-                StudyOptions.read(Values.path(study), surroundings).close();
-            }
-        }
-        Session session = new Session(settings, surroundings.terminal(), problems.files(), Optional.ofNullable(out));
+        checkFiles(settings, problems);
+        TrainerRun run = new TrainerRun(settings, surroundings.terminal());
         Cargo cargo = new Cargo(problems.programs(), problems.files(), List.of(), settings.journal());
         return spark.around(surroundings, settings.workers(), cargo, settings.trainer()::evaluator, () -> {
-            TrainingResult result = session.run(trainer -> trainer.train(training), programs);
-            Solver trained = training.solver(result.point());
-            int status;
-            try {
-                status = session.show(result, Optional.of(trained));
-            } finally {
-                if (out != null && Session.isUsable(result)) {
-                    ParameterFiles.write(trained, out);
-                }
-            }
-            if (status == ExitStatus.OK) {
+            Findings findings = run.search(trainer -> trainer.train(training), programs);
+            Solver trained = training.solver(findings.result().point());
+            run.show(findings, Optional.of(trained));
+            boolean kept = out == null || save(trained, findings, out);
+            int status = run.finish(findings);
+            if (kept && status == ExitStatus.OK) {
                 thenSolve.forEach(
                         study -> solves.add(solveCommand(study, problems.isProblem(study), trained, settings.json())));
             }
-            return status;
+            return kept ? status : ExitStatus.BROKEN_OFF;
         });
+    }
+
+    /** Refuses now what would otherwise fail, or be overwritten, after the training. */
+    private void checkFiles(TrainerOptions.Settings settings, ProblemSets problems) {
+        List<Path> inputs = new ArrayList<>(problems.files());
+        for (String study : thenSolve) {
+            if (!problems.isProblem(study)) {
+                Path file = Values.path(study);
+                if (!Files.exists(file)) {
+                    throw new BadInputException("--solve: there is no file or problem '" + study + "'.");
+                }
+                StudyOptions.read(file, surroundings).close();
+                inputs.add(file);
+            }
+        }
+        settings.checkOutputs(Optional.ofNullable(out), inputs);
+        if (saved != null) {
+            // Only --out may replace the parameters that a training starts from.
+            settings.checkOutputs(Optional.empty(), List.of(saved));
+        }
+    }
+
+    /** False if the file cannot be written. Parameters that have not been checked never replace earlier ones. */
+    private boolean save(Solver trained, Findings findings, Path file) {
+        Terminal terminal = surroundings.terminal();
+        boolean worthy =
+                findings.isMeasured() ? !findings.failsEverywhere() : findings.searchGain() > 0 && !Files.exists(file);
+        if (!worthy) {
+            terminal.warn(file + (Files.exists(file) ? " is left as it was." : " is not written."));
+            return true;
+        }
+        return Outputs.write(
+                () -> {
+                    ParameterFiles.write(trained, file);
+                    terminal.warn("The parameters are saved in " + file + ".");
+                },
+                terminal);
     }
 
     private List<String> solveCommand(String study, boolean isProblem, Solver trained, boolean json) {

@@ -4,6 +4,7 @@ import io.github.bfojava.cli.cluster.Cargo;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.study.Section;
 import io.github.bfojava.cli.study.TrainerOptions;
 import io.github.bfojava.cli.study.TuningStudy;
 import io.github.bfojava.cli.terminal.CtrlC;
@@ -12,8 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -22,8 +26,14 @@ import picocli.CommandLine.ParentCommand;
         name = "tune",
         description = "Tune the parameters of any program over a set of instances.",
         sortOptions = false,
-        footerHeading = "%nExample:%n",
-        footer = "  bfo tune examples/relaxation/tuning.toml --workers 2 --report tuning.html")
+        footer = {
+            "%nThe study's variables are the parameters, and their starts are what the gain is measured against."
+                    + " Its command gets {instance}, and [tuning] lists the instances, as in"
+                    + " instances = [\"cases/*.txt\"]. The cost of a run is what it prints, or with cost = \"time\""
+                    + " its seconds.",
+            "%nExample:",
+            "  bfo tune examples/relaxation/tuning.toml --workers 2 --report tuning.html"
+        })
 public final class TuneCommand implements Callable<Integer> {
     @ParentCommand
     @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -31,6 +41,10 @@ public final class TuneCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "STUDY", description = "A study file with a table [tuning].")
     String file = "";
+
+    @Option(names = "--solver", paramLabel = "NAME", description = "The solver that searches (default bfo).")
+    @Nullable
+    String solver;
 
     @Mixin
     TrainerOptions options = new TrainerOptions();
@@ -43,19 +57,22 @@ public final class TuneCommand implements Callable<Integer> {
         Path path = Values.path(file);
         TuningStudy study = TuningStudy.read(path);
         Terminal terminal = surroundings.terminal();
-        TrainerOptions.Settings settings = options.over(study.keys(), 1);
+        Section own = new Section("");
+        own.putOption("solver", solver);
+        TrainerOptions.Settings settings = options.over(study.keys().overriddenBy(own), 1);
+        settings.checkOutputs(
+                Optional.empty(),
+                Stream.concat(Stream.of(path), study.instanceFiles().stream()).toList());
         Cargo cargo = new Cargo(List.of(study.program()), List.of(path), study.instanceFiles(), settings.journal());
-        Session session = new Session(settings, terminal, List.of(path), Optional.empty());
+        TrainerRun run = new TrainerRun(settings, terminal);
         study.warnings().forEach(terminal::warn);
         return CtrlC.interrupts(() -> {
             try {
-                return spark.around(
-                        surroundings,
-                        settings.workers(),
-                        cargo,
-                        settings.trainer()::evaluator,
-                        () -> session.show(
-                                session.run(trainer -> trainer.tune(study.tuning()), true), Optional.empty()));
+                return spark.around(surroundings, settings.workers(), cargo, settings.trainer()::evaluator, () -> {
+                    Findings findings = run.search(trainer -> trainer.tune(study.tuning()), true);
+                    run.show(findings, Optional.empty());
+                    return run.finish(findings);
+                });
             } finally {
                 study.program().close();
             }

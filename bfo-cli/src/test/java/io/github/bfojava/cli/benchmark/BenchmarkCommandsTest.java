@@ -25,7 +25,8 @@ class BenchmarkCommandsTest {
         assertThat(bench(solvers + 3).out()).isEqualTo(traces).contains(",\"bfo:beta=0.5,alpha=2#1\",4,1,0\n");
 
         Path file = Files.writeString(folder.resolve("traces.csv"), traces);
-        Run run = bfo("profile", file, "--suite", "rcubic/training", "--at", 10, "--report", folder.resolve("p.html"));
+        Run run = bfo(
+                "profile", file, "--suite", "rcubic/training", "--gradients", 10, "--report", folder.resolve("p.html"));
         assertThat(run.out()).startsWith("rcubic/training ").contains("@2.5", "bfo (mean of 2 seeds)");
         assertThat(run.err()).isEmpty();
         assertThat(folder.resolve("p.html")).content().contains("<svg", "rcubic/training/mu1-s0.1/10");
@@ -39,7 +40,7 @@ class BenchmarkCommandsTest {
         assertThat(run.err()).contains("'b' has no run on 1 of 2 problems");
         assertThat(folder.resolve("p.svg")).content().startsWith("<svg");
         bfo("profile", file, "--report", file).assertRefused("would overwrite the input");
-        bfo("profile", file, "--tau", "0.1").assertRefused("profiled alone");
+        bfo("profile", file, "--accuracy", "0.1").assertRefused("profiled alone");
     }
 
     @Test

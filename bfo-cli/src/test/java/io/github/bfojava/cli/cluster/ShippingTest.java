@@ -56,7 +56,7 @@ class ShippingTest {
     }
 
     private Set<Path> choose(boolean ownFolder, CommandTemplate command) {
-        return StudyFiles.choose(
+        return CargoFiles.choose(
                 List.of(command),
                 ownFolder ? List.of(study) : List.of(),
                 List.of(study.resolve("run.jsonl")),

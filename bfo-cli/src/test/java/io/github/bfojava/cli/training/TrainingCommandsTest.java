@@ -3,14 +3,21 @@ package io.github.bfojava.cli.training;
 import static io.github.bfojava.cli.Run.bfo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.bfojava.cli.Processes;
 import io.github.bfojava.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
+@Timeout(180)
+@DisabledOnOs(OS.WINDOWS)
 class TrainingCommandsTest {
     @TempDir
     Path folder;
@@ -111,6 +118,82 @@ class TrainingCommandsTest {
     }
 
     @Test
+    void aSignalShowsTheBestSoFarAndTheJournalResumes() throws Exception {
+        // The third new run hangs, once.
+        Path study = tuning(
+                "echo $2 >>calls; [ $(wc -l <calls) -ne 3 ] || exec sleep 600; echo $((10 - $2))", "instances = ['a']");
+        Object[] tune = {"tune", study, "--journal", folder.resolve("j"), "--report", folder.resolve("r.html")};
+        terminateAfter(3, tune);
+
+        List<String> calls = Files.readAllLines(folder.resolve("calls"));
+        int best = Integer.parseInt(calls.get(1));
+        assertThat(folder.resolve("out")).content().contains("n = " + best, "gained " + 10 * best + ".0%");
+        assertThat(folder.resolve("r.html")).exists();
+
+        Run resumed = bfo(tune);
+        assertThat(resumed.err()).contains("Resuming from", "holds 2 runs");
+        assertThat(resumed.out()).contains("n = 4", "converged");
+        assertThat(Files.readAllLines(folder.resolve("calls"))).containsOnlyOnce(calls.get(0), calls.get(1));
+    }
+
+    @Test
+    void aTrainingThatIsCutShortKeepsEarlierParameters() throws Exception {
+        Files.writeString(folder.resolve("a.toml"), """
+                [objective]
+                command = ["sh", "-c", "echo >>calls; exec sleep 600"]
+                [[variable]]
+                name = "x"
+                """);
+        Path earlier = Files.writeString(folder.resolve("earlier"), "precious");
+        terminateAfter(1, "train", "a.toml", "--out", earlier);
+
+        assertThat(earlier).hasContent("precious");
+        assertThat(folder.resolve("out")).content().doesNotContain("Best");
+        assertThat(folder.resolve("err")).content().contains("left as it was", "no --journal");
+    }
+
+    private void terminateAfter(int calls, Object... command) throws Exception {
+        Process process = Run.process(folder, command).start();
+        try {
+            Processes.awaitLines(folder.resolve("calls"), calls);
+        } finally {
+            process.destroy();
+            process.waitFor();
+        }
+    }
+
+    @Test
+    void aSingleRunInAJournalIsNotTakenForTheBest() throws IOException {
+        Path tuned = folder.resolve("tuned");
+        Path trained = folder.resolve("trained");
+        bfo("tune", tuning("echo $(($1 + $2))", "instances = [1, 9]"), "--journal", tuned, "--solver", "mads");
+        bfo("train", "cutest/HS5", "--budget", 2, "--run-budget", "1e2", "--journal", trained);
+
+        for (Path journal : List.of(tuned, trained)) {
+            assertThat(bfo("report", journal).out()).contains("Runs: ").doesNotContain("Best so far");
+            assertThat(bfo("report", journal, "--json").json("/value")).isEqualTo("null");
+            bfo("report", journal, "--report", folder.resolve("r.html")).assertRefused("to that command");
+            bfo("tell", "--journal", journal, 1, 1).assertRefused("holds the runs of");
+        }
+    }
+
+    @Test
+    void noOutputReplacesAnInput() throws IOException {
+        Path instance = Files.writeString(folder.resolve("a.txt"), "1");
+        Path saved = Files.writeString(folder.resolve("saved.toml"), "version = 1\nsolver = 'bfo'");
+        Path study = Files.writeString(
+                folder.resolve("study.toml"), "objective.command = ['echo', '{x}']\n[[variable]]\nname = 'x'");
+
+        Stream.of(
+                        bfo("tune", tuning("true", "instances = ['*.txt']"), "--report", instance),
+                        bfo("train", "cutest/HS5", "--solve", study, "--out", study),
+                        bfo("train", "cutest/HS5", "--parameters", saved, "--report", saved),
+                        bfo("solve", "--problem", "cutest/HS5", "--parameters", saved, "--history", saved))
+                .forEach(run -> run.assertRefused("would overwrite"));
+        bfo("solve", saved).assertRefused("Give it with --parameters");
+    }
+
+    @Test
     void badInputIsRefusedByItsPlace() throws IOException {
         bfo("tune", tuning("true", "instances = ['*.cnf']")).assertRefused("line 10", "No file matches '*.cnf'");
         bfo("tune", tuning("true", "")).assertRefused("[tuning] needs instances");
@@ -118,6 +201,8 @@ class TrainingCommandsTest {
                 .assertRefused("line 11", "for the strategies of profiles");
         bfo("solve", folder.resolve("tuning.toml")).assertRefused("bfo tune");
         bfo("train", "--suite", "cutest", "--solver", "bfo", "--only", "alfa").assertRefused("no parameter 'alfa'");
+        bfo("train", "studies/").assertRefused("no suite, problem, file or folder 'studies/'");
+        bfo("train", "cutest", "--accuracy", "x").assertRefused("--accuracy: 'x' is not a number");
         bfo("train", "--suite", "cutest", "--strategy", "best").assertRefused("--strategy", "average, robust");
         bfo("train", "--suite", "cutest", "--out", folder.resolve("no/p.toml")).assertRefused("does not exist");
     }

@@ -39,8 +39,8 @@ public final class MoreWild implements Experiment {
     private static final String STALLS =
             "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at kinks and ripples, and often ends long"
                     + " before the budget does. On the piecewise-smooth problems, the recorded runs of PRIMA's NEWUOA"
-                    + " also fall behind Nelder–Mead by 100 gradients: ./bfo profile benchmarks/peers.csv.gz --tau"
-                    + " 1e-5.";
+                    + " also fall behind Nelder–Mead by 100 gradients: ./bfo profile benchmarks/peers.csv.gz"
+                    + " --accuracy 1e-5.";
     private static final String COMPASS =
             "Our compass search only stands for APPSPACK, and is quicker than the paper found that.";
 

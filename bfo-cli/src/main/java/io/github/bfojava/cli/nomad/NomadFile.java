@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The lines of a parameter file that concern us, by keyword, and a notice about the rest. */
-final class ParameterFile {
+/** The lines of a parameter file that concern us, by keyword, and a warning about the rest. */
+final class NomadFile {
     private static final int MAX_MEGABYTES = 16;
 
     /** A quoted value, or the start of a comment, or a plain word. */
@@ -30,7 +30,7 @@ final class ParameterFile {
     private final Set<String> ignored = new LinkedHashSet<>();
     private final List<Line> unknown = new ArrayList<>();
 
-    ParameterFile(Path file) {
+    NomadFile(Path file) {
         this.file = file;
         int number = 0;
         for (String text : Splitter.on('\n').split(text(file))) {
@@ -81,14 +81,14 @@ final class ParameterFile {
                 .orElse(Long.MAX_VALUE);
     }
 
-    List<String> notices() {
-        List<String> notices = new ArrayList<>();
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
         if (!ignored.isEmpty()) {
-            notices.add("Ignored, since they only steer NOMAD's algorithm or display: " + String.join(", ", ignored)
+            warnings.add("Ignored, since they only steer NOMAD's algorithm or display: " + String.join(", ", ignored)
                     + "." + (ignored.contains("CACHE_FILE") ? " --journal takes the place of the cache." : ""));
         }
-        unknown.forEach(line -> notices.add(line.place() + ": Unknown keyword, ignored."));
-        return notices;
+        unknown.forEach(line -> warnings.add(line.place() + ": Unknown keyword, ignored."));
+        return warnings;
     }
 
     private static Optional<Line> parse(String text, String place) {

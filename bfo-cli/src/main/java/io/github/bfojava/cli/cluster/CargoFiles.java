@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Chooses the files to send with a study's programs. */
-final class StudyFiles {
+final class CargoFiles {
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_FILES = 10_000;
     private static final String LIMIT = "more than " + MAX_MEGABYTES + " MB or " + MAX_FILES + " files";
@@ -27,7 +27,7 @@ final class StudyFiles {
     private final List<Path> leftOut;
     private long bytes;
 
-    private StudyFiles(List<Path> leftOut) {
+    private CargoFiles(List<Path> leftOut) {
         this.leftOut =
                 leftOut.stream().map(path -> path.toAbsolutePath().normalize()).toList();
     }
@@ -38,7 +38,7 @@ final class StudyFiles {
      */
     static Set<Path> choose(
             List<CommandTemplate> commands, List<Path> belongings, List<Path> leftOut, Consumer<String> warnings) {
-        StudyFiles files = new StudyFiles(leftOut);
+        CargoFiles files = new CargoFiles(leftOut);
         commands.forEach(files::addNamed);
         if (files.isTooLarge()) {
             throw new BadInputException("The command names " + LIMIT + ", which is too much to send to Spark."

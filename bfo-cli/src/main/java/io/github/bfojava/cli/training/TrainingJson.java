@@ -1,0 +1,60 @@
+package io.github.bfojava.cli.training;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.bfojava.cli.command.Json;
+import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.Gain;
+import io.github.bfojava.training.TrainingResult;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The result of a training or a tuning for programs to read. Keys may be added, but never changed. */
+final class TrainingJson {
+    private TrainingJson() {}
+
+    /** One object on one line. The solver is the trained one; there is none in tuning. */
+    static String of(Findings findings, Optional<Solver> solver) {
+        TrainingResult result = findings.result();
+        return Json.object(json -> {
+            if (findings.failsEverywhere()) {
+                json.writeNullField("value");
+                json.writeNullField("point");
+            } else {
+                writeNumber(json, "value", result.training().map(Gain::after).orElse(Double.NaN));
+                Json.writePoint(json, result.point());
+            }
+            if (solver.isPresent()) {
+                json.writeStringField("solver", solver.get().toString());
+            }
+            writeGain(json, "training", result.training());
+            writeGain(json, "validation", result.validation());
+            json.writeNumberField("trials", result.trials());
+            json.writeStringField("stop", Values.word(result.stopReason()));
+        });
+    }
+
+    private static void writeGain(JsonGenerator json, String key, Optional<Gain> measured) throws IOException {
+        if (measured.isEmpty()) {
+            json.writeNullField(key);
+            return;
+        }
+        Gain gain = measured.get();
+        json.writeObjectFieldStart(key);
+        writeNumber(json, "before", gain.before());
+        writeNumber(json, "after", gain.after());
+        writeNumber(json, "gain", gain.share());
+        json.writeNumberField("runs", gain.runs());
+        json.writeNumberField("failures_before", gain.failuresBefore());
+        json.writeNumberField("failures_after", gain.failuresAfter());
+        json.writeEndObject();
+    }
+
+    private static void writeNumber(JsonGenerator json, String key, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(key, value);
+        } else {
+            json.writeNullField(key);
+        }
+    }
+}
