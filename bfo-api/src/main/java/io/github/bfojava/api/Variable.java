@@ -159,6 +159,11 @@ public final class Variable implements Serializable {
         return withStart(parse(value));
     }
 
+    /** This variable without a start, so that it can take bounds that leave the start outside. */
+    public Variable withoutStart() {
+        return new Variable(this, min, max, UNSET, step, scale, logScaled);
+    }
+
     /**
      * This variable restricted to whole multiples of a step, counted in decimal arithmetic from the lower bound, or
      * else from the upper bound, or else from the start. A bound beyond 2^53 steps from 0 counts as none for this.

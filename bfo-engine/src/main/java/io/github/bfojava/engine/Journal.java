@@ -108,7 +108,7 @@ public final class Journal {
      * a multilevel run it is the last of the {@link #answers}.
      */
     public Optional<Evaluation> best() {
-        if (header.nested()) {
+        if (header.multilevel()) {
             return answers.isEmpty() ? Optional.empty() : Optional.of(answers.get(answers.size() - 1));
         }
         return evaluations.stream()
@@ -120,7 +120,7 @@ public final class Journal {
 
     /** Whether this is the journal of a multilevel run, whose result is not its best evaluation. */
     public boolean isMultilevel() {
-        return header.nested();
+        return header.multilevel();
     }
 
     /**

@@ -65,9 +65,9 @@ public final class Optimizer {
         return new AskTell(new Sitting(whole, settings.forAskTell(), false, PATIENCE));
     }
 
-    private Result sit(Problem problem, boolean nested, Function<Sitting, Result> work) {
+    private Result sit(Problem problem, boolean multilevel, Function<Sitting, Result> work) {
         Result result;
-        try (Sitting sitting = new Sitting(problem, settings, nested, Duration.ZERO)) {
+        try (Sitting sitting = new Sitting(problem, settings, multilevel, Duration.ZERO)) {
             long paid = sitting.ledger().contents().paid();
             if (paid > 0) {
                 settings.listeners().forEach(listener -> listener.resumed(paid));

@@ -32,8 +32,8 @@ final class Sitting implements AutoCloseable {
     private @Nullable PoolEvaluator pool;
 
     /** Opens the journal, waiting for some time if another process has it, and adds the warm start. */
-    Sitting(Problem problem, Settings settings, boolean nested, Duration patience) {
-        header = Header.of(problem, nested);
+    Sitting(Problem problem, Settings settings, boolean multilevel, Duration patience) {
+        header = Header.of(problem, multilevel);
         this.problem = problem;
         this.settings = settings;
         List<Entry> given = settings.warmStart().stream()

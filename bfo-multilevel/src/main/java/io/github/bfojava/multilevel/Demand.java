@@ -20,6 +20,7 @@ record Demand(double toBeat, double cutoff, double rough, double fine) {
     /** Below this, the values of a smooth level differ by little more than rounding errors. */
     private static final double FINEST_SMOOTH = 1e-6;
 
+    private static final double LOOSE = 1e-3;
     private static final double FINAL = 1e-7;
     private static final double FINEST = 1e-8;
 
@@ -27,13 +28,13 @@ record Demand(double toBeat, double cutoff, double rough, double fine) {
     static final Demand EXACT = new Demand(NONE, NONE, FINAL, FINAL);
 
     /** For a check, whose restarts mostly stay behind the answer's reply. */
-    static final Demand OF_CHECK = new Demand(NONE, NONE, 1e-3, FINAL);
+    static final Demand OF_CHECK = new Demand(NONE, NONE, LOOSE, FINAL);
 
     /** A follower's error reaches the leader's objective to first order, and not only to second. */
     static final Demand OF_FOLLOWER = new Demand(NONE, NONE, FINEST, FINEST);
 
     /** For the outermost level, whose own accuracy is the user's tolerance. */
-    static final Demand OUTERMOST = new Demand(NONE, NONE, 1e-3, 1e-3);
+    static final Demand OUTERMOST = new Demand(NONE, NONE, LOOSE, LOOSE);
 
     /** Whether the reply is wanted for its own sake, and not only to compare outer points. */
     boolean isFinal() {

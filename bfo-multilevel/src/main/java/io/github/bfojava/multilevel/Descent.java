@@ -49,7 +49,7 @@ final class Descent {
         Optimizer.Builder settings = player.settings(search.demand().fine() / radius);
         try {
             if (run(settings, this::endIfEnough).stopReason() == StopReason.BUDGET) {
-                throw new Undefined("level " + player.number() + " did not converge", "");
+                throw player.notConverged();
             }
         } catch (Enough e) {
             // What was found stands.

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,17 +23,6 @@ final class Domain {
         this.from = from;
         this.variables = variables;
         this.ruler = ruler;
-    }
-
-    /** A variable within a range, and on its own steps; empty if none of its values lies there. */
-    static Optional<Variable> narrowed(Variable variable, double min, double max) {
-        if (!(min <= max)) {
-            return Optional.empty();
-        }
-        double low = min <= variable.min() ? variable.min() : inward(variable, min, 1);
-        double high = max >= variable.max() ? variable.max() : inward(variable, max, -1);
-        boolean empty = low > high || low < min || high > max;
-        return empty ? Optional.empty() : Optional.of(copy(variable, low, high));
     }
 
     int size() {
@@ -176,21 +164,5 @@ final class Domain {
             values[from + i] = own.applyAsDouble(i);
         }
         return values;
-    }
-
-    private static double inward(Variable variable, double bound, int side) {
-        double nearest = variable.nearest(bound);
-        return side * (nearest - bound) < 0 && !Ruler.isContinuous(variable)
-                ? variable.nearest(nearest + side * variable.step().orElse(1))
-                : nearest;
-    }
-
-    /** Without the start, which may lie outside the new bounds. */
-    private static Variable copy(Variable variable, double min, double max) {
-        Variable copy = variable.type() == Variable.Type.REAL
-                ? Variable.real(variable.name(), min, max)
-                : Variable.integer(variable.name()).withBounds(min, max);
-        copy = variable.step().isPresent() ? copy.withStep(variable.step().getAsDouble()) : copy;
-        return variable.isLogScaled() ? copy.withLogScale() : copy;
     }
 }

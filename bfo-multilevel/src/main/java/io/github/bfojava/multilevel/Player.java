@@ -1,17 +1,12 @@
 package io.github.bfojava.multilevel;
 
-import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.engine.nested.NestedRun;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -31,10 +26,10 @@ final class Player {
     private final int index;
     private final Level level;
     private final Solver solver;
-    private final Ruler ruler;
+    private final Domains domains;
     private final double[] start;
     private final int from;
-    private final List<Variable> outerVariables;
+
     private final BlackBox objective;
     private final String objectiveName;
     private final boolean isFollower;
@@ -56,13 +51,13 @@ final class Player {
     private Player(MultilevelProblem problem, NestedRun run, Ruler ruler, int index, int from) {
         this.problem = problem;
         this.run = run;
-        this.ruler = ruler;
+
         this.index = index;
         this.from = from;
         level = problem.levels().get(index);
         solver = level.solver().orElseGet(() -> Solver.parse(run.settings().solver()));
         start = problem.flat().start().toArray();
-        outerVariables = problem.variables().subList(0, from);
+        domains = new Domains(level, index + 1, problem.variables().subList(0, from), ruler, run);
         List<BlackBox> objectives = problem.levels().stream()
                 .map(each -> each.objective().orElse(problem.objective()))
                 .toList();
@@ -205,6 +200,17 @@ final class Player {
         }
     }
 
+    /** What to throw when a solver has not converged on this level. Each such solve is dear, so the user is told. */
+    Undefined notConverged() {
+        if (!warned) {
+            warned = true;
+            LOG.warn(
+                    "Level {} did not converge, so an outer point is undefined. Do its variables lack bounds?",
+                    number());
+        }
+        return new Undefined("level " + number() + " did not converge", "");
+    }
+
     /** Whether two optima were seen at one outer point. Several tracks may also be one optimum that has moved fast. */
     boolean hasRivalOptima() {
         return rivalOptima;
@@ -238,50 +244,8 @@ final class Player {
         }
     }
 
-    /**
-     * The domain at the outer levels' values.
-     *
-     * @throws Undefined if it is empty
-     */
+    /** See {@link Domains#at}. */
     Domain domain(double[] outer) {
-        List<Variable> variables = new ArrayList<>(level.variables());
-        ranges(outer).byName().forEach((name, range) -> {
-            int i = IntStream.range(0, variables.size())
-                    .filter(j -> variables.get(j).name().equals(name))
-                    .filter(j -> variables.get(j).type() != Variable.Type.CATEGORICAL)
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException("The bounds of level " + number() + " name '" + name
-                            + "', which is not one of its real or integer variables."));
-            variables.set(
-                    i,
-                    Domain.narrowed(variables.get(i), range[0], range[1])
-                            .orElseThrow(() -> new Undefined("the range of '" + name + "' is empty", "")));
-        });
-        return new Domain(outer, from, variables, ruler);
-    }
-
-    private Ranges ranges(double[] outer) {
-        if (level.bounds().isEmpty()) {
-            return Ranges.none();
-        }
-        Point point = Point.of(outerVariables, Arrays.copyOf(outer, from));
-        Exception failure;
-        try {
-            return Objects.requireNonNull(level.bounds().get().at(point));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            failure = e;
-        } catch (BadInputException e) {
-            throw e;
-        } catch (Exception e) {
-            failure = e;
-        }
-        run.checkLimits();
-        String detail = failure instanceof IOException ? String.valueOf(failure.getMessage()) : failure.toString();
-        if (!warned) {
-            warned = true;
-            LOG.warn("The bounds of level {} failed at {}. Such points are undefined. {}", number(), point, detail);
-        }
-        throw new Undefined("the bounds of level " + number() + " failed", detail);
+        return domains.at(outer);
     }
 }

@@ -16,6 +16,8 @@ final class Track {
     /** A poll along the axes can be misled by a valley, so a solver must confirm it from time to time. */
     private static final int MOST_POLLS_IN_A_ROW = 6;
 
+    private static final int STRAYINGS_BEFORE_DORMANT = 2;
+
     private final Deque<Visit> visits = new ArrayDeque<>();
     private final Deque<Lesson> lessons = new ArrayDeque<>();
     private int strayings;
@@ -123,7 +125,7 @@ final class Track {
 
     /** Whether solves from here have lately led elsewhere. Its guess may still be the best at another outer point. */
     boolean isDormant() {
-        return strayings >= 2;
+        return strayings >= STRAYINGS_BEFORE_DORMANT;
     }
 
     /** Moves the visits so far to a new track, so that this one can go on from an optimum to which it has leapt. */

@@ -14,11 +14,11 @@ import java.util.Set;
 /**
  * What a journal knows of its problem.
  *
- * @param nested whether it is of a multilevel run, whose result is not its best evaluation
+ * @param multilevel whether the problem has levels, so that its result is not its best evaluation
  */
-public record Header(String name, Sense sense, int constraints, List<Variable> variables, boolean nested) {
-    public static Header of(Problem problem, boolean nested) {
-        return new Header(problem.name(), problem.sense(), problem.constraints(), problem.variables(), nested);
+public record Header(String name, Sense sense, int constraints, List<Variable> variables, boolean multilevel) {
+    public static Header of(Problem problem, boolean multilevel) {
+        return new Header(problem.name(), problem.sense(), problem.constraints(), problem.variables(), multilevel);
     }
 
     /** How this differs from a header that stands for another function. Bounds, starts and choices may change. */
@@ -26,8 +26,8 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
         if (!name.equals(other.name)) {
             return difference("it is for '" + name + "'", "'" + other.name + "'");
         }
-        if (nested != other.nested) {
-            return Optional.of(nested ? "it has levels" : "it has no levels");
+        if (multilevel != other.multilevel) {
+            return Optional.of(multilevel ? "it has levels" : "it has no levels");
         }
         if (sense != other.sense) {
             return difference("its sense is " + Lines.word(sense), Lines.word(other.sense));
@@ -82,7 +82,7 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
                 widened.set(i, Variable.categorical(widened.get(i).name(), List.copyOf(choices)));
             }
         }
-        return widened.equals(variables) ? this : new Header(name, sense, constraints, indexed(widened), nested);
+        return widened.equals(variables) ? this : new Header(name, sense, constraints, indexed(widened), multilevel);
     }
 
     /** The list of a point has an index by name, which all later points then share. */

@@ -44,8 +44,8 @@ final class Lines {
             json.writeStringField("name", header.name());
             json.writeStringField("sense", word(header.sense()));
             json.writeNumberField("constraints", header.constraints());
-            if (header.nested()) {
-                json.writeBooleanField("nested", true);
+            if (header.multilevel()) {
+                json.writeBooleanField("multilevel", true);
             }
             json.writeArrayFieldStart("variables");
             for (Variable variable : header.variables()) {

@@ -17,22 +17,19 @@ public final class LargeSearch {
 
     /** Runs until it has converged and may not restart, or until the gate ends the run. */
     public static void run(Task task) {
-        Sample start = Opening.firstSuccess(task);
-        if (NoisySearch.suits(task, start)) {
-            NoisySearch.run(task, start);
-            return;
+        Sample first = Opening.firstSuccess(task);
+        if (NoisySearch.suits(task, first)) {
+            NoisySearch.run(task, first);
+        } else {
+            Restarts.run(task, first, (start, restart) -> converge(task, start));
         }
-        Restarts restarts = new Restarts(task);
-        while (true) {
-            boolean isConstrained = start.constraints().length > 0;
-            if (!isConstrained || !followConstraints(task, start)) {
-                Sample from = isConstrained ? task.gate().best().orElseThrow() : start;
-                Merit.inTwoPhases(task, from, (sample, merit) -> descend(task, sample, merit));
-            }
-            if (!task.convergence().reached()) {
-                return;
-            }
-            start = restarts.nextStart();
+    }
+
+    private static void converge(Task task, Sample start) {
+        boolean isConstrained = start.constraints().length > 0;
+        if (!isConstrained || !followConstraints(task, start)) {
+            Sample from = isConstrained ? task.gate().best().orElseThrow() : start;
+            Merit.inTwoPhases(task, from, (sample, merit) -> descend(task, sample, merit));
         }
     }
 

@@ -28,7 +28,7 @@ final class NoisySearch {
 
     static void run(Task task, Sample first) {
         double[] scales = PooledScales.of(task.space());
-        int[] coordinates = task.space().where(i -> true);
+        int[] coordinates = task.space().numeric();
         Sample centre = first;
         int growth = 1;
         do {

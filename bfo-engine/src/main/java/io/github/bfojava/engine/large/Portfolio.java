@@ -32,12 +32,12 @@ final class Portfolio {
     private final Incumbent incumbent;
     private final double[] scales;
     private final AxisSweep axes;
-    private final List<Player> players = new ArrayList<>();
+    private final List<Contender> contenders = new ArrayList<>();
     private final @Nullable QuasiNewton quasiNewton;
     private long spent;
 
     /** A move and its record. */
-    private static final class Player {
+    private static final class Contender {
         final Move move;
         final double weight;
         final double hope;
@@ -52,7 +52,7 @@ final class Portfolio {
          * @param hope the rate that is expected before it has run, as a share of the first sweep's
          * @param cost the evaluations that are expected of a turn
          */
-        Player(Move move, double weight, double hope, long cost) {
+        Contender(Move move, double weight, double hope, long cost) {
             this.move = move;
             this.weight = weight;
             this.hope = hope;
@@ -74,32 +74,33 @@ final class Portfolio {
         int[] graded = space.where(i -> !space.isCategorical(i)
                 && scales[i] > space.spacing(i, incumbent.x()[i]));
         quasiNewton = continuous.length == 0 ? null : new QuasiNewton(incumbent, continuous, scales, axes);
-        players.add(new Player(axes, 1, 0.1, 3 * n));
+        contenders.add(new Contender(axes, 1, 0.1, 3 * n));
         if (quasiNewton != null) {
-            players.add(new Player(quasiNewton, QUASI_NEWTON_WEIGHT, 1, n));
+            contenders.add(new Contender(quasiNewton, QUASI_NEWTON_WEIGHT, 1, n));
         }
         if (graded.length > continuous.length) {
-            players.add(new Player(new QuasiNewton(incumbent, graded, scales, axes), QUASI_NEWTON_WEIGHT, 0.1, n));
+            contenders.add(
+                    new Contender(new QuasiNewton(incumbent, graded, scales, axes), QUASI_NEWTON_WEIGHT, 0.1, n));
         }
         if (continuous.length < n) {
-            players.add(new Player(new DiscreteMoves(incumbent), 1, 0.01, 4 * n));
+            contenders.add(new Contender(new DiscreteMoves(incumbent), 1, 0.01, 4 * n));
         }
-        players.add(new Player(new GridSweep(incumbent, scales), 1, MODEST_HOPE, 4 * n));
+        contenders.add(new Contender(new GridSweep(incumbent, scales), 1, MODEST_HOPE, 4 * n));
         if (graded.length > 1) {
-            players.add(new Player(new Evolution(incumbent, graded, scales, 1), 1, MODEST_HOPE, 5 * n));
+            contenders.add(new Contender(new Evolution(incumbent, graded, scales, 1), 1, MODEST_HOPE, 5 * n));
         }
     }
 
     /** Whether every move has failed since the last gain, and has nothing else to try. */
     boolean hasConverged() {
-        return players.stream().allMatch(this::isDone);
+        return contenders.stream().allMatch(this::isDone);
     }
 
     /** Makes the moves fit a merit that has changed a little. */
     void reopen() {
-        for (Player player : players) {
-            player.move.reopen();
-            player.failed = false;
+        for (Contender contender : contenders) {
+            contender.move.reopen();
+            contender.failed = false;
         }
     }
 
@@ -107,28 +108,28 @@ final class Portfolio {
     void turn() {
         Tally tally = incumbent.task().gate().tally();
         boolean isFirst = spent == 0;
-        Player player = isFirst ? players.get(0) : choose();
+        Contender contender = isFirst ? contenders.get(0) : choose();
         double before = incumbent.value();
         double[] start = incumbent.x();
         long paid = tally.evaluations();
-        player.move.run();
-        player.cost = Math.max(Math.max(1, scales.length), tally.evaluations() - paid);
-        spent += player.cost;
-        player.lastRun = spent;
-        double rate = incumbent.gainOn(before) / player.cost;
+        contender.move.run();
+        contender.cost = Math.max(Math.max(1, scales.length), tally.evaluations() - paid);
+        spent += contender.cost;
+        contender.lastRun = spent;
+        double rate = incumbent.gainOn(before) / contender.cost;
         if (isFirst) {
-            players.forEach(each -> each.rate = each.hope * rate);
+            contenders.forEach(each -> each.rate = each.hope * rate);
         } else {
-            boolean leads = players.stream()
-                    .allMatch(other -> other.equals(player) || other.priority() <= player.weight * rate);
-            player.patience = leads ? PATIENCE : Math.min(4 * PATIENCE, 1.5 * player.patience);
-            player.rate = Math.min(MOST_CREDIT * rate, (1 - LEARNING_RATE) * player.rate + LEARNING_RATE * rate);
+            boolean leads = contenders.stream()
+                    .allMatch(other -> other.equals(contender) || other.priority() <= contender.weight * rate);
+            contender.patience = leads ? PATIENCE : Math.min(4 * PATIENCE, 1.5 * contender.patience);
+            contender.rate = Math.min(MOST_CREDIT * rate, (1 - LEARNING_RATE) * contender.rate + LEARNING_RATE * rate);
         }
         incumbent.tryProposals(axes.stepSize());
         if (incumbent.hasGainedOn(before) && hasMovedFrom(start)) {
-            players.forEach(each -> each.failed = false);
+            contenders.forEach(each -> each.failed = false);
         } else {
-            player.failed = true;
+            contender.failed = true;
         }
     }
 
@@ -138,18 +139,19 @@ final class Portfolio {
                 .anyMatch(i -> Math.abs(incumbent.x()[i] - start[i]) > tolerance * scales[i]);
     }
 
-    private boolean isDone(Player player) {
-        return player.failed && player.move.isSpent(quasiNewton == null || quasiNewton.isAtSmoothMinimum());
+    private boolean isDone(Contender contender) {
+        return contender.failed && contender.move.isSpent(quasiNewton == null || quasiNewton.isAtSmoothMinimum());
     }
 
-    private Player choose() {
-        List<Player> open = players.stream().filter(player -> !isDone(player)).toList();
-        Player longestIdle = Collections.max(open, Comparator.comparingDouble(this::idleness));
-        Player best = Collections.max(open, Comparator.comparingDouble(Player::priority));
+    private Contender choose() {
+        List<Contender> open =
+                contenders.stream().filter(contender -> !isDone(contender)).toList();
+        Contender longestIdle = Collections.max(open, Comparator.comparingDouble(this::idleness));
+        Contender best = Collections.max(open, Comparator.comparingDouble(Contender::priority));
         return idleness(longestIdle) > 1 || !(best.rate > 0) ? longestIdle : best;
     }
 
-    private double idleness(Player player) {
-        return (spent - player.lastRun) / (player.patience * player.cost);
+    private double idleness(Contender contender) {
+        return (spent - contender.lastRun) / (contender.patience * contender.cost);
     }
 }

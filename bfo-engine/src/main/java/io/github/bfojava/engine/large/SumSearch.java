@@ -45,17 +45,10 @@ public final class SumSearch {
 
     /** Runs until it has converged and may not restart, or until the gate ends the run. */
     public static void run(Task task, Structure structure) {
-        Sample start = Opening.firstSuccess(task);
-        Restarts restarts = new Restarts(task);
-        double step = 1;
-        while (true) {
+        Restarts.run(task, Opening.firstSuccess(task), (start, restart) -> {
+            double step = restart == 0 ? 1 : StrictMath.exp(task.rng().normal());
             new SumSearch(new Incumbent(task, Sample::value, start), structure).descend(step);
-            if (!task.convergence().reached()) {
-                return;
-            }
-            start = restarts.nextStart();
-            step = StrictMath.exp(task.rng().normal());
-        }
+        });
     }
 
     private void descend(double step) {

@@ -7,6 +7,9 @@ public final class DescentSearch implements LineSearch {
     private static final double ACCURACY = 1e-3;
     private static final double GOLDEN = 0.382;
 
+    /** The furthest extrapolation, in multiples of the best step. */
+    private static final double LONGEST_LEAP = 100;
+
     private final Line line;
     private int refinements;
 
@@ -42,7 +45,7 @@ public final class DescentSearch implements LineSearch {
         }
         if (best == line.size() - 1) {
             refinements = Double.isNaN(vertex) ? 0 : 1;
-            return Double.isNaN(vertex) ? 3 * at : Math.min(vertex, 100 * at);
+            return Double.isNaN(vertex) ? 3 * at : Math.min(vertex, LONGEST_LEAP * at);
         }
         if (refinements++ >= REFINEMENTS) {
             return Double.NaN;

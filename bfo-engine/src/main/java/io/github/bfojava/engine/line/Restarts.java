@@ -3,6 +3,7 @@ package io.github.bfojava.engine.line;
 import io.github.bfojava.engine.gate.Sample;
 import io.github.bfojava.engine.solver.Task;
 import io.github.bfojava.engine.space.Scales;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +17,20 @@ public final class Restarts {
     private @Nullable Sample lastBest;
     private boolean wasFar;
 
-    public Restarts(Task task) {
+    private Restarts(Task task) {
         this.task = task;
     }
 
-    public Sample nextStart() {
+    /** Runs a search to convergence from each start in turn, as long as restarts are allowed. They count from 0. */
+    public static void run(Task task, Sample first, ObjLongConsumer<Sample> search) {
+        Restarts restarts = new Restarts(task);
+        search.accept(first, 0);
+        for (long restart = 1; task.convergence().reached(); restart++) {
+            search.accept(restarts.nextStart(), restart);
+        }
+    }
+
+    private Sample nextStart() {
         Sample best = task.gate().best().orElseThrow();
         boolean gained = lastBest == null
                 || best.violation() < lastBest.violation()

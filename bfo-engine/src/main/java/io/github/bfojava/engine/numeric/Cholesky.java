@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * here because computing four rows at once is faster than EJML's loop (see CholeskySpeed in bfo-examples).
  */
 public final class Cholesky {
+    private static final int INVERSE_ITERATIONS = 6;
+
     private final double[][] rows;
 
     private Cholesky(double[][] rows) {
@@ -58,7 +60,7 @@ public final class Cholesky {
     /** The unit vector that the matrix shrinks most, roughly: a few steps of inverse iteration from a guess. */
     public double[] weakestDirection(double[] guess) {
         double[] direction = guess;
-        for (int iteration = 0; iteration < 6; iteration++) {
+        for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
             direction = solve(direction);
             direction = Vectors.times(1 / Vectors.norm(direction), direction);
         }

@@ -61,7 +61,7 @@ public final class ActiveSet {
         double[] direction = Vectors.minus(step == null ? z : flat.point(step.z()), z);
         double share = 1;
         int blocking = -1;
-        double negligible = 1e-10 * Vectors.norm(direction);
+        double negligible = Flat.PARALLEL * Vectors.norm(direction);
         for (int k = 0; k < walls.size(); k++) {
             double rate = Vectors.dot(walls.get(k).normal(), direction);
             if (rate > negligible && walls.get(k).slack(z) < share * rate && !active.contains(k)) {

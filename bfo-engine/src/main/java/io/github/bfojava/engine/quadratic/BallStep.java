@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The minimizer of a quadratic in a ball around 0, by Moré and Sorensen's iteration on the multiplier (1983). */
 public final class BallStep {
+    /** The relative error in the length of a step on the boundary. */
     private static final double ACCURACY = 1e-3;
+
+    private static final int MOST_ITERATIONS = 50;
+    /** The relative width at which the bracket of the multiplier has closed, as it does in the hard case. */
+    private static final double CLOSED = 1e-6;
 
     private final double[] z;
     private final double multiplier;
@@ -28,7 +33,9 @@ public final class BallStep {
         BallStep inside = new BallStep(new double[downhill.length], 0);
         Cholesky insideFactor = null;
         double shift = low;
-        for (int iteration = 0; iteration < 50 && Double.isFinite(high) && high - low > 1e-6 * high; iteration++) {
+        for (int iteration = 0;
+                iteration < MOST_ITERATIONS && Double.isFinite(high) && high - low > CLOSED * high;
+                iteration++) {
             Cholesky factor = shifted(q.hessian(), shift);
             double next = Double.NaN;
             if (factor == null) {

@@ -5,6 +5,9 @@ import io.github.bfojava.engine.numeric.Vectors;
 
 /** An affine subspace, with orthonormal coordinates that start at its point nearest to 0. */
 public final class Flat {
+    /** A direction is parallel to a plane if its part along the normal is below this share. */
+    static final double PARALLEL = 1e-10;
+
     private final double[] origin;
     private final double[][] basis;
 
@@ -29,7 +32,7 @@ public final class Flat {
     public Flat cut(double[] a, double b) {
         double[] v = components(a);
         double length = Vectors.norm(v);
-        if (!(length > 1e-10 * Vectors.norm(a))) {
+        if (!(length > PARALLEL * Vectors.norm(a))) {
             return this;
         }
         double[] moved = point(Vectors.times((b - Vectors.dot(a, origin)) / (length * length), v));

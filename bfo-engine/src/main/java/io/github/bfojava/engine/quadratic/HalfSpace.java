@@ -36,6 +36,6 @@ public final class HalfSpace {
     public HalfSpace on(Flat flat) {
         double[] components = flat.components(normal);
         return new HalfSpace(
-                components, Vectors.norm(components) > 1e-10 ? slack(flat.origin()) : Double.POSITIVE_INFINITY);
+                components, Vectors.norm(components) > Flat.PARALLEL ? slack(flat.origin()) : Double.POSITIVE_INFINITY);
     }
 }

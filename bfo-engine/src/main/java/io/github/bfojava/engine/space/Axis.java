@@ -108,6 +108,12 @@ final class Axis {
         return coordinate(variable.nearest(value(coordinate) + steps * step));
     }
 
+    /** The allowed coordinate nearest to a bound, on its inner side: above it if the side is 1, and below if -1. */
+    double inward(double bound, int side) {
+        double value = variable.nearest(bound);
+        return !continuous && side * (value - bound) < 0 ? shift(coordinate(value), side) : coordinate(value);
+    }
+
     /** The distance between neighbouring values near a coordinate; 0 if they are continuous. */
     double spacing(double coordinate) {
         return continuous ? 0 : variable.isLogScaled() ? StrictMath.log1p(step / value(coordinate)) : 1;

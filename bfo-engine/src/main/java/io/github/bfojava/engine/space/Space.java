@@ -140,10 +140,10 @@ public final class Space {
             Variable variable = axes[i].variable();
             Variable narrowed = isCategorical(i) ? variable : neighbourhood.restrict(variable, point);
             if (narrowed.min() > variable.min()) {
-                lower[i] = inward(i, narrowed.min(), 1);
+                lower[i] = axes[i].inward(narrowed.min(), 1);
             }
             if (narrowed.max() < variable.max()) {
-                upper[i] = Math.max(lower[i], inward(i, narrowed.max(), -1));
+                upper[i] = Math.max(lower[i], axes[i].inward(narrowed.max(), -1));
             }
         }
         return new Box(lower, upper);
@@ -170,13 +170,8 @@ public final class Space {
     public DoubleStream alternatives(int i, double value, double steps) {
         DoubleStream values = isCategorical(i)
                 ? IntStream.rangeClosed(0, (int) box.upper(i)).asDoubleStream()
-                : DoubleStream.of(shift(i, value, steps), shift(i, value, -steps));
+                : DoubleStream.of(axes[i].shift(value, steps), axes[i].shift(value, -steps));
         return values.filter(other -> other != value);
-    }
-
-    /** The value of a discrete coordinate some steps away, or the last one before its bound. */
-    public double shift(int i, double value, double steps) {
-        return axes[i].shift(value, steps);
     }
 
     /** The distance between neighbouring values of a coordinate; 0 for a continuous one. */
@@ -258,14 +253,6 @@ public final class Space {
             }
         }
         return neighbours;
-    }
-
-    /** The allowed coordinate nearest to a bound, on its inner side. */
-    private double inward(int i, double bound, int side) {
-        Axis axis = axes[i];
-        double value = axis.variable().nearest(bound);
-        double coordinate = axis.coordinate(value);
-        return !axis.isContinuous() && side * (value - bound) < 0 ? axis.shift(coordinate, side) : coordinate;
     }
 
     private int[] coordinatesOf(Element element) {

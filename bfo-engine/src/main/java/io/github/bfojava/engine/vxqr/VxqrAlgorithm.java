@@ -41,15 +41,11 @@ public final class VxqrAlgorithm implements Algorithm {
             throw new BadInputException("Solver 'vxqr' takes at most " + MOST_VARIABLES + " real variables, not "
                     + count + ". Solver 'auto' takes more.");
         }
-        Sample start = scalingPhase(task, Opening.firstSuccess(task));
-        Restarts restarts = new Restarts(task);
-        while (true) {
-            Merit.inTwoPhases(task, start, (from, merit) -> descend(new Incumbent(task, merit::of, from), merit));
-            if (!task.convergence().reached()) {
-                return;
-            }
-            start = restarts.nextStart();
-        }
+        Sample first = scalingPhase(task, Opening.firstSuccess(task));
+        Restarts.run(
+                task,
+                first,
+                (start, restart) -> Merit.inTwoPhases(task, start, (from, merit) -> descend(task, from, merit)));
     }
 
     /** Searches towards the point of the box that is nearest to the origin, to get the order of magnitude right. */
@@ -65,8 +61,8 @@ public final class VxqrAlgorithm implements Algorithm {
     }
 
     /** Iterates until the scout's steps are below the tolerance, and a last global sweep finds nothing. */
-    private static Sample descend(Incumbent incumbent, Merit merit) {
-        Task task = incumbent.task();
+    private static Sample descend(Task task, Sample start, Merit merit) {
+        Incumbent incumbent = new Incumbent(task, merit::of, start);
         VxqrParameters parameters = VxqrParameters.of(task.parameters());
         int points = parameters.points(task.space().continuous().length);
         Scout scout = new Scout(incumbent, parameters);
