@@ -41,10 +41,10 @@ public final class Outcome implements Serializable {
         detail = "";
     }
 
-    private Outcome(Status status, String cause, String detail, double[] terms) {
+    private Outcome(Status status, String cause, @Nullable String detail, double[] terms) {
         this.status = status;
-        this.cause = cause;
-        this.detail = detail;
+        this.cause = Objects.requireNonNull(cause, "the cause of a failure is null");
+        this.detail = Objects.requireNonNullElse(detail, "");
         value = Double.NaN;
         constraints = NONE;
         residuals = NONE;
@@ -84,13 +84,16 @@ public final class Outcome implements Serializable {
         return failed(cause, "");
     }
 
-    /** A failure with a short cause, such as "exit status 1", and what is particular to it, such as the output. */
-    public static Outcome failed(String cause, String detail) {
+    /**
+     * A failure with a short cause, such as "exit status 1", and what is particular to it, such as the output. A null
+     * detail, as an exception's message may be, is none.
+     */
+    public static Outcome failed(String cause, @Nullable String detail) {
         return new Outcome(Status.FAILED, cause, detail, NONE);
     }
 
     /** A failure of some terms of a sum. Those that failed are not finite; the others are still of use to a solver. */
-    public static Outcome failed(String cause, String detail, double[] terms) {
+    public static Outcome failed(String cause, @Nullable String detail, double[] terms) {
         return new Outcome(Status.FAILED, cause, detail, copy(terms));
     }
 

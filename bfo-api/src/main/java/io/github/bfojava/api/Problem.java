@@ -34,8 +34,8 @@ public final class Problem implements Serializable {
         }
         name = builder.name;
         variables = VariableList.of(builder.variables);
-        this.sense = sense;
-        this.blackBox = blackBox;
+        this.sense = Objects.requireNonNull(sense, "sense");
+        this.blackBox = Objects.requireNonNull(blackBox, "blackBox");
         constraints = builder.constraints;
         noisy = builder.noisy;
         lattice = builder.lattice;
@@ -160,7 +160,7 @@ public final class Problem implements Serializable {
             Thread.currentThread().interrupt();
             return Outcome.failed("interrupted");
         } catch (Exception | AssertionError | StackOverflowError e) {
-            return Outcome.failed(e.getClass().getName(), Objects.requireNonNullElse(e.getMessage(), ""));
+            return Outcome.failed(e.getClass().getName(), e.getMessage());
         }
         int given = outcome.constraints().length;
         if (outcome.status() == Outcome.Status.SUCCEEDED && given != constraints) {
@@ -210,7 +210,10 @@ public final class Problem implements Serializable {
             return this;
         }
 
-        /** Declares how many constraint values each outcome has; see {@link Outcome#withConstraints}. */
+        /**
+         * Declares how many constraint values each outcome has. The function is then given to {@link #build}, and
+         * returns them by {@link Outcome#withConstraints}.
+         */
         public Builder constraints(int count) {
             if (count < 0) {
                 throw new BadInputException("The number of constraints cannot be " + count + ".");
@@ -308,6 +311,8 @@ public final class Problem implements Serializable {
         }
 
         private static BlackBox asBlackBox(Objective objective) {
+            // Later, a null would only show as a failure of each evaluation.
+            Objects.requireNonNull(objective, "objective");
             return trial -> Outcome.of(objective.value(trial.point()));
         }
     }

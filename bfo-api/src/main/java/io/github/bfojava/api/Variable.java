@@ -74,9 +74,11 @@ public final class Variable implements Serializable {
         if (start < min || start > max) {
             throw refusal("start " + Numbers.format(start) + " lies outside " + range(min, max));
         }
-        if (log && (max <= 0 || start <= 0 || (min <= 0 && Double.isFinite(min)))) {
-            throw refusal(
-                    "a log scale needs positive bounds and a positive start, but the range is " + range(min, max));
+        if (log && (max <= 0 || (min <= 0 && Double.isFinite(min)))) {
+            throw refusal("a log scale needs positive bounds, not " + range(min, max));
+        }
+        if (log && start <= 0) {
+            throw refusal("a log scale needs a positive start, not " + Numbers.format(start));
         }
     }
 
@@ -302,7 +304,8 @@ public final class Variable implements Serializable {
             throw refusal(value + " is not a finite number");
         }
         if (type != Type.REAL && (value != Math.rint(value) || Math.abs(value) > LARGEST_INTEGER)) {
-            throw refusal(Numbers.format(value) + " is not an integer of a size up to 2^53");
+            String limit = value == Math.rint(value) ? " of a size up to 2^53" : "";
+            throw refusal(Numbers.format(value) + " is not an integer" + limit);
         }
         if (type == Type.CATEGORICAL && (value < 0 || value >= choices.length)) {
             throw refusal("it has no choice with the index " + Numbers.format(value));

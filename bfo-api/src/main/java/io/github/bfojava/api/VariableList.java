@@ -5,10 +5,12 @@ import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.stream.Collectors;
 
 /** The variables of a problem with an index by name, shared by all of its points. */
 final class VariableList extends AbstractList<Variable> implements RandomAccess, Serializable {
     private static final long serialVersionUID = 1L;
+    private static final int MOST_LISTED = 10;
 
     private final Variable[] variables;
     private final HashMap<String, Integer> indices = new HashMap<>();
@@ -29,7 +31,9 @@ final class VariableList extends AbstractList<Variable> implements RandomAccess,
     int position(String name) {
         Integer index = indices.get(name);
         if (index == null) {
-            throw new BadInputException("There is no variable named '" + name + "'.");
+            String some = stream().limit(MOST_LISTED).map(Variable::name).collect(Collectors.joining(", "));
+            String rest = size() > MOST_LISTED ? " and " + (size() - MOST_LISTED) + " more" : "";
+            throw new BadInputException("There is no variable named '" + name + "' among " + some + rest + ".");
         }
         return index;
     }

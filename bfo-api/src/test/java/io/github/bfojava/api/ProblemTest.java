@@ -112,4 +112,11 @@ class ProblemTest {
             assertThat(outcomeOf((Problem) in.readObject()).value()).isEqualTo(6);
         }
     }
+
+    @Test
+    void aFailureMayHaveTheDetailOfAnExceptionWithoutMessage() {
+        assertThat(Outcome.failed("diverged", new IOException().getMessage()))
+                .isEqualTo(Outcome.failed("diverged"))
+                .hasToString("diverged");
+    }
 }

@@ -6,7 +6,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Trial;
-import io.github.bfojava.engine.gate.Cutoffs;
+import io.github.bfojava.engine.gate.Outcomes;
 import io.github.bfojava.engine.journal.Contents;
 import io.github.bfojava.engine.journal.Entry;
 import io.github.bfojava.engine.journal.Ledger;
@@ -89,8 +89,7 @@ public final class AskTell implements AutoCloseable {
                         + (number >= 1 && number <= contents.lastNumber()
                                 ? " has been told already."
                                 : " was never asked for.")));
-        Outcome checked = Cutoffs.checked(
-                question.trial(), sitting.complete(outcome), sitting.problem().sense());
+        Outcome checked = Outcomes.checked(question.trial(), sitting.complete(outcome), sitting.problem());
         add(new Entry(number, question.point(), checked, question.origin()));
     }
 

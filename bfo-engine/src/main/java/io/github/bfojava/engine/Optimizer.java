@@ -47,7 +47,8 @@ public final class Optimizer {
      * Runs the solver. A spent budget, failing evaluations and an interrupt all give a result, not an exception; after
      * an interrupt the thread's flag stays set.
      *
-     * @throws BadInputException if the journal or the warm start cannot be used; nothing has then been evaluated
+     * @throws BadInputException if the journal or the warm start cannot be used, or the solver does not take the
+     *     problem
      */
     public Result solve(Problem problem) {
         return sit(problem, false, Sitting::solve);
@@ -108,7 +109,10 @@ public final class Optimizer {
             return this;
         }
 
-        /** The most evaluations to pay for. Without a budget or a time, a run ends when it has converged. */
+        /**
+         * The most evaluations to pay for. Without a budget or a time, a run ends when it has converged, or after
+         * 10,000(n + 1) evaluations of n variables.
+         */
         public Builder budget(long evaluations) {
             require(evaluations >= 1, "budget", "at least 1", evaluations);
             budget = OptionalLong.of(evaluations);
@@ -173,7 +177,10 @@ public final class Optimizer {
             return this;
         }
 
-        /** The step size, in units of the variables' scales, at which the solver has converged. */
+        /**
+         * The step size, in units of the variables' scales, at which the solver has converged. Each solver has its own
+         * default, which may be finer if there is a budget or a time.
+         */
         public Builder tolerance(double tolerance) {
             require(tolerance > 0 && Double.isFinite(tolerance), "tolerance", "a positive number", tolerance);
             this.tolerance = OptionalDouble.of(tolerance);

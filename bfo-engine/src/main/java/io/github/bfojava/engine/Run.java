@@ -1,6 +1,7 @@
 package io.github.bfojava.engine;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve: joins a solver to the gate, and turns how it ended into a result. */
 final class Run {
+    private static final int LONGEST_DETAIL = 200;
+
     private final Problem problem;
     private final Settings settings;
     private final Space space;
@@ -184,11 +187,19 @@ final class Run {
         if (tally.best().isEmpty()) {
             return " No evaluation succeeded."
                     + tally.firstFailure()
-                            .map(first -> " The first cause: " + first.outcome().cause() + ".")
+                            .map(first -> " The first cause: " + inBrief(first.outcome()))
                             .orElse("");
         }
         return tally.best().get().outcome().isFeasible()
                 ? ""
                 : " No feasible point was found; this one violates the constraints least.";
+    }
+
+    /** A failure as the end of a sentence. A detail of several lines, such as a program's output, is left out. */
+    private static String inBrief(Outcome failure) {
+        boolean isBrief =
+                failure.detail().length() <= LONGEST_DETAIL && !failure.detail().contains("\n");
+        String text = isBrief ? failure.toString() : failure.cause();
+        return text.endsWith(".") ? text : text + ".";
     }
 }

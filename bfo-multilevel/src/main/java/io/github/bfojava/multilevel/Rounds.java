@@ -92,7 +92,8 @@ final class Rounds {
         }
         offer(run, search.best());
         if (!search.best().isSolved()) {
-            run.remark(search.best().outcome().detail());
+            String detail = search.best().outcome().detail();
+            run.remark(end.message().contains(detail) ? "" : detail);
             return Optional.of(end);
         }
         if (end.stopReason() == StopReason.CONVERGED

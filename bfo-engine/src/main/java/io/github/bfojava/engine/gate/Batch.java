@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
-import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +88,7 @@ final class Batch implements BiConsumer<Trial, Outcome> {
     }
 
     /** Hands on what has arrived, in the order of the request whatever the timing was. True if all has. */
-    boolean deliver(Sense sense, Consumer<Sample> recipient) {
+    boolean deliver(Problem problem, Consumer<Sample> recipient) {
         boolean complete = true;
         for (int k = 0; k < size; k++) {
             Entry entry = entries[k];
@@ -98,8 +98,8 @@ final class Batch implements BiConsumer<Trial, Outcome> {
                 continue;
             }
             Trial trial = entry.trial;
-            Outcome outcome = Cutoffs.checked(trial, arrived, sense);
-            Sample sample = Sample.of(entry.x, Evaluation.of(trial.number(), trial.point(), outcome), sense);
+            Outcome outcome = Outcomes.checked(trial, arrived, problem);
+            Sample sample = Sample.of(entry.x, Evaluation.of(trial.number(), trial.point(), outcome), problem.sense());
             answers[entry.place] = sample;
             for (int place : entry.furtherPlaces) {
                 answers[place] = sample;

@@ -31,6 +31,7 @@ public final class Gate {
     private final Evaluator evaluator;
     private final Watcher watcher;
     private final double points;
+    private final int elements;
     private final History history = new History();
     private final Tally tally = new Tally();
     private final long started = System.nanoTime();
@@ -46,6 +47,7 @@ public final class Gate {
         this.evaluator = evaluator;
         this.watcher = watcher;
         points = problem.isNoisy() ? Double.POSITIVE_INFINITY : space.size();
+        elements = problem.elements().size();
     }
 
     public History history() {
@@ -63,7 +65,7 @@ public final class Gate {
 
     /**
      * The terms of a sample of a sum, to be minimized. Those of a failure may be missing or partly finite. A value from
-     * a warm start may have none, and is then evaluated once more.
+     * a warm start or a journal may lack a term for each element, and is then evaluated once more.
      */
     public double[] termsOf(Sample sample) {
         Sample full = sample;
@@ -73,7 +75,8 @@ public final class Gate {
         if (lacksTerms(full)) {
             full = evaluateAgain(List.of(sample.x())).get(0);
         }
-        return Vectors.times(problem.sense().sign(), full.terms());
+        double[] terms = full.terms();
+        return terms.length == elements ? Vectors.times(problem.sense().sign(), terms) : new double[0];
     }
 
     /** Whether the allowed point nearest to x would cost nothing. */
@@ -230,7 +233,7 @@ public final class Gate {
         } catch (UncheckedIOException e) {
             ending = RunEnded.lost(e);
         }
-        boolean complete = batch.deliver(problem.sense(), this::record);
+        boolean complete = batch.deliver(problem, this::record);
         if (!complete && ending == null) {
             ending = RunEnded.noOutcome();
         }
@@ -242,8 +245,8 @@ public final class Gate {
         count(sample.evaluation());
     }
 
-    private static boolean lacksTerms(Sample sample) {
-        return sample.succeeded() && sample.terms().length == 0;
+    private boolean lacksTerms(Sample sample) {
+        return sample.succeeded() && sample.terms().length != elements;
     }
 
     private boolean passesTest(Point point) {

@@ -4,7 +4,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.gate.Cutoffs;
+import io.github.bfojava.engine.gate.Outcomes;
 import io.github.bfojava.engine.gate.RunEnded;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Recorder implements Evaluator {
         writing(ledger::prepare);
         try {
             payer.evaluate(problem, trials, (trial, given) -> {
-                Outcome outcome = Cutoffs.checked(trial, given, problem.sense());
+                Outcome outcome = Outcomes.checked(trial, given, problem);
                 try {
                     Entry entry = new Entry(trial.number(), trial.point(), outcome, Origin.SOLVER, function);
                     writing(() -> ledger.save(entry));

@@ -5,8 +5,8 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.gate.Cutoffs;
 import io.github.bfojava.engine.gate.Limits;
+import io.github.bfojava.engine.gate.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -93,7 +93,7 @@ public final class Replay implements Evaluator {
         int found = -1;
         for (int k = 0; k < waiting.size(); k++) {
             Trial trial = waiting.get(k);
-            if (trial.point().equals(entry.point()) && Cutoffs.answers(trial, entry.outcome(), sense)) {
+            if (trial.point().equals(entry.point()) && Outcomes.answers(trial, entry.outcome(), sense)) {
                 if (trial.number() == entry.number()) {
                     return k;
                 }

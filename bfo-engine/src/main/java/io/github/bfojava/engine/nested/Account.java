@@ -6,8 +6,8 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.gate.Cutoffs;
 import io.github.bfojava.engine.gate.Limits;
+import io.github.bfojava.engine.gate.Outcomes;
 import io.github.bfojava.engine.gate.RunEnded;
 import io.github.bfojava.engine.gate.Tally;
 import io.github.bfojava.engine.journal.Entry;
@@ -117,8 +117,7 @@ final class Account {
                                 problem,
                                 trials,
                                 (trial, outcome) -> arrived.put(
-                                        new Key(function, trial.point()),
-                                        Cutoffs.checked(trial, outcome, problem.sense())));
+                                        new Key(function, trial.point()), Outcomes.checked(trial, outcome, problem)));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

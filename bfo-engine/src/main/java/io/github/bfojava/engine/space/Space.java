@@ -138,7 +138,7 @@ public final class Space {
         double[] upper = each(Axis::upper);
         for (int i = 0; i < axes.length; i++) {
             Variable variable = axes[i].variable();
-            Variable narrowed = isCategorical(i) ? variable : neighbourhood.restrict(variable, point);
+            Variable narrowed = isCategorical(i) ? variable : neighbourhood.restrict(variable.withoutStart(), point);
             if (narrowed.min() > variable.min()) {
                 lower[i] = axes[i].inward(narrowed.min(), 1);
             }

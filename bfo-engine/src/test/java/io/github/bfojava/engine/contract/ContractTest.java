@@ -11,18 +11,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.FeasibilityTest;
 import io.github.bfojava.api.Lattice;
+import io.github.bfojava.api.Neighbourhood;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Journal;
 import io.github.bfojava.engine.Listener;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Progress;
 import io.github.bfojava.engine.SearchStep;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,6 +39,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,6 +152,51 @@ class ContractTest {
         assertThat(result.stopReason()).isEqualTo(StopReason.FAILED);
         assertThat(result.isFeasible()).isFalse();
         assertThat(result.message()).contains("No evaluation succeeded", "NaN");
+    }
+
+    @Test
+    void aMistypedNameIsNamedInTheResult() {
+        assertThat(solve(from(0, 0).minimize(p -> p.real("X1"))).message())
+                .endsWith("no variable named 'X1' among x1, x2.");
+    }
+
+    @Test
+    void anEvaluatorThatLeavesOutAConstraintFailsOnlyThatEvaluation(@TempDir Path folder) {
+        Problem problem = from(0, 0)
+                .constraints(1)
+                .build(
+                        Sense.MINIMIZE,
+                        trial -> Outcome.of(distance(trial.point(), 1, 2)).withConstraints(-1));
+        Optimizer.Builder settings = settings()
+                .budget(30)
+                .evaluator((given, trials, results) -> trials.forEach(
+                        trial -> results.accept(trial, trial.number() == 2 ? Outcome.of(-1) : given.evaluate(trial))));
+        Result plain = settings.build().solve(problem);
+        assertThat(plain.failures()).isOne();
+        assertThat(plain.value()).isNotNegative();
+
+        Path journal = folder.resolve("run.jsonl");
+        settings.journal(journal).build().solve(problem);
+        assertThat(Journal.read(journal).failures()).isOne();
+    }
+
+    @Test
+    void aCategoryMayNarrowAVariableAwayFromItsStart() {
+        Neighbourhood sizes = new Neighbourhood() {
+            @Override
+            public List<Point> neighbours(Point point) {
+                return List.of(point.with("size", 1 - point.get(1)));
+            }
+
+            @Override
+            public Variable restrict(Variable variable, Point point) {
+                return point.choice("size").equals("small") ? variable.withBounds(0, 1) : variable;
+            }
+        };
+        Result result = solve(from(3).add(Variable.categorical("size", "large", "small"))
+                .neighbourhood(sizes)
+                .minimize(p -> square(p.get(0) - 2) - 5 * p.get(1)));
+        assertThat(result.point()).hasToString("x1=1.0, size=small");
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
 import io.github.bfojava.api.Element;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
@@ -91,5 +93,18 @@ class StructuredPollTest {
         Element whole = Element.of(v -> square(v[0] - 1) + square(v[0] + v[1]), 0, 1);
         assertThat(solve(ManyVariables.box(2).minimizeSum(List.of(whole))).value())
                 .isLessThan(1e-6);
+    }
+
+    @Test
+    void aWarmStartWithOtherTermsThanTheElementsIsStillOfUse() {
+        Problem problem = Sums.ARWHEAD.problem(10);
+        double value = problem.evaluate(problem.start()).value();
+        Evaluation lumped = Evaluation.of(0, problem.start(), Outcome.ofTerms(value / 2, value / 2));
+        Result result = Optimizer.builder()
+                .solver(solver)
+                .warmStart(List.of(lumped))
+                .build()
+                .solve(problem);
+        assertThat(result.value()).isLessThan(1e-4);
     }
 }
