@@ -37,12 +37,10 @@ public final class MoreWild implements Experiment {
     private static final String PATTERN = "pattern search";
     private static final List<String> SOLVERS = List.of(MODEL, SIMPLEX, PATTERN);
     private static final String STALLS =
-            "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at kinks and ripples, and often ends long"
-                    + " before the budget does. On the piecewise-smooth problems, the recorded runs of PRIMA's NEWUOA"
-                    + " also fall behind Nelder–Mead by 100 gradients: ./bfo profile benchmarks/peers.csv.gz"
-                    + " --accuracy 1e-5.";
-    private static final String COMPASS =
-            "Our compass search only stands for APPSPACK, and is quicker than the paper found that.";
+            "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at a kink, and on most of these problems"
+                    + " ends before 100 gradients. The recorded runs of PRIMA's NEWUOA fall behind Nelder–Mead there"
+                    + " too: ./bfo profile benchmarks/peers.csv.gz --accuracy 1e-5.";
+    private static final String STAND_INS = "The solvers only stand for the paper's, and one problem is 1.9 points.";
 
     @Override
     public String name() {
@@ -58,18 +56,18 @@ public final class MoreWild implements Experiment {
     public void run(Lab lab, Report report) {
         report.section(
                 "Method",
-                "Each class has 53 problems, and each run up to 1300 evaluations from a first step of"
-                        + " max(1, ‖x0‖∞). Hipparchus's BOBYQA with 2n + 1 points stands for NEWUOA, its"
-                        + " Nelder–Mead for NMSMAX, and a compass search for APPSPACK. Triples of figures are in"
+                "Each class has 53 problems, and each run up to 1300 evaluations from a first step of max(1, ‖x0‖∞)."
+                        + " Hipparchus's BOBYQA with 2n + 1 points stands for NEWUOA. Our Nelder–Mead has the rules of"
+                        + " NMSMAX, and our pattern search polls in the order of APPSPACK. Triples of figures are in"
                         + " that order, and at τ = 1e-5 unless stated.");
         Comparison smooth = compare(lab, report, "smooth", "Smooth problems (Figures 5.1 and 5.2)");
         Comparison noisy = compare(lab, report, "noisy", "Noisy problems (Figures 5.3 and 5.4)");
         Comparison kinked = compare(lab, report, "nonsmooth", "Piecewise-smooth problems (Figures 5.5 and 5.6)");
         smoothClaims(report, smooth);
-        leadClaim(report, "Noisy", noisy);
-        fastestClaim(report, "Noisy", noisy, "about 60%");
-        leadClaim(report, "Piecewise smooth", kinked);
-        fastestClaim(report, "Piecewise smooth", kinked, "50%, 30%, 20%");
+        leadClaim(report, "Noisy", noisy, STAND_INS);
+        fastestClaim(report, "Noisy", noisy, "about 60%", STAND_INS);
+        leadClaim(report, "Piecewise smooth", kinked, STALLS);
+        fastestClaim(report, "Piecewise smooth", kinked, "50%, 30%, 20%", STALLS);
         ToDoubleFunction<String> onKinks = solver -> within(kinked, solver, GRADIENTS);
         report.claim(
                 "Piecewise smooth: pattern search solves more than Nelder–Mead within 100 gradients.",
@@ -93,8 +91,13 @@ public final class MoreWild implements Experiment {
         List<Problem> problems = lab.suite("morewild-" + kind).stream()
                 .map(MoreWild::inFirstSteps)
                 .toList();
-        Map<String, Contender> solvers =
-                Map.of(MODEL, Hipparchus.BOBYQA, SIMPLEX, new NelderMead(), PATTERN, new PatternSearch());
+        Map<String, Contender> solvers = Map.of(
+                MODEL,
+                Hipparchus.BOBYQA,
+                SIMPLEX,
+                (problem, budget, seed) -> NelderMead.solve(problem, budget),
+                PATTERN,
+                (problem, budget, seed) -> PatternSearch.solve(problem, budget));
         Comparison comparison = Comparison.builder()
                 .add(lab.traces("runs on " + kind + " problems", problems, solvers, BUDGET))
                 .gradients(BUDGET)
@@ -138,11 +141,11 @@ public final class MoreWild implements Experiment {
     }
 
     private static void smoothClaims(Report report, Comparison smooth) {
-        leadClaim(report, "Smooth", smooth);
+        leadClaim(report, "Smooth", smooth, STAND_INS);
         ToDoubleFunction<Integer> lead =
                 gradients -> within(smooth, MODEL, gradients) - within(smooth, SIMPLEX, gradients);
         report.claim(
-                "Smooth: its lead over Nelder–Mead is larger at 10 gradients than at 100.",
+                "Smooth: the model-based solver's lead over Nelder–Mead is larger at 10 gradients than at 100.",
                 "25 points, then under 10",
                 Math.round(100 * lead.applyAsDouble(10)) + " points, then "
                         + Math.round(100 * lead.applyAsDouble(GRADIENTS)),
@@ -164,26 +167,26 @@ public final class MoreWild implements Experiment {
                 "20, 35, 55",
                 each(half, gradients -> gradients.isInfinite() ? "never" : Markup.number(gradients, 2)),
                 half.get(0) < half.get(1) && half.get(1) < half.get(2),
-                COMPASS);
+                STAND_INS);
         CostTable costs = smooth.costs(DISCUSSED);
         ToDoubleFunction<String> atTwo =
                 solver -> costs.performanceProfile(solver).at(2);
         report.claim(
                 "Smooth: at the performance ratio 2, it leads Nelder–Mead by 40 points and pattern search by 50.",
-                "at least so",
+                "at least 40 and 50 points",
                 shares(atTwo),
                 atTwo.applyAsDouble(MODEL)
                         >= Math.max(atTwo.applyAsDouble(SIMPLEX) + 0.4, atTwo.applyAsDouble(PATTERN) + 0.5),
-                COMPASS);
+                STAND_INS);
         report.claim(
                 "Smooth: Nelder–Mead solves more than pattern search within 100 gradients.",
                 "yes",
                 shares(solver -> within(smooth, solver, GRADIENTS)),
                 within(smooth, SIMPLEX, GRADIENTS) > within(smooth, PATTERN, GRADIENTS));
-        fastestClaim(report, "Smooth", smooth, "about 70%, under 30%, under 30%");
+        fastestClaim(report, "Smooth", smooth, "about 70%, under 30%, under 30%", STAND_INS);
     }
 
-    private static void leadClaim(Report report, String kind, Comparison comparison) {
+    private static void leadClaim(Report report, String kind, Comparison comparison, String why) {
         int led = 0;
         for (double accuracy : ACCURACIES) {
             CostTable costs = comparison.costs(accuracy);
@@ -199,17 +202,17 @@ public final class MoreWild implements Experiment {
                 "all or nearly all",
                 Report.percentDown(share),
                 share >= 0.9,
-                STALLS);
+                why);
     }
 
-    private static void fastestClaim(Report report, String kind, Comparison comparison, String paper) {
+    private static void fastestClaim(Report report, String kind, Comparison comparison, String paper, String why) {
         ToDoubleFunction<String> fastest = solver -> Plots.fastest(comparison.costs(DISCUSSED), solver);
         report.claim(
                 kind + ": the model-based solver is the fastest most often.",
                 paper,
                 shares(fastest),
                 fastest.applyAsDouble(MODEL) > Math.max(fastest.applyAsDouble(SIMPLEX), fastest.applyAsDouble(PATTERN)),
-                STALLS);
+                why);
     }
 
     private static double within(Comparison comparison, String solver, int gradients) {

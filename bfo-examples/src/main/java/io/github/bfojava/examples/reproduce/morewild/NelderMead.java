@@ -2,40 +2,69 @@ package io.github.bfojava.examples.reproduce.morewild;
 
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.profiles.Contender;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import io.github.bfojava.engine.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
-/** Hipparchus's simplex method as section 3 sets up NMSMAX: sides of 1 along the axes, and no test for the end. */
-final class NelderMead implements Contender {
-    private static final long serialVersionUID = 1L;
+/**
+ * The simplex method from sides of 1 along the axes, with the rules of Higham's NMSMAX. It shrinks sooner than those of
+ * today's libraries: a contraction must beat the second worst vertex, and not only the worst.
+ */
+final class NelderMead {
+    private final Problem problem;
+    private final int n;
+    private final List<Vertex> simplex = new ArrayList<>();
+    private long evaluations;
 
-    @Override
-    public void solve(Problem problem, long budget, long seed) {
-        int n = problem.variables().size();
-        double[][] vertices = new double[n + 1][n];
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared as a whole.
+    private record Vertex(double[] x, double value) {}
+
+    private NelderMead(Problem problem) {
+        this.problem = problem;
+        double[] start = problem.start().toArray();
+        n = start.length;
+        simplex.add(vertex(start));
         for (int i = 0; i < n; i++) {
-            vertices[i + 1][i] = 1;
+            simplex.add(vertex(Vectors.with(start, i, start[i] + 1)));
         }
-        ObjectiveFunction objective = new ObjectiveFunction(x -> {
-            Outcome outcome = problem.evaluate(problem.point(x));
-            return outcome.isFailure() ? Double.POSITIVE_INFINITY : outcome.value();
-        });
-        try {
-            new SimplexOptimizer((iteration, previous, current) -> false)
-                    .optimize(
-                            new MaxEval((int) budget),
-                            objective,
-                            GoalType.MINIMIZE,
-                            new InitialGuess(problem.start().toArray()),
-                            new NelderMeadSimplex(vertices));
-        } catch (MathIllegalStateException e) {
-            // The budget is spent.
+    }
+
+    static void solve(Problem problem, long budget) {
+        NelderMead search = new NelderMead(problem);
+        while (search.evaluations < budget) {
+            search.step();
         }
+    }
+
+    private void step() {
+        simplex.sort(Comparator.comparingDouble(Vertex::value));
+        Vertex best = simplex.get(0);
+        Vertex worst = simplex.get(n);
+        double toBeat = simplex.get(n - 1).value();
+        double[] centre = new double[n];
+        simplex.subList(0, n).forEach(vertex -> Vectors.add(centre, 1.0 / n, vertex.x()));
+        Vertex next = along(centre, worst, -1);
+        if (next.value() < best.value()) {
+            Vertex expanded = along(centre, next, 2);
+            next = expanded.value() < best.value() ? expanded : next;
+        } else if (next.value() >= toBeat) {
+            next = along(centre, next.value() < worst.value() ? next : worst, 0.5);
+        }
+        if (next.value() < toBeat) {
+            simplex.set(n, next);
+        } else {
+            simplex.subList(1, n + 1).replaceAll(vertex -> along(best.x(), vertex, 0.5));
+        }
+    }
+
+    private Vertex along(double[] from, Vertex towards, double share) {
+        return vertex(Vectors.plus(from, share, Vectors.minus(towards.x(), from)));
+    }
+
+    private Vertex vertex(double[] x) {
+        evaluations++;
+        Outcome outcome = problem.evaluate(problem.point(x));
+        return new Vertex(x, outcome.isFailure() ? Double.POSITIVE_INFINITY : outcome.value());
     }
 }

@@ -1,30 +1,37 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.profiles.Contender;
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
-/** A compass search after APPSPACK on one processor: each of the 2n directions has its own step, at first 1. */
-final class PatternSearch implements Contender {
-    private static final long serialVersionUID = 1L;
+/**
+ * A compass search in the order of APPSPACK on one processor: after each success it begins again with the first
+ * direction, and it pays for no point twice. Unlike APPSPACK, it takes any decrease as sufficient.
+ */
+final class PatternSearch {
+    private static final double LAST_STEP = 1e-20;
 
-    @Override
-    public void solve(Problem problem, long budget, long seed) {
-        double[] x = problem.start().toArray();
-        double best = problem.evaluate(problem.start()).value();
-        double[] steps = new double[2 * x.length];
-        Arrays.fill(steps, 1);
-        for (long spent = 1; spent < budget; spent++) {
-            int k = (int) ((spent - 1) % steps.length);
-            double[] trial = x.clone();
-            trial[k / 2] += (k % 2 == 0 ? 1 : -1) * steps[k];
-            double value = problem.evaluate(problem.point(trial)).value();
+    private PatternSearch() {}
+
+    static void solve(Problem problem, long budget) {
+        Point x = problem.start();
+        double best = problem.evaluate(x).value();
+        Set<Point> tried = new HashSet<>(Set.of(x));
+        double step = 1;
+        int direction = 0;
+        while (tried.size() < budget && step >= LAST_STEP) {
+            double[] moved = x.toArray();
+            moved[direction / 2] += direction % 2 == 0 ? step : -step;
+            Point trial = problem.point(moved);
+            double value = tried.add(trial) ? problem.evaluate(trial).value() : best;
             if (value < best) {
                 best = value;
                 x = trial;
-                Arrays.fill(steps, steps[k]);
-            } else {
-                steps[k] /= 2;
+                direction = 0;
+            } else if (++direction == 2 * moved.length) {
+                step /= 2;
+                direction = 0;
             }
         }
     }
