@@ -17,6 +17,7 @@ import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.profiles.internal.page.Table;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,8 @@ public final class AudetOrban implements Experiment {
     private static final int SURROGATE_BUDGET = 310;
     private static final int OBJECTIVE_BUDGET = 150;
     private static final String SMALL_SURROGATE =
-            "In the paper, GENROSE, MANCINO and SENSORS take three quarters of the"
-                    + " surrogate list's time. They have their 500, 100 and 100 variables only with --full and --sif.";
+            "In the paper, GENROSE, MANCINO and SENSORS take three quarters of the surrogate list's time. They have"
+                    + " their 500, 100 and 100 variables only with --full and --sif.";
 
     @Override
     public String name() {
@@ -41,28 +42,28 @@ public final class AudetOrban implements Experiment {
 
     @Override
     public String paper() {
-        return "Audet and Orban (2004), Finding optimal algorithmic parameters using a mesh adaptive"
-                + " direct search";
+        return "Audet and Orban (2004), Finding optimal algorithmic parameters using a mesh adaptive direct search";
     }
 
     @Override
     public void run(Lab lab, Report report) {
         ProblemLists lists = ProblemLists.load(lab.sif(), lab.full());
         describe(lab, report, lists);
+        compareWithTable5(lab, report, lists.surrogate());
         Objective surrogate = work(lists.surrogate());
         Objective truth = work(lists.objective());
         report.section(
                 "Tuning on the surrogate list (Table 1)",
-                "Each row is an improvement. The paper went from 67.61 s to"
-                        + " 52.35 s in 289 evaluations, and ended at " + PAPERS_START + ".");
+                "Each row is an improvement. The paper went from 67.61 s to 52.35 s in 289 evaluations, and"
+                        + " ended at " + PAPERS_START + ".");
         Problem first = parameters().minimize(surrogate);
         Point start = tune(lab, report, first, SURROGATE_BUDGET, "on the surrogate list")
                 .point();
         report.section(
                 "Tuning on the objective list (Table 2)",
-                "The first two evaluations are the classical parameters and those from the surrogate"
-                        + " list. The paper went from 13461 s and 11498 s there to 10192 s in 142 evaluations,"
-                        + " and ended at " + TrustRegion.PAPERS + ".");
+                "The first two evaluations are the classical parameters and those from the surrogate list. The"
+                        + " paper went from 13461 s and 11498 s there to 10192 s in 142 evaluations, and ended"
+                        + " at " + TrustRegion.PAPERS + ".");
         Problem second =
                 parameters().addStart(start.toArray()).surrogate(surrogate).minimize(truth);
         Result tuned = tune(lab, report, second, OBJECTIVE_BUDGET, "on the objective list");
@@ -86,21 +87,47 @@ public final class AudetOrban implements Experiment {
                         + " tuned by LTMADS, with 64 Latin hypercube and 8 random search points, and the paper's 310"
                         + " and 150 evaluations. The paper minimizes CPU time. We minimize work, which is repeatable:"
                         + " each value, gradient, Hessian and product with a Hessian costs the sum, over the function's"
-                        + " terms, of their numbers of variables. As in the paper's tables, a run that fails costs its"
-                        + " 1000 iterations. We charge it at least what the classical parameters spent on that problem,"
-                        + " since tuning otherwise learns to fail cheaply.");
+                        + " terms, of their numbers of variables. (In a SIF file, terms in the same variables count as"
+                        + " one.) As in the paper's tables, a run that fails costs its 1000 iterations. We charge it at"
+                        + " least what the classical parameters spent on that problem, since tuning otherwise learns to"
+                        + " fail cheaply.");
         report.paragraph("The lists hold " + lists.surrogate().size() + " of the paper's 54 surrogate problems and "
                 + lists.objective().size() + " of its 55 objective problems, "
                 + (lab.full()
                         ? "at the paper's sizes"
-                        : "the former with at most 63 variables in place of 500, the latter with about 200 in place of"
-                                + " 1000 to 20000")
+                        : "the former with at most 63 variables in place of 500, the latter with at most 225 in"
+                                + " place of 1000 to 20000")
                 + ". "
                 + (lab.sif().isEmpty()
                         ? "These are the ported ones; --sif FOLDER runs the whole lists."
                         : lists.missing().isEmpty()
                                 ? ""
                                 : "The folder lacks " + String.join(", ", lists.missing()) + "."));
+    }
+
+    /** Shows how near our trust-region method is to the paper's. */
+    private static void compareWithTable5(Lab lab, Report report, List<Smooth> surrogate) {
+        List<Smooth> alike = surrogate.stream()
+                .filter(problem ->
+                        problem.dimension() == Listed.named(problem.name()).dimension())
+                .toList();
+        List<Cost> costs = lab.map("problems of the surrogate list", alike, TrustRegion.CLASSICAL::solve);
+        Table table = new Table(row("Problem", "n", "Evaluations in the paper", "Ours", "Our value"));
+        int near = 0;
+        for (int k = 0; k < alike.size(); k++) {
+            Listed published = Listed.named(alike.get(k).name());
+            int ours = costs.get(k).evaluations();
+            near += 4 * Math.abs(ours - published.evaluations()) <= published.evaluations() ? 1 : 0;
+            table.add(row(
+                    published.name(),
+                    published.dimension(),
+                    published.evaluations(),
+                    ours,
+                    costs.get(k).value()));
+        }
+        report.paragraph("Of the " + alike.size() + " surrogate problems that have the paper's dimension here, the"
+                + " classical parameters need the paper's evaluations to within a quarter on " + near + ".");
+        report.details("By problem (Table 5)", table);
     }
 
     /** The set Ω with the scaling of equation 10, from the classical parameters. */
@@ -116,13 +143,16 @@ public final class AudetOrban implements Experiment {
 
     private static Objective work(List<Smooth> problems) {
         List<Cost> classical = Lab.inParallel(problems, TrustRegion.CLASSICAL::solve);
+        // The slowest go first, so that no core waits for one of them at the end.
+        List<Integer> order = IntStream.range(0, problems.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -classical.get(k).seconds()))
+                .toList();
         Map<TrustRegion, Double> known = new HashMap<>();
         return point -> known.computeIfAbsent(TrustRegion.at(point), method -> {
-            List<Cost> costs = Lab.inParallel(problems, method::solve);
-            return IntStream.range(0, costs.size())
-                    .mapToDouble(
-                            k -> costs.get(k).chargedAgainst(classical.get(k)).work())
-                    .sum();
+            List<Cost> costs =
+                    Lab.inParallel(order, k -> method.solve(problems.get(k)).chargedAgainst(classical.get(k)));
+            return (double) costs.stream().mapToLong(Cost::work).sum();
         });
     }
 

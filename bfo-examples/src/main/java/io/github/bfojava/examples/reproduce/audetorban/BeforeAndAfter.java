@@ -41,8 +41,8 @@ final class BeforeAndAfter {
             return Objects.requireNonNull(costs.get(method));
         }
 
-        long workSaved() {
-            return of(CLASSICAL).work() - of(TUNED).work();
+        long workSavedBy(String method) {
+            return of(CLASSICAL).work() - of(method).work();
         }
     }
 
@@ -83,7 +83,6 @@ final class BeforeAndAfter {
     }
 
     private void byProblem(Report report) {
-        Map<String, List<String>> published = ProblemLists.published();
         Table table = new Table(row(
                 "Problem",
                 "Paper: n",
@@ -97,12 +96,14 @@ final class BeforeAndAfter {
                 "tuned"));
         for (Runs runs : all) {
             Smooth problem = runs.problem();
+            Listed published = Listed.named(problem.name());
             Cost before = runs.of(CLASSICAL);
             Cost after = runs.of(TUNED);
             table.add(row(
                     problem.name(),
-                    Objects.requireNonNull(published.get(problem.name())),
-                    problem.start().get().length,
+                    published.dimension(),
+                    published.evaluations(),
+                    problem.dimension(),
                     before.evaluations(),
                     after.evaluations(),
                     before.work(),
@@ -110,13 +111,9 @@ final class BeforeAndAfter {
                     before.value(),
                     after.value()));
         }
-        Runs most = Collections.max(all, Comparator.comparingLong(Runs::workSaved));
-        double work = total(CLASSICAL, Cost::work);
         double unsolved = total(CLASSICAL, cost -> cost.solved() ? 0 : cost.work());
-        report.paragraph("A total can rest on few problems: " + most.problem().name() + " alone saves "
-                + percentDown(most.workSaved() / work)
-                + " of the classical parameters' work. Runs that end unsolved make up " + percentDown(unsolved / work)
-                + " of that work, and 32% of the paper's time.");
+        report.paragraph("Runs that end unsolved make up " + percentDown(unsolved / total(CLASSICAL, Cost::work))
+                + " of the classical parameters' work, and 32% of the paper's time.");
         report.details("By problem (Table 4)", table);
     }
 
@@ -129,13 +126,13 @@ final class BeforeAndAfter {
         report.claim(
                 "The surrogate's parameters already save work on the objective list.",
                 "15% of the time",
-                percentDown(carried),
+                workSaved(SURROGATES),
                 carried > 0,
                 "The two lists need not agree. The paper too reports parameters that were tuned on the surrogate list,"
                         + " and cost more than the classical ones on the objective list (its section 6).");
         report.claim(
                 "In the end, at least 24% of the work on the objective list is saved.",
-                "24% of the time, rounded to 25%", percentDown(work), work >= 0.24, FEW_PROBLEMS);
+                "24.3% of the time, called 25%", workSaved(TUNED), work >= 0.24, FEW_PROBLEMS);
         report.claim(
                 "At least 24% of the CPU time is saved.",
                 "24%",
@@ -143,8 +140,8 @@ final class BeforeAndAfter {
                 time >= 0.24,
                 work < 0.24
                         ? FEW_PROBLEMS
-                        : "We tune for work, not for time. Work counts a value, a Hessian and a product with it alike,"
-                                + " though their times differ. Times also vary from run to run.");
+                        : "We tune for work, not for time. Work counts a value, a Hessian and a product with it"
+                                + " alike, though their times differ. Times also vary from run to run.");
         report.claim(
                 "The tuned parameters need fewer evaluations too.",
                 "plotted in Figure 3, not stated",
@@ -154,7 +151,7 @@ final class BeforeAndAfter {
         report.claim(
                 "The paper's own parameters save work here.",
                 "24% of the time",
-                percentDown(published),
+                workSaved(PAPERS),
                 published > 0,
                 FEW_PROBLEMS);
         report.claim(
@@ -162,6 +159,17 @@ final class BeforeAndAfter {
                 TrustRegion.PAPERS.toString(),
                 tuned.toString(),
                 tuned.eta1() >= 0.01);
+    }
+
+    /** A total can rest on one problem, so it is also given without the one that saves most. */
+    private String workSaved(String method) {
+        Runs most = Collections.max(all, Comparator.comparingLong(runs -> runs.workSavedBy(method)));
+        double others = total(CLASSICAL, Cost::work) - most.of(CLASSICAL).work();
+        double othersAfter = total(method, Cost::work) - most.of(method).work();
+        String saved = percentDown(saving(method, Cost::work));
+        return all.size() == 1
+                ? saved
+                : saved + "; without " + most.problem().name() + " " + percentDown(1 - othersAfter / others);
     }
 
     private CostTable table(ToDoubleFunction<Cost> measure) {

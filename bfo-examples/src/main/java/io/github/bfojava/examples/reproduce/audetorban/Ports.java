@@ -40,12 +40,20 @@ final class Ports {
                         2 * n + 2,
                         2,
                         1);
+            case "DIXON3DQ" -> dixon(n).from(name, n, -1);
             case "DQRTIC" ->
                 sum(n, (t, i) -> t.add(x -> x[0].subtract(i + 1).pow(4), i)).from(name, n, 2);
             case "EDENSCH" ->
                 sum(n - 1, (t, i) -> t.add(Ports::dennisSchnabel, i, i + 1))
                         .add(x -> x[0].newInstance(16), 0)
                         .from(name, n, 8);
+            case "EXTROSNB" ->
+                sum(n - 1, (t, i) -> t.add(x -> valley(x[0], x[1], 100), i, i + 1))
+                        .add(x -> offOne(x[0]), 0)
+                        .from(name, n, -1);
+            case "FLETCHCR" ->
+                sum(n - 1, (t, i) -> t.add(x -> valley(x[0], x[1], 100).add(offOne(x[0])), i, i + 1))
+                        .from(name, n, 0);
             case "FREUROTH" ->
                 startingAt(sum(n - 1, (t, i) -> t.add(Ports::freudensteinRoth, i, i + 1)), name, n, 0, 0.5, -2);
             case "LIARWHD" ->
@@ -121,11 +129,16 @@ final class Ports {
                         .toArray());
     }
 
+    private static Terms dixon(int n) {
+        return sum(n - 2, (t, i) -> t.add(Ports::gap, i + 1, i + 2))
+                .add(x -> offOne(x[0]), 0)
+                .add(x -> offOne(x[0]), n - 1);
+    }
+
     private static Terms nondquar(int n) {
-        Terms.Formula gap = x -> x[0].subtract(x[1]).square();
         return sum(n - 2, (t, i) -> t.add(x -> x[0].add(x[1]).add(x[2]).pow(4), i, i + 1, n - 1))
-                .add(gap, 0, 1)
-                .add(gap, n - 2, n - 1);
+                .add(Ports::gap, 0, 1)
+                .add(Ports::gap, n - 2, n - 1);
     }
 
     private static Terms tquartic(int n) {
@@ -160,6 +173,10 @@ final class Ports {
     /** weight · (y - x²)². */
     private static DerivativeStructure valley(DerivativeStructure x, DerivativeStructure y, double weight) {
         return y.subtract(x.square()).square().multiply(weight);
+    }
+
+    private static DerivativeStructure gap(DerivativeStructure[] x) {
+        return x[0].subtract(x[1]).square();
     }
 
     private static DerivativeStructure quartic(DerivativeStructure[] x) {

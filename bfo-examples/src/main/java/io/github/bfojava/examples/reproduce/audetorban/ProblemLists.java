@@ -1,7 +1,6 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.problems.sif.SifProblem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,13 +20,13 @@ record ProblemLists(List<Smooth> surrogate, List<Smooth> objective, List<String>
     /** The problems of a folder of SIF files, or else those that are ported. */
     static ProblemLists load(Optional<Path> folder, boolean full) {
         ProblemLists lists = new ProblemLists(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (List<String> row : Lab.rows(ProblemLists.class, "lists.csv")) {
-            String name = row.get(0);
-            int size = row.get(3).isEmpty() ? 0 : Integer.parseInt(row.get(full ? 4 : 5));
-            Optional<Smooth> problem = folder.isEmpty() ? Ports.of(name, size) : read(folder.get(), row, size);
+        for (Listed listed : Listed.ALL) {
+            int size = full ? listed.paperSize() : listed.defaultSize();
+            Optional<Smooth> problem =
+                    folder.isEmpty() ? Ports.of(listed.name(), size) : read(folder.get(), listed, size);
             problem.ifPresentOrElse(
-                    (row.get(1).equals("surrogate") ? lists.surrogate : lists.objective)::add,
-                    () -> lists.missing.add(name));
+                    (listed.isSurrogate() ? lists.surrogate : lists.objective)::add,
+                    () -> lists.missing.add(listed.name()));
         }
         if (lists.surrogate.isEmpty() || lists.objective.isEmpty()) {
             throw new BadInputException("--sif: " + folder.orElseThrow()
@@ -37,24 +35,18 @@ record ProblemLists(List<Smooth> surrogate, List<Smooth> objective, List<String>
         return lists;
     }
 
-    /** The paper's dimension of each problem, and its evaluations with the classical parameters. */
-    static Map<String, List<String>> published() {
-        return Lab.rows(ProblemLists.class, "lists.csv").stream()
-                .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(6, 8)));
-    }
-
-    private static Optional<Smooth> read(Path folder, List<String> row, int size) {
+    private static Optional<Smooth> read(Path folder, Listed listed, int size) {
         Map<String, Integer> parameters = new HashMap<>();
         if (size > 0) {
-            parameters.put(row.get(3), size);
+            parameters.put(listed.parameter(), size);
         }
-        if (row.get(0).equals("ARGLINA")) {
+        if (listed.name().equals("ARGLINA")) {
             parameters.put("M", 2 * size);
         }
-        return Stream.of(row.get(0), row.get(2))
+        return Stream.of(listed.name(), listed.file())
                 .map(file -> folder.resolve(file + ".SIF"))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .map(file -> Smooth.of(row.get(0), SifProblem.read(file, parameters)));
+                .map(file -> Smooth.of(listed.name(), SifProblem.read(file, parameters)));
     }
 }

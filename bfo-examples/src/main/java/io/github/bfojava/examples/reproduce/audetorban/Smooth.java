@@ -20,6 +20,10 @@ record Smooth(
         UnaryOperator<double[]> gradient,
         Function<double[], UnaryOperator<double[]>> hessian) {
 
+    int dimension() {
+        return start.get().length;
+    }
+
     static Smooth of(String name, SifProblem sif) {
         int weight = sif.elements().stream()
                 .mapToInt(element -> element.positions().length)

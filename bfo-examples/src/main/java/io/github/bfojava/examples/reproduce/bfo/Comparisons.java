@@ -2,6 +2,9 @@ package io.github.bfojava.examples.reproduce.bfo;
 
 import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
@@ -35,12 +38,9 @@ record Comparisons(Lab lab, Report report) {
     private static final String NOMAD = "peer:nomad";
     private static final String AUTHORS = "peer:bfo-1.01";
     private static final String FITTED =
-            "The paper's AO and RO, and their seeds, were fitted to these very problems with the authors' code. Ours"
-                    + " takes other random directions, so that fit does not carry over in full. One problem is 1.8"
-                    + " points.";
+            "The paper's AO and RO, and their seeds, were fitted to these very problems with the authors' code. Ours takes other random directions, so that fit does not carry over in full. One problem is 1.8 points, and another seed can move these figures by 10.";
     private static final String OUR_MADS =
-            "Our mads only stands for NOMAD 3.6.2, and the paper's figure is an average, while we ask for it in each of"
-                    + " the four cases.";
+            "Our mads only stands for NOMAD 3.6.2 without its models. It is quick on the mixed problems that it solves, and slow to gain the last digits of the continuous ones.";
     private static final List<String> PRESETS = List.of("p0", "AO", "RO");
     private static final Map<String, String> SETS = ImmutableMap.of("Set-cont", "cutest", "Set-mix", "cutest-mix");
 
@@ -49,10 +49,22 @@ record Comparisons(Lab lab, Report report) {
         String title() {
             return set + ", τ = " + accuracy;
         }
+
+        /** This panel for some of its solvers, as if each had stopped where the recorded runs did. */
+        Panel cutShort(List<String> solvers) {
+            CostTable.Builder cut = CostTable.builder();
+            for (String problem : costs.problems()) {
+                for (String solver : solvers) {
+                    double cost = costs.cost(problem, solver);
+                    cut.cost(problem, solver, cost <= RECORDED_GRADIENTS ? cost : Double.POSITIVE_INFINITY);
+                }
+            }
+            return new Panel(set, accuracy, cut.build());
+        }
     }
 
     void run() {
-        List<Trace> peers = TraceFiles.read(lab.peers());
+        List<Trace> peers = only(TraceFiles.read(lab.peers()), List.of(NOMAD, AUTHORS));
         Map<String, Contender> solvers = new LinkedHashMap<>();
         PRESETS.forEach(preset -> solvers.put(preset, Lab.contender(Solver.parse("bfo:preset=" + preset), TOLERANCE)));
         solvers.put(MADS, Lab.contender(Solver.parse("mads:mesh=isotropic,parabola=no"), TOLERANCE));
@@ -60,14 +72,9 @@ record Comparisons(Lab lab, Report report) {
                 .flatMap(suite -> lab.suite(suite).stream())
                 .toList();
         List<Trace> traces = lab.traces("runs on the CUTEst problems", problems, solvers, BUDGET);
-        List<Trace> presets = only(traces, PRESETS);
-        presets(panels(Comparison.builder().add(presets).gradients(BUDGET)));
-        directSearch(panels(Comparison.builder().add(traces).gradients(BUDGET)));
-        Comparison.Builder recorded = Comparison.builder()
-                .add(presets)
-                .add(only(peers, List.of(NOMAD)))
-                .gradients(RECORDED_GRADIENTS);
-        modelBased(panels(recorded), panels(recorded.add(only(peers, List.of(AUTHORS)))));
+        presets(panels(only(traces, PRESETS)));
+        directSearch(panels(traces));
+        modelBased(panels(Stream.concat(traces.stream(), peers.stream()).toList()));
     }
 
     private static List<Trace> only(List<Trace> traces, List<String> solvers) {
@@ -77,28 +84,10 @@ record Comparisons(Lab lab, Report report) {
     private void presets(List<Panel> panels) {
         report.section(
                 "p0, AO and RO (Figure 1)",
-                "Each set has 55 problems, and each run up to 10000 evaluations and a tolerance of"
-                        + " 1e-13. Figures that come in fours are for Set-cont at τ = 1e-4 and 1e-8, and then"
-                        + " Set-mix at the same.");
-        report.plots(panels.stream()
-                .map(panel -> Plots.performance(panel.title(), panel.costs(), 64))
-                .toList());
-        Table table = new Table(Report.row("Solved", PRESETS, "Paper: p0", "AO", "RO"));
-        List<List<String>> published = List.of(
-                List.of("85%", "89%", "82%"),
-                List.of("84%", "85%", "80%"),
-                List.of("93%", "91%", "93%"),
-                List.of("90%", "85%", "91%"));
-        for (int k = 0; k < panels.size(); k++) {
-            CostTable costs = panels.get(k).costs();
-            table.add(Report.row(
-                    panels.get(k).title(),
-                    PRESETS.stream()
-                            .map(preset -> percent(Plots.solved(costs, preset)))
-                            .toList(),
-                    published.get(k)));
-        }
-        report.table(table);
+                "Each set has 55 problems, and each run up to 10000 evaluations and a tolerance of 1e-13. The claims give differences of shares in percentage points, for each set at τ = 1e-4 and then 1e-8.");
+        performanceProfiles(panels);
+        report.paragraph(
+                "In the paper, p0, AO and RO solved 85%, 89% and 82% of Set-cont at τ = 1e-4, and 84%, 85% and 80% at 1e-8. Of Set-mix they solved 93%, 91% and 93%, and 90%, 85% and 91%.");
         lead(
                 "On Set-cont, RO is the fastest more often than p0 and than AO.",
                 "yes",
@@ -115,31 +104,31 @@ record Comparisons(Lab lab, Report report) {
                 FITTED);
         lead(
                 "The shares that the three solve lie within 10 points of each other.",
-                "7, 5, 2, 5",
+                "Set-cont 7, 5; Set-mix 2, 5",
                 panels,
                 costs -> presets(preset -> Plots.solved(costs, preset)).getMax()
                         - presets(preset -> Plots.solved(costs, preset)).getMin(),
                 spread -> spread <= 0.1,
-                FITTED);
+                "Our p0, the only one that searches breadth-first, solves less of Set-mix than the paper's did.");
     }
 
     private void directSearch(List<Panel> panels) {
         report.section(
                 "Against MADS (Figures 2 and 4)",
-                "Our OrthoMADS, on an isotropic mesh and without parabolas, stands for NOMAD 3.6.2"
-                        + " without its models.");
-        report.plots(panels.stream()
-                .map(panel -> Plots.performance(panel.title(), panel.costs(), 64))
-                .toList());
-        report.plots(panels.stream()
-                .map(panel -> Plots.data(panel.title(), panel.costs(), 0, 2500))
-                .toList());
-        lead(
-                "BFO, as the mean of the three, solves at least 10 points more than MADS.",
+                "Our OrthoMADS, on an isotropic mesh and without parabolas, stands for NOMAD 3.6.2 without its models.");
+        performanceProfiles(panels);
+        dataProfiles(panels, 2500);
+        ToDoubleFunction<CostTable> moreSolved = costs -> leadWithin(costs, MADS, BUDGET);
+        double mean = panels.stream()
+                .map(Panel::costs)
+                .mapToDouble(moreSolved)
+                .average()
+                .orElseThrow();
+        report.claim(
+                "On average, BFO solves at least 10 points more than MADS.",
                 "10 to 15",
-                panels,
-                costs -> presets(preset -> Plots.solved(costs, preset)).getAverage() - Plots.solved(costs, MADS),
-                lead -> lead >= 0.1,
+                Markup.tenths(100 * mean) + ", the mean of " + points(panels, moreSolved),
+                mean >= 0.1,
                 OUR_MADS);
         lead(
                 "On Set-cont, RO is the fastest more often than MADS.",
@@ -158,33 +147,28 @@ record Comparisons(Lab lab, Report report) {
                                 .max()
                                 .orElseThrow(),
                 lead -> lead > 0,
-                FITTED);
+                OUR_MADS);
         lead(
                 "BFO's lead over MADS is larger at 2500 simplex gradients than at 100.",
                 "yes",
                 panels,
                 costs -> leadWithin(costs, MADS, 2500) - leadWithin(costs, MADS, RECORDED_GRADIENTS),
                 growth -> growth > 0,
-                "");
+                OUR_MADS);
     }
 
-    private void modelBased(List<Panel> panels, List<Panel> withAuthors) {
+    private void modelBased(List<Panel> uncut) {
+        List<String> shown = Stream.concat(PRESETS.stream(), Stream.of(NOMAD)).toList();
+        List<Panel> panels = uncut.stream().map(panel -> panel.cutShort(shown)).toList();
         String newer =
-                "The recorded NOMAD is release 4.5.1, not the paper's 3.6.2, and has a Nelder–Mead search besides its"
-                        + " models. Against it, the authors' own release 1.01, recorded in the same way, has a lead of "
-                        + points(withAuthors, costs -> Plots.solved(costs, AUTHORS) - Plots.solved(costs, NOMAD))
-                        + " at 100 simplex gradients.";
+                "The recorded NOMAD is release 4.5.1, not the paper's 3.6.2, and has a Nelder–Mead search besides its models. At 100 simplex gradients, the recorded runs of the authors' own release 1.01 differ from it by these points: "
+                        + points(uncut, costs -> Plots.solved(costs, AUTHORS) - Plots.solved(costs, NOMAD))
+                        + ".";
         report.section(
                 "Against NOMAD with its models (Figures 3 and 4)",
-                "These runs of NOMAD 4.5.1 are recorded ones, from benchmarks/peers.csv.gz. They end"
-                        + " at 100 simplex gradients, so all are cut there, and the paper's claim about larger"
-                        + " budgets cannot be tested.");
-        report.plots(panels.stream()
-                .map(panel -> Plots.performance(panel.title(), panel.costs(), 64))
-                .toList());
-        report.plots(panels.stream()
-                .map(panel -> Plots.data(panel.title(), panel.costs(), 0, RECORDED_GRADIENTS))
-                .toList());
+                "These runs of NOMAD 4.5.1 are recorded ones, from benchmarks/peers.csv.gz. They end at 100 simplex gradients, so all are cut there, and the paper's claim about larger budgets cannot be tested. The lowest values, which say what counts as solved, are still those of the whole runs.");
+        performanceProfiles(panels);
+        dataProfiles(panels, RECORDED_GRADIENTS);
         lead(
                 "On Set-cont, NOMAD is the fastest more often than each BFO.",
                 "yes",
@@ -210,6 +194,29 @@ record Comparisons(Lab lab, Report report) {
                 newer);
     }
 
+    private void performanceProfiles(List<Panel> panels) {
+        List<String> solvers = panels.get(0).costs().solvers();
+        Table table = new Table(Report.row("Fastest on, and solved", solvers));
+        for (Panel panel : panels) {
+            table.add(Report.row(
+                    panel.title(),
+                    solvers.stream()
+                            .map(solver -> percent(Plots.fastest(panel.costs(), solver)) + ", "
+                                    + percent(Plots.solved(panel.costs(), solver)))
+                            .toList()));
+        }
+        report.table(table);
+        report.plots(panels.stream()
+                .map(panel -> Plots.performance(panel.title(), panel.costs(), 64))
+                .toList());
+    }
+
+    private void dataProfiles(List<Panel> panels, int gradients) {
+        report.plots(panels.stream()
+                .map(panel -> Plots.data(panel.title(), panel.costs(), 0, gradients))
+                .toList());
+    }
+
     /** A claim about a difference of shares, which must hold in each panel. */
     private void lead(
             String statement,
@@ -227,7 +234,10 @@ record Comparisons(Lab lab, Report report) {
     }
 
     private static String points(List<Panel> panels, ToDoubleFunction<CostTable> difference) {
-        return each(panels, panel -> Markup.tenths(100 * difference.applyAsDouble(panel.costs()))) + " points";
+        return panels.stream().collect(groupingBy(Panel::set, LinkedHashMap::new, toList())).entrySet().stream()
+                .map(set -> set.getKey() + " "
+                        + each(set.getValue(), panel -> Markup.tenths(100 * difference.applyAsDouble(panel.costs()))))
+                .collect(joining("; "));
     }
 
     private static double leadWithin(CostTable costs, String other, int gradients) {
@@ -239,8 +249,9 @@ record Comparisons(Lab lab, Report report) {
         return PRESETS.stream().mapToDouble(figure).summaryStatistics();
     }
 
-    private static List<Panel> panels(Comparison.Builder runs) {
-        Comparison comparison = runs.build();
+    private static List<Panel> panels(List<Trace> traces) {
+        Comparison comparison =
+                Comparison.builder().add(traces).gradients(BUDGET).build();
         List<Panel> panels = new ArrayList<>();
         SETS.forEach((set, suite) -> Stream.of("1e-4", "1e-8")
                 .forEach(accuracy -> panels.add(

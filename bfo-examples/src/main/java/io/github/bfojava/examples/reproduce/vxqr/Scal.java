@@ -16,10 +16,12 @@ import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.profiles.internal.chart.Axis;
 import io.github.bfojava.profiles.internal.chart.Chart;
 import io.github.bfojava.profiles.internal.chart.Style;
+import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.profiles.internal.page.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -30,12 +32,19 @@ public final class Scal implements Experiment {
     private static final double ZERO = 1e-14;
     private static final double HIGH_ACCURACY = 1e-10;
     private static final double NEAR = 1e-6;
-    private static final double TOP = 1e14;
+    private static final double HIGHEST_PLOTTED = 1e14;
     private static final List<String> GOOD = List.of("F1", "F4", "F5", "F6", "F7", "F8", "F10");
     private static final List<String> OSCILLATING = List.of("F9", "F11", "F12", "F13", "F14", "F16", "F17", "F18");
     /** The paper's bounds on the evaluations, in multiples of n, that half of the runs need. */
     private static final Map<String, Integer> BOUNDS =
             Map.of("F1", 10, "F4", 2000, "F5", 150, "F6", 400, "F7", 300, "F8", 1200, "F10", 800);
+
+    private static final String BOX =
+            "Our solver keeps to the box, which cuts short its line searches on the sphere F1. VXQR1 may leave the"
+                    + " box.";
+    private static final String OTHER_SOLVER =
+            "The paper gives no pseudocode, so our solver differs from VXQR1 in its steps and restarts, and the shifts"
+                    + " are ours too. A claim of poor results fails where ours are better.";
 
     /** The runs on one function, and the paper's row about it. */
     private record Runs(int n, String function, List<Trace> traces, List<String> published) {
@@ -92,16 +101,16 @@ public final class Scal implements Experiment {
         report.section(
                 "Method",
                 "The solver vxqr runs " + repeats
-                        + " times on each function, with 5000 n evaluations and a seed and a uniform start of"
-                        + " its own. Errors up to 1e-14 count as 0. The shifts are our own draws, so these are"
-                        + " not the published instances, and our solver never leaves the box. The paper's longer"
-                        + " runs on F3 are left out.");
+                        + " times on each function, with 5000 n evaluations and a seed and a uniform start of its own."
+                        + " Errors up to 1e-14 count as 0. The shifts are our own draws, so these are not the published"
+                        + " instances, and our solver never leaves the box. The paper's longer runs on F3 are left"
+                        + " out.");
         for (int n : lab.full() ? List.of(50, 100, 200, 500, 1000) : List.of(50)) {
             List<Runs> all = solve(lab, n, repeats);
             report.section(
                     "n = " + n + " (Appendices A and B)",
-                    "Median errors, and the median evaluations to an error of 1e-6 in multiples of n."
-                            + " Each plot has a curve for each run, and a dot at the published median.");
+                    "Median errors, and the median evaluations to an error of 1e-6 in multiples of n. Each plot has a"
+                            + " curve for each run, and a dot at the published median.");
             Table table = new Table(row(
                     "Function",
                     "Ours",
@@ -190,7 +199,8 @@ public final class Scal implements Experiment {
                 size + "Where the paper bounds the evaluations to reach 1e-6, we keep to that.",
                 all.stream().filter(runs -> Double.isFinite(runs.bound())).toList(),
                 runs -> runs.effort() <= runs.bound(),
-                runs -> true);
+                runs -> true,
+                runs -> Markup.number(runs.effort(), 4) + " n against " + Markup.number(runs.bound(), 4) + " n");
         claim(
                 report,
                 size + "The eight oscillating functions stay above 1e-2.",
@@ -219,30 +229,37 @@ public final class Scal implements Experiment {
                 runs -> true);
     }
 
+    /** A claim about errors. */
     private static void claim(
             Report report, String statement, List<Runs> cases, Predicate<Runs> ours, Predicate<Runs> paper) {
+        claim(
+                report,
+                statement,
+                cases,
+                ours,
+                paper,
+                runs -> Markup.number(runs.error(), 3) + " against " + Markup.number(runs.vxqr1(), 3));
+    }
+
+    private static void claim(
+            Report report,
+            String statement,
+            List<Runs> cases,
+            Predicate<Runs> ours,
+            Predicate<Runs> paper,
+            Function<Runs, String> figures) {
+        List<Runs> exceptions = cases.stream().filter(ours.negate()).toList();
+        String named = each(exceptions, runs -> runs.function() + " (" + figures.apply(runs) + ")");
         report.claim(
                 statement,
                 count(cases, paper),
-                count(cases, ours),
-                cases.stream().allMatch(ours),
-                why(cases.stream().filter(ours.negate()).map(Runs::function).toList()));
-    }
-
-    private static String why(List<String> functions) {
-        String others =
-                "The paper gives no pseudocode, so our solver differs from VXQR1 in its steps and restarts, and the"
-                        + " shifts are ours too.";
-        return functions.equals(List.of("F1"))
-                ? "Our solver keeps to the box, which cuts short its line searches on the sphere F1."
-                        + " VXQR1 may leave the box."
-                : others;
+                count(cases, ours) + (exceptions.isEmpty() ? "" : "; not " + named),
+                exceptions.isEmpty(),
+                exceptions.stream().allMatch(runs -> runs.function().equals("F1")) ? BOX : OTHER_SOLVER);
     }
 
     private static String count(List<Runs> cases, Predicate<Runs> test) {
-        List<Runs> exceptions = cases.stream().filter(test.negate()).toList();
-        return (cases.size() - exceptions.size()) + " of " + cases.size()
-                + (exceptions.isEmpty() ? "" : "; not " + each(exceptions, Runs::function));
+        return cases.stream().filter(test).count() + " of " + cases.size();
     }
 
     private static String plot(Runs runs) {
@@ -250,7 +267,7 @@ public final class Scal implements Experiment {
         Chart chart = new Chart(
                 runs.function() + ", n = " + runs.n(),
                 Axis.logarithmic("Evaluations", 1, budget, 10),
-                Axis.logarithmic("Error", ZERO, TOP, 10),
+                Axis.logarithmic("Error", ZERO, HIGHEST_PLOTTED, 10),
                 270,
                 190);
         for (Trace trace : runs.traces()) {

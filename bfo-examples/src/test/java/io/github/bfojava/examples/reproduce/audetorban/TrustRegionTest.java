@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.bfojava.engine.numeric.Vectors;
-import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.problems.sif.SifProblem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,10 +77,11 @@ class TrustRegionTest {
         assumeTrue(Files.isDirectory(folder), "The SIF files are not here");
         Random random = new Random(1);
         List<String> compared = new ArrayList<>();
-        for (List<String> row : Lab.rows(Ports.class, "lists.csv")) {
-            Ports.of(row.get(0), 12).ifPresent(port -> {
+        for (Listed listed : Listed.ALL) {
+            Ports.of(listed.name(), 12).ifPresent(port -> {
                 SifProblem sif = SifProblem.read(
-                        folder.resolve(port.name() + ".SIF"), row.get(3).isEmpty() ? Map.of() : Map.of(row.get(3), 12));
+                        folder.resolve(port.name() + ".SIF"),
+                        listed.parameter().isEmpty() ? Map.of() : Map.of(listed.parameter(), 12));
                 double[] x = random.doubles(sif.dimension()).toArray();
                 double[] v = random.doubles(sif.dimension()).toArray();
                 assertThat(port.start().get()).as(port.name()).containsExactly(sif.start(), within(1e-12));
@@ -96,7 +96,7 @@ class TrustRegionTest {
                 compared.add(port.name());
             });
         }
-        assertThat(compared).hasSize(25);
+        assertThat(compared).hasSize(28);
     }
 
     private static void assertClose(String name, double[] actual, double[] expected) {
