@@ -64,7 +64,7 @@ final class AlgorithmSubject implements Subject {
     }
 
     @Override
-    public Charge charge(List<String> instances, List<Outcome> atStart) {
+    public Charge charge(List<String> instances, List<Outcome> atStart, Phase phase) {
         double penalty =
                 tuning.penalty.isPresent() ? runs.sense().sign() * tuning.penalty.getAsDouble() : penalty(atStart);
         return new Charge() {

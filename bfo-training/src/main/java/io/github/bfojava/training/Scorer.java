@@ -60,7 +60,7 @@ final class Scorer {
                 .toList();
         instances = order.stream().map(given::get).toList();
         List<Outcome> atStart = order.stream().map(unsorted::get).toList();
-        charge = subject.charge(instances, atStart);
+        charge = subject.charge(instances, atStart, phase);
         charges = !settings.strategy().isProfile();
         stopsEarly = settings.earlyStops() && sign > 0 && atStart.stream().noneMatch(run -> run.value() < 0);
         if (!charges && (sign < 0 || atStart.stream().anyMatch(run -> run.value() <= 0))) {

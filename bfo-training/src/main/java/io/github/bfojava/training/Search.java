@@ -5,6 +5,7 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
+import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -19,6 +20,9 @@ final class Search {
     private static final double TOLERANCE = 1e-2;
 
     private static final int FINALISTS = 10;
+
+    /** Costs are often flat near the start, so a search without a gain is repeated with steps this much longer. */
+    private static final double LEAP = 5;
 
     private final Subject subject;
     private final Settings settings;
@@ -49,8 +53,11 @@ final class Search {
             subject.prepare(runs, instances.training());
             // Within a round the cut-offs stay fixed, or trials could not be compared.
             do {
-                round(runs);
-            } while (subject.learn(runs, best, instances.training()) && stop == StopReason.CONVERGED && hasRoom());
+                round(runs, 1);
+                if (leaders.isEmpty() && canGoOn()) {
+                    round(runs, LEAP);
+                }
+            } while (subject.learn(runs, best, instances.training()) && canGoOn());
             // The robust strategy has its own guard against luck.
             if (!leaders.isEmpty() && !instances.playOff().isEmpty() && settings.strategy() != Strategy.ROBUST) {
                 playOff(runs);
@@ -71,13 +78,15 @@ final class Search {
         return new TrainingResult(subject, settings.strategy(), best, gains, history, stop, faults);
     }
 
-    private void round(Runs runs) throws InterruptedException {
+    private void round(Runs runs, double stretch) throws InterruptedException {
         Scorer scorer = new Scorer(subject, runs, settings, instances.training(), Subject.Phase.SEARCH);
         double before = whole(scorer, subject.start());
         lowest = whole(scorer, best);
-        Problem.Builder problem = Problem.builder().addAll(SearchSpace.around(best));
+        List<Variable> space = SearchSpace.around(best, stretch);
+        Problem.Builder problem = Problem.builder().addAll(space);
         if (!instances.surrogate().isEmpty()) {
-            addSurrogate(problem, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
+            addSurrogate(
+                    problem, space, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
         }
         Optimizer.Builder optimizer = optimizer().budget(settings.trials() - history.size());
         stop = Minimizer.solve(optimizer, problem, (searched, cutoff) -> {
@@ -97,10 +106,10 @@ final class Search {
     }
 
     /** The subset gives a second start, and orders the trials (Audet and Orban, section 4.4). */
-    private void addSurrogate(Problem.Builder problem, Scorer cheap) throws InterruptedException {
+    private void addSurrogate(Problem.Builder problem, List<Variable> space, Scorer cheap) throws InterruptedException {
         Result found = Minimizer.solve(
                 optimizer().budget(settings.trials()),
-                Problem.builder().addAll(SearchSpace.around(best)),
+                Problem.builder().addAll(space),
                 (searched, cutoff) -> cheap.mean(parameters(searched), cutoff));
         found.best().ifPresent(optimum -> problem.addStart(optimum.point().toArray()));
         problem.surrogate(searched ->
@@ -168,8 +177,9 @@ final class Search {
         return subject.isSigned() && settings.strategy() == Strategy.AVERAGE && history.size() <= 2 * best.size();
     }
 
-    private boolean hasRoom() {
-        return history.size() < settings.trials()
+    private boolean canGoOn() {
+        return stop == StopReason.CONVERGED
+                && history.size() < settings.trials()
                 && timeLeft().filter(Duration::isNegative).isEmpty();
     }
 

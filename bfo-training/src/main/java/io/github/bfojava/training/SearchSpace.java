@@ -15,10 +15,10 @@ final class SearchSpace {
 
     private SearchSpace() {}
 
-    /** The variables to search over, which start at the given point. */
-    static List<Variable> around(Point start) {
+    /** The variables to search over, which start at the given point with that multiple of the usual first steps. */
+    static List<Variable> around(Point start, double stretch) {
         return IntStream.range(0, start.size())
-                .mapToObj(i -> searched(start.variables().get(i)).withStart(start.get(i)))
+                .mapToObj(i -> searched(start.variables().get(i), stretch).withStart(start.get(i)))
                 .toList();
     }
 
@@ -31,7 +31,7 @@ final class SearchSpace {
                         .toArray());
     }
 
-    private static Variable searched(Variable declared) {
+    private static Variable searched(Variable declared, double stretch) {
         double range = declared.max() - declared.min();
         boolean discrete =
                 declared.type() != Variable.Type.REAL || declared.step().isPresent();
@@ -44,6 +44,6 @@ final class SearchSpace {
         Variable real = Variable.real(declared.name(), declared.min(), declared.max());
         double span = declared.isLogScaled() ? StrictMath.log(declared.max() / declared.min()) : range;
         return (declared.isLogScaled() ? real.withLogScale() : real)
-                .withScale(declared.scale().orElse(span / STEPS_PER_RANGE));
+                .withScale(stretch * declared.scale().orElse(span / STEPS_PER_RANGE));
     }
 }

@@ -5,11 +5,13 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.training.SolverRun.Measure;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -20,9 +22,16 @@ final class SolverSubject implements Subject {
     private static final double ROUNDING = 1e-14;
     private static final double GRADIENTS = 2000;
 
+    /**
+     * The search for the least mean pushes a solver to the very edge of the accuracy, which other instances then miss.
+     * So it has to reach this share of χ.
+     */
+    private static final double MARGIN = 0.1;
+
     private final Training training;
     private final boolean profiles;
     private final double accuracy;
+    private final double searchAccuracy;
     private final Problem runs;
     private final Map<String, Double> firstValues = new HashMap<>();
 
@@ -33,6 +42,7 @@ final class SolverSubject implements Subject {
         this.training = training;
         profiles = strategy.isProfile();
         accuracy = training.accuracy.orElse(profiles ? 1e-4 : 1e-6);
+        searchAccuracy = strategy == Strategy.AVERAGE ? MARGIN * accuracy : accuracy;
         runs = Problem.builder()
                 .name("Training of " + training.run)
                 .addAll(training.start.variables())
@@ -81,21 +91,20 @@ final class SolverSubject implements Subject {
                 parameters,
                 instance,
                 profiles ? Measure.EVALUATIONS_TO_THE_CUT_OFF : Measure.EVALUATIONS_TO_THE_END,
-                cutOff(instance));
+                cutOff(instance, bestKnown(instance), phase));
     }
 
     @Override
-    public Charge charge(List<String> instances, List<Outcome> atStart) {
-        return new MissCharge(training.run, atStart, (i, run) -> outdoesStart(instances.get(i), run));
+    public Charge charge(List<String> instances, List<Outcome> atStart, Phase phase) {
+        return new MissCharge(training.run, atStart, (i, run) -> outdoesStart(instances.get(i), run, phase));
     }
 
     /** Whether a run ended so low that the untrained solver would miss the cut-off that it sets. */
-    private boolean outdoesStart(String instance, Outcome run) {
-        double known = bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY);
-        return !profiles
-                && run.isFeasible()
+    private boolean outdoesStart(String instance, Outcome run, Phase phase) {
+        double known = bestKnown(instance);
+        return run.isFeasible()
                 && Double.isFinite(known)
-                && cutOff(instance, cutOff(instance) + run.constraints()[0]) < known;
+                && cutOff(instance, cutOff(instance, known, phase) + run.constraints()[0], phase) < known;
     }
 
     /** A lower value counts only if the best known one would miss the cut-off that it sets. */
@@ -108,13 +117,26 @@ final class SolverSubject implements Subject {
         boolean changed = false;
         for (int i = 0; i < instances.size(); i++) {
             String instance = instances.get(i);
-            if (cutOff(instance, lowest.get(i)) < bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY)
+            if (cutOff(instance, lowest.get(i), Phase.FIGURES) < bestKnown(instance)
                     && Double.isFinite(lowest.get(i))) {
                 bestKnown.put(instance, lowest.get(i));
                 changed = true;
             }
         }
         return changed;
+    }
+
+    @Override
+    public Optional<String> doubt(List<Outcome> atStart) {
+        long budget = training.run.budget();
+        long stopped = atStart.stream()
+                .filter(run -> training.run.evaluations(run) >= budget)
+                .count();
+        return profiles || 2 * stopped <= atStart.size()
+                ? Optional.empty()
+                : Optional.of("The untrained solver was stopped after " + Markup.count(budget, "evaluation") + " in "
+                        + stopped + " of " + atStart.size() + " runs, so it was not seen to converge."
+                        + " Allow a run more evaluations, or train for a profile.");
     }
 
     @Override
@@ -127,14 +149,15 @@ final class SolverSubject implements Subject {
         return GRADIENTS;
     }
 
-    private double cutOff(String instance) {
-        return cutOff(instance, bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY));
+    private double bestKnown(String instance) {
+        return bestKnown.getOrDefault(instance, Double.POSITIVE_INFINITY);
     }
 
     /** Equation 6 of the note on training. Where the untrained solver found nothing, any feasible value will do. */
-    private double cutOff(String instance, double lowest) {
+    private double cutOff(String instance, double lowest, Phase phase) {
+        double chi = phase == Phase.FIGURES ? accuracy : searchAccuracy;
         double first = firstValues.getOrDefault(instance, Double.POSITIVE_INFINITY);
-        double cutOff = lowest + Math.max(accuracy * (first - lowest), ROUNDING * Math.abs(lowest));
+        double cutOff = lowest + Math.max(chi * (first - lowest), ROUNDING * Math.abs(lowest));
         return Double.isFinite(cutOff) ? cutOff : Double.MAX_VALUE;
     }
 

@@ -4,6 +4,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import java.util.List;
+import java.util.Optional;
 
 /** An algorithm with parameters, as the search sees it. One object serves one search. */
 interface Subject {
@@ -25,11 +26,16 @@ interface Subject {
     Point request(Point parameters, String instance, Phase phase);
 
     /** What a run that failed is charged, given a set of instances and the outcomes at the start on them. */
-    Charge charge(List<String> instances, List<Outcome> atStart);
+    Charge charge(List<String> instances, List<Outcome> atStart, Phase phase);
 
     /** Learns from good parameters what the instances allow; true if requests are now different. */
     default boolean learn(Runs runs, Point parameters, List<String> instances) throws InterruptedException {
         return false;
+    }
+
+    /** A reason to distrust the runs at the start as a yardstick. */
+    default Optional<String> doubt(List<Outcome> atStart) {
+        return Optional.empty();
     }
 
     /** Whether a cost might be negative, unlike a count or a time. */

@@ -143,7 +143,9 @@ public final class Training {
 
         /** The most evaluations of one run; 10,000 by default. */
         public Builder runBudget(long evaluations) {
-            Optimizer.builder().budget(evaluations);
+            if (evaluations < 1) {
+                throw new BadInputException("The budget of a run must be at least 1, not " + evaluations + ".");
+            }
             budget = evaluations;
             return this;
         }

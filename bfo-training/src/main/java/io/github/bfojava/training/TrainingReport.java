@@ -15,6 +15,7 @@ import io.github.bfojava.profiles.internal.page.Table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,7 +34,20 @@ final class TrainingReport {
         subject = result.subject;
     }
 
-    Table gains() {
+    /** The gains as plain text. */
+    String text() {
+        return gains().text() + charges().map(note -> note + "\n").orElse("");
+    }
+
+    private Optional<String> charges() {
+        boolean failures = Stream.concat(result.training().stream(), result.validation().stream())
+                .anyMatch(gain -> gain.failuresBefore() + gain.failuresAfter() > 0);
+        return failures && !result.strategy.isProfile()
+                ? Optional.of("The means include the charges for failed runs.")
+                : Optional.empty();
+    }
+
+    private Table gains() {
         String figure = switch (result.strategy) {
             case AVERAGE -> "mean " + subject.unit();
             case ROBUST -> "worst mean " + subject.unit();
@@ -55,6 +69,7 @@ final class TrainingReport {
         result.warnings().forEach(page::warning);
         if (result.training().isPresent()) {
             page.table(gains());
+            charges().ifPresent(page::paragraph);
         }
         Table parameters = new Table(List.of("parameter", BEFORE, AFTER));
         Point start = subject.start();
@@ -98,6 +113,8 @@ final class TrainingReport {
             page.plots(List.of(new Chart("The search", trials, gain, 440, 200)
                     .steps("", Style.of(0).plain(), numbers, percents)
                     .svg()));
+            page.paragraph("This is what the search saw. The table has the final parameters, after any play-off"
+                    + " against luck, so its gain may differ.");
         }
     }
 

@@ -1,6 +1,5 @@
 package io.github.bfojava.training;
 
-import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.StopReason;
 import java.nio.file.Path;
@@ -66,19 +65,7 @@ public final class TrainingResult {
     /** Reasons to doubt the parameters, such as a loss on the validation instances. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(faults);
-        if (subject.instances().validation().isEmpty()) {
-            warnings.add("There are no validation instances, so the gain may not hold on others.");
-        }
-        training()
-                .filter(gain -> gain.failuresBefore() == gain.runs() && gain.failuresAfter() < gain.runs())
-                .ifPresent(gain -> warnings.add("The start fails on every training instance, so the figure before"
-                        + " is only the charge for failing, and the gain says little."));
-        validation()
-                .filter(gain -> gain.share() < 0)
-                .ifPresent(gain -> warnings.add("The new parameters are worse on the validation instances, by "
-                        + Gain.percent(-gain.share()) + ". Keep the old ones, or learn from more instances."));
-        training().flatMap(gain -> failures(gain, "training")).ifPresent(warnings::add);
-        validation().flatMap(gain -> failures(gain, "validation")).ifPresent(warnings::add);
+        training().ifPresent(gain -> warnings.addAll(Warnings.about(subject, gain, validation())));
         return warnings;
     }
 
@@ -90,18 +77,6 @@ public final class TrainingResult {
     /** A table of the gains, for people to read. */
     @Override
     public String toString() {
-        return gains.isEmpty()
-                ? "No gain was measured.\n"
-                : new TrainingReport(this).gains().text();
-    }
-
-    private static Optional<String> failures(Gain gain, String set) {
-        if (gain.failuresAfter() <= gain.failuresBefore() && gain.failuresAfter() < gain.runs()) {
-            return Optional.empty();
-        }
-        Outcome first =
-                gain.runsAfter.stream().filter(Outcome::isFailure).findFirst().orElseThrow();
-        return Optional.of("The new parameters fail in " + gain.failuresAfter() + " of " + gain.runs() + " " + set
-                + " runs, the old ones in " + gain.failuresBefore() + ". The first cause: " + first.cause() + ".");
+        return gains.isEmpty() ? "No gain was measured.\n" : new TrainingReport(this).text();
     }
 }

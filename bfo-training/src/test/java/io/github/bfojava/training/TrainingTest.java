@@ -121,6 +121,36 @@ class TrainingTest {
     }
 
     @Test
+    void runsThatNeverConvergeAreAWarning() {
+        assertThat(Trainer.builder()
+                        .trials(3)
+                        .build()
+                        .train(training().runBudget(5).build())
+                        .warnings())
+                .anyMatch(warning -> warning.contains("stopped after 5 evaluations in 4 of 4 runs"));
+    }
+
+    /** A loose precision ends auto's runs sooner and less accurately. Near the default it changes nothing. */
+    @Test
+    void theSearchLeavesAPlateauAndKeepsAMarginToTheAccuracy() {
+        Problem quartic = Problem.builder()
+                .name("quartic")
+                .add(Variable.real("x").withStart(2.3))
+                .add(Variable.real("y").withStart(1.1))
+                .minimize(p -> 1000 + Math.pow(p.get(0), 4) + Math.pow(p.get(0) + p.get(1), 4));
+        Training training = Training.builder(Solver.parse("auto"))
+                .parameters("precision")
+                .instances(List.of(quartic))
+                .accuracy(1e-5)
+                .build();
+        TrainingResult result = Trainer.builder().trials(60).build().train(training);
+        Solver trained = training.solver(result.point());
+        assertThat(result.training().orElseThrow().share()).isPositive();
+        assertThat(Optimizer.builder().solver(trained).build().solve(quartic).value() - 1000)
+                .isLessThan(1e-6 * (Math.pow(2.3, 4) + Math.pow(3.4, 4)));
+    }
+
+    @Test
     void aRobustSearchMakesFewerTrialsByDefault() {
         assertThat(Trainer.builder().build().trials()).isEqualTo(200);
         assertThat(Trainer.builder().strategy(Strategy.ROBUST).build().trials()).isEqualTo(50);
