@@ -38,9 +38,12 @@ record Comparisons(Lab lab, Report report) {
     private static final String NOMAD = "peer:nomad";
     private static final String AUTHORS = "peer:bfo-1.01";
     private static final String FITTED =
-            "The paper's AO and RO, and their seeds, were fitted to these very problems with the authors' code. Ours takes other random directions, so that fit does not carry over in full. One problem is 1.8 points, and another seed can move these figures by 10.";
+            "The paper's AO and RO, and their seeds, were fitted to these very problems with the authors' code. Ours"
+                    + " takes other random directions, so that fit does not carry over in full. One problem is 1.8"
+                    + " points, and another seed can move these figures by 10.";
     private static final String OUR_MADS =
-            "Our mads only stands for NOMAD 3.6.2 without its models. It is quick on the mixed problems that it solves, and slow to gain the last digits of the continuous ones.";
+            "Our mads only stands for NOMAD 3.6.2 without its models. It is quick on the mixed problems that it"
+                    + " solves, and slow to gain the last digits of the continuous ones.";
     private static final List<String> PRESETS = List.of("p0", "AO", "RO");
     private static final Map<String, String> SETS = ImmutableMap.of("Set-cont", "cutest", "Set-mix", "cutest-mix");
 
@@ -84,10 +87,12 @@ record Comparisons(Lab lab, Report report) {
     private void presets(List<Panel> panels) {
         report.section(
                 "p0, AO and RO (Figure 1)",
-                "Each set has 55 problems, and each run up to 10000 evaluations and a tolerance of 1e-13. The claims give differences of shares in percentage points, for each set at τ = 1e-4 and then 1e-8.");
+                "Each set has 55 problems, and each run up to 10000 evaluations and a tolerance of 1e-13. The claims"
+                        + " give differences of shares in percentage points, for each set at τ = 1e-4 and then 1e-8.");
         performanceProfiles(panels);
         report.paragraph(
-                "In the paper, p0, AO and RO solved 85%, 89% and 82% of Set-cont at τ = 1e-4, and 84%, 85% and 80% at 1e-8. Of Set-mix they solved 93%, 91% and 93%, and 90%, 85% and 91%.");
+                "In the paper, p0, AO and RO solved 85%, 89% and 82% of Set-cont at τ = 1e-4, and 84%, 85% and 80% at"
+                        + " 1e-8. Of Set-mix they solved 93%, 91% and 93%, and 90%, 85% and 91%.");
         lead(
                 "On Set-cont, RO is the fastest more often than p0 and than AO.",
                 "yes",
@@ -115,7 +120,8 @@ record Comparisons(Lab lab, Report report) {
     private void directSearch(List<Panel> panels) {
         report.section(
                 "Against MADS (Figures 2 and 4)",
-                "Our OrthoMADS, on an isotropic mesh and without parabolas, stands for NOMAD 3.6.2 without its models.");
+                "Our OrthoMADS, on an isotropic mesh and without parabolas, stands for NOMAD 3.6.2 without its"
+                        + " models.");
         performanceProfiles(panels);
         dataProfiles(panels, 2500);
         ToDoubleFunction<CostTable> moreSolved = costs -> leadWithin(costs, MADS, BUDGET);
@@ -161,12 +167,17 @@ record Comparisons(Lab lab, Report report) {
         List<String> shown = Stream.concat(PRESETS.stream(), Stream.of(NOMAD)).toList();
         List<Panel> panels = uncut.stream().map(panel -> panel.cutShort(shown)).toList();
         String newer =
-                "The recorded NOMAD is release 4.5.1, not the paper's 3.6.2, and has a Nelder–Mead search besides its models. At 100 simplex gradients, the recorded runs of the authors' own release 1.01 differ from it by these points: "
+                "The recorded NOMAD is release 4.5.1, not the paper's 3.6.2, and has a Nelder–Mead search besides its"
+                        + " models. At 100 simplex gradients, the recorded runs of the authors' own release 1.01"
+                        + " differ from it by these points: "
                         + points(uncut, costs -> Plots.solved(costs, AUTHORS) - Plots.solved(costs, NOMAD))
                         + ".";
         report.section(
                 "Against NOMAD with its models (Figures 3 and 4)",
-                "These runs of NOMAD 4.5.1 are recorded ones, from benchmarks/peers.csv.gz. They end at 100 simplex gradients, so all are cut there, and the paper's claim about larger budgets cannot be tested. The lowest values, which say what counts as solved, are still those of the whole runs.");
+                "These runs of NOMAD 4.5.1 are recorded ones, from benchmarks/peers.csv.gz. They end at 100 simplex"
+                        + " gradients, so all are cut there, and the paper's claim about larger budgets cannot be"
+                        + " tested. The lowest values, which say what counts as solved, are still those of the whole"
+                        + " runs.");
         performanceProfiles(panels);
         dataProfiles(panels, RECORDED_GRADIENTS);
         lead(

@@ -38,7 +38,9 @@ public final class MoreWild implements Experiment {
     private static final String PATTERN = "pattern search";
     private static final List<String> SOLVERS = List.of(MODEL, SIMPLEX, PATTERN);
     private static final String STALLS =
-            "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at a kink, and on most of these problems ends before 100 gradients. The recorded runs of PRIMA's NEWUOA fall behind Nelder–Mead there too: ./bfo profile benchmarks/peers.csv.gz --accuracy 1e-5.";
+            "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at a kink, and on most of these problems"
+                    + " ends before 100 gradients. The recorded runs of PRIMA's NEWUOA fall behind Nelder–Mead there"
+                    + " too: ./bfo profile benchmarks/peers.csv.gz --accuracy 1e-5.";
     private static final String STAND_INS = "The solvers only stand for the paper's, and one problem is 1.9 points.";
 
     @Override
@@ -55,7 +57,10 @@ public final class MoreWild implements Experiment {
     public void run(Lab lab, Report report) {
         report.section(
                 "Method",
-                "Each class has 53 problems, and each run up to 1300 evaluations from a first step of max(1, ‖x0‖∞). Hipparchus's BOBYQA with 2n + 1 points stands for NEWUOA. Our Nelder–Mead has the rules of NMSMAX, and our pattern search polls in the order of APPSPACK. Triples of figures are in that order, and at τ = 1e-5 unless stated.");
+                "Each class has 53 problems, and each run up to 1300 evaluations from a first step of max(1, ‖x0‖∞)."
+                        + " Hipparchus's BOBYQA with 2n + 1 points stands for NEWUOA. Our Nelder–Mead has the rules"
+                        + " of NMSMAX, and our pattern search polls in the order of APPSPACK. Triples of figures are"
+                        + " in that order, and at τ = 1e-5 unless stated.");
         Comparison smooth = compare(lab, report, "smooth", "Smooth problems (Figures 5.1 and 5.2)");
         Comparison noisy = compare(lab, report, "noisy", "Noisy problems (Figures 5.3 and 5.4)");
         Comparison kinked = compare(lab, report, "nonsmooth", "Piecewise-smooth problems (Figures 5.5 and 5.6)");
