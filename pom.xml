@@ -332,6 +332,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <!-- What would otherwise fail only in the Javadoc of a release. -->
+                    <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -1,5 +1,6 @@
 package io.github.bfojava.engine;
 
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;

@@ -1,7 +1,9 @@
 package io.github.bfojava.engine.journal;
 
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

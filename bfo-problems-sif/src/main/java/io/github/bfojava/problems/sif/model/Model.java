@@ -10,7 +10,7 @@ import java.util.List;
  * @param objective the groups whose sum is minimized
  */
 public record Model(List<Variable> variables, List<Double> start, List<Term> objective, List<Inequality> constraints) {
-    /** The constraint sign * term - limit <= 0. */
+    /** The constraint {@code sign * term - limit <= 0}. */
     public record Inequality(Term term, double sign, double limit) {
         /** The left side. */
         public double value(double[] x) {
