@@ -6,7 +6,7 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Json;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.program.CommandTemplate;
 import io.github.bfojava.cli.solve.ResultJson;
 import io.github.bfojava.cli.solve.ResultText;
@@ -19,14 +19,12 @@ import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.AskTell;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo ask}. */
 @Command(
@@ -45,12 +43,8 @@ import picocli.CommandLine.ParentCommand;
             "  bfo ask study.toml --journal run.jsonl",
             "  bfo ask --var heat=20..90 --var salt=0..5 --workers 4 --journal run.jsonl"
         })
-public final class AskCommand implements Callable<Integer> {
+public final class AskCommand extends Subcommand {
     private static final int MOST_POINTS = 10_000;
-
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
 
     @Option(names = "--count", paramLabel = "N", description = "The number of new points (default: the workers).")
     @Nullable

@@ -8,7 +8,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.command.ExitStatus;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.solve.ResultText;
 import io.github.bfojava.cli.study.RunOptions;
@@ -27,7 +27,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -35,7 +34,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo tell}. */
 @Command(
@@ -55,15 +53,11 @@ import picocli.CommandLine.ParentCommand;
             "  bfo tell --journal run.jsonl 4 failed the flask broke",
             "  bfo tell --journal run.jsonl --point heat=60,salt=2 15.9"
         })
-public final class TellCommand implements Callable<Integer> {
+public final class TellCommand extends Subcommand {
     private static final String FAILED = "failed";
 
     /** A comma that another name follows; any other belongs to a choice. */
     private static final Splitter PAIRS = Splitter.onPattern(",(?=[^,=]+=)");
-
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
 
     @Option(
             names = "--point",

@@ -2,7 +2,7 @@ package io.github.bfojava.cli.benchmark;
 
 import io.github.bfojava.api.internal.cluster.Connection;
 import io.github.bfojava.cli.cluster.SparkOption;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.profiles.Contender;
@@ -10,11 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo bench}. */
 @Command(
@@ -26,11 +24,7 @@ import picocli.CommandLine.ParentCommand;
             "  bfo bench --suite cutest --solver auto --solver bfo --traces out.csv",
             "  bfo bench --suite morewild-noisy --solver bfo:alpha=2 --seeds 5 > out.csv"
         })
-public final class BenchCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class BenchCommand extends Subcommand {
     @Option(
             names = "--solver",
             paramLabel = "NAME",

@@ -3,7 +3,7 @@ package io.github.bfojava.cli.benchmark;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.cli.command.ExitStatus;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.profiles.Comparison;
@@ -19,12 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo profile}. */
 @Command(
@@ -37,11 +35,7 @@ import picocli.CommandLine.ParentCommand;
             "  bfo profile out.csv --suite applied/validation/rough --accuracy 1e-3",
             "  bfo profile seconds.csv --plot performance.png"
         })
-public final class ProfileCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class ProfileCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",

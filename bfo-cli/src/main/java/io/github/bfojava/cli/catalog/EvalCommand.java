@@ -12,7 +12,7 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.SifOptions;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.problems.sif.SifProblem;
 import java.io.BufferedReader;
@@ -21,7 +21,6 @@ import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo eval}. It speaks the {@code lines} protocol, so any other optimizer can use our problems. */
 @Command(
@@ -42,13 +40,9 @@ import picocli.CommandLine.ParentCommand;
         customSynopsis = {"bfo eval --problem ID [OPTIONS]", "       bfo eval FILE.SIF [OPTIONS]"},
         footerHeading = "%nExample:%n",
         footer = "  echo 0.5 -1 | bfo eval --problem cutest/HS5")
-public final class EvalCommand implements Callable<Integer> {
+public final class EvalCommand extends Subcommand {
     private static final Splitter VALUES = Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(",\uFEFF")))
             .omitEmptyStrings();
-
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
 
     @Option(names = "--problem", paramLabel = "ID", description = "A problem from 'bfo problems'.")
     @Nullable

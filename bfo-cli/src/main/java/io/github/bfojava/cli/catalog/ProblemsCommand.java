@@ -3,12 +3,10 @@ package io.github.bfojava.cli.catalog;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.cli.command.ExitStatus;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo problems}. */
 @Command(
@@ -16,11 +14,7 @@ import picocli.CommandLine.ParentCommand;
         description = "List the built-in problems and those of plug-ins.",
         footerHeading = "%nExamples:%n",
         footer = {"  bfo problems cutest/", "  bfo problems --plugin mine.jar"})
-public final class ProblemsCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class ProblemsCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "PREFIX", description = "List only the ids that start with this.")
     String prefix = "";
 

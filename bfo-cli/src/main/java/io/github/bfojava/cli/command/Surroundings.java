@@ -5,7 +5,7 @@ import io.github.bfojava.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a command works with. It gets them through a field {@code @ParentCommand Surroundings surroundings}. */
+/** What a {@link Subcommand} works with. */
 public interface Surroundings {
     /** The standard streams. */
     Terminal terminal();

@@ -1,13 +1,11 @@
 package io.github.bfojava.cli.program;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.internal.io.TextFiles;
-import io.github.bfojava.api.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +16,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -38,11 +35,6 @@ public final class Program implements BlackBox, AutoCloseable {
     /** A Python script that does not flush its answer would wait for us while we wait for it. */
     private static final Map<String, String> UNBUFFERED = Map.of("PYTHONUNBUFFERED", "1");
 
-    /** What a process gives when a hang-up, Ctrl-C or a request to terminate ends it. */
-    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
-
-    private static final Duration SIGNAL_DELAY = Duration.ofMillis(40);
-    private static final Duration LONGEST_SIGNAL_DELAY = Duration.ofSeconds(1);
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
     private final CommandTemplate command;
@@ -81,7 +73,7 @@ public final class Program implements BlackBox, AutoCloseable {
                 case LINES -> ask(line(trial.point()));
             };
         } catch (IOException e) {
-            return notStarted(e);
+            return Failures.notStarted(command, e);
         } finally {
             inUse.readLock().unlock();
         }
@@ -97,15 +89,11 @@ public final class Program implements BlackBox, AutoCloseable {
         Shutdown.check(Duration.ZERO);
         inUse.readLock().lock();
         try {
-            Path input = files.create(
-                    trials.stream().map(trial -> line(trial.point())).toList());
-            try {
-                return runOnBlock(trials, files, input, reader);
-            } finally {
-                files.delete(input);
-            }
+            List<String> lines =
+                    trials.stream().map(trial -> line(trial.point())).toList();
+            return new BlockRun(command, timeout, files).run(lines, (k, answer) -> reader.apply(trials.get(k), answer));
         } catch (IOException e) {
-            return Collections.nCopies(trials.size(), notStarted(e));
+            return Collections.nCopies(trials.size(), Failures.notStarted(command, e));
         } finally {
             inUse.readLock().unlock();
         }
@@ -132,41 +120,6 @@ public final class Program implements BlackBox, AutoCloseable {
         for (Child child = idle.poll(); child != null; child = idle.poll()) {
             child.finish(Duration.ofNanos(deadline - System.nanoTime()));
         }
-    }
-
-    private List<Outcome> runOnBlock(
-            List<Trial> trials, BlockFiles files, Path input, BiFunction<Trial, String, Outcome> reader)
-            throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(command.words());
-        words.add(input.toString());
-        Child child = Child.start(words, command.folder(), Map.of(), trials.size());
-        try {
-            child.closeInput();
-            child.lastLine(timeout);
-            child.release();
-            int status = child.exitStatus().orElse(0);
-            if (status != 0) {
-                Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
-                return Collections.nCopies(trials.size(), described(Outcome.failed("exit status " + status), child));
-            }
-            List<String> lines = files.answers(input, child);
-            return IntStream.range(0, trials.size())
-                    .mapToObj(k -> described(reader.apply(trials.get(k), k < lines.size() ? lines.get(k) : ""), child))
-                    .toList();
-        } catch (BadInputException e) {
-            Outcome unread = Outcome.failed("no answer", String.valueOf(e.getMessage()));
-            return Collections.nCopies(trials.size(), described(unread, child));
-        } catch (TimeoutException e) {
-            return Collections.nCopies(trials.size(), timedOut(child, ""));
-        } catch (InterruptedException e) {
-            child.end();
-            throw e;
-        }
-    }
-
-    private Outcome notStarted(IOException e) throws InterruptedException {
-        Shutdown.check(SIGNAL_DELAY);
-        return Outcome.failed("cannot start the program", TextFiles.reason(e) + "\ncommand: " + command);
     }
 
     private Outcome runOnFile(String line) throws IOException, InterruptedException {
@@ -197,7 +150,7 @@ public final class Program implements BlackBox, AutoCloseable {
             child.release();
             return outcome;
         } catch (TimeoutException e) {
-            return timedOut(child, "");
+            return Failures.timedOut(child, timeout, "");
         } catch (InterruptedException e) {
             child.end();
             throw e;
@@ -222,7 +175,7 @@ public final class Program implements BlackBox, AutoCloseable {
             }
             return answer.outcome();
         } catch (TimeoutException e) {
-            return timedOut(child, "; the program must end each answer with a newline and flush it");
+            return Failures.timedOut(child, timeout, "; the program must end each answer with a newline and flush it");
         } catch (InterruptedException e) {
             child.end();
             throw e;
@@ -247,24 +200,9 @@ public final class Program implements BlackBox, AutoCloseable {
             answer = Answer.unusable("exit status " + status, "");
         }
         if (!answer.understood()) {
-            // Ctrl-C reaches the program and us at once, but we may be the slower to notice.
-            Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
+            Failures.ruleOutCtrlC(status);
         }
-        return new Answer(described(answer.outcome(), child), answer.understood());
-    }
-
-    /** A failure with the command, exit status and output added. */
-    private static Outcome described(Outcome outcome, Child child) {
-        return outcome.isFailure()
-                ? Outcome.failed(outcome.cause(), (outcome.detail() + "\n" + child.describe()).strip())
-                : outcome;
-    }
-
-    private Outcome timedOut(Child child, String hint) {
-        String detail =
-                "no answer within " + Numbers.format(timeout.toNanos() / 1e9) + " s" + hint + "\n" + child.describe();
-        child.end();
-        return Outcome.timedOut(detail);
+        return new Answer(Failures.described(answer.outcome(), child), answer.understood());
     }
 
     private static String line(Point point) {

@@ -4,7 +4,7 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Json;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.study.OutputOptions;
 import io.github.bfojava.cli.study.RunFiles;
@@ -16,12 +16,10 @@ import io.github.bfojava.engine.Journal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo report}. */
 @Command(
@@ -30,11 +28,7 @@ import picocli.CommandLine.ParentCommand;
         sortOptions = false,
         footer = {"%nExamples:", "  bfo report run.jsonl", "  bfo report run.jsonl --report run.html --history run.csv"
         })
-public final class ReportCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "JOURNAL", description = "The file of --journal.")
     String journal = "";
 

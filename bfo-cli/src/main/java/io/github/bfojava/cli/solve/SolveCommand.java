@@ -6,7 +6,7 @@ import io.github.bfojava.api.StopReason;
 import io.github.bfojava.cli.cluster.Cargo;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.study.OutputOptions;
 import io.github.bfojava.cli.study.RunOptions;
 import io.github.bfojava.cli.study.RunSettings;
@@ -21,11 +21,9 @@ import io.github.bfojava.multilevel.MultilevelResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo solve}. */
 @Command(
@@ -51,11 +49,7 @@ import picocli.CommandLine.ParentCommand;
             "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
             "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
         })
-public final class SolveCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class SolveCommand extends Subcommand {
     @Mixin
     StudyOptions studyOptions = new StudyOptions();
 

@@ -33,22 +33,8 @@ public record Study(
     /** The function of a problem under ask/tell, which never calls it. */
     public static final BlackBox EVALUATED_ELSEWHERE = trial -> Outcome.failed("evaluated elsewhere");
 
-    public Study(
-            Problem problem,
-            Section run,
-            List<Program> programs,
-            List<String> warnings,
-            int residuals,
-            Consumer<RunSettings> setup) {
-        this(problem, run, programs, warnings, residuals, setup, Optional.empty());
-    }
-
-    public Study(Problem problem, Section run, List<Program> programs, List<String> warnings, int residuals) {
-        this(problem, run, programs, warnings, residuals, settings -> {});
-    }
-
-    public Study(Problem problem, Section run, List<Program> programs, List<String> warnings) {
-        this(problem, run, programs, warnings, 0);
+    Study(Problem problem, Section run, List<Program> programs, List<String> warnings, int residuals) {
+        this(problem, run, programs, warnings, residuals, settings -> {}, Optional.empty());
     }
 
     /** The study that a journal describes. */
@@ -62,7 +48,7 @@ public record Study(
 
     /** A study of a problem that is computed in this JVM. */
     public static Study of(Problem problem) {
-        return new Study(problem, new Section(""), List.of(), List.of());
+        return new Study(problem, new Section(""), List.of(), List.of(), 0);
     }
 
     /** The values that make up an outcome. */

@@ -181,7 +181,8 @@ public final class StudyOptions {
                 nomad.programs(),
                 nomad.warnings(),
                 0,
-                settings -> nomad.prepare(settings.optimizer(), settings.budget()));
+                settings -> nomad.prepare(settings.optimizer(), settings.budget()),
+                Optional.empty());
     }
 
     private Section objective() {

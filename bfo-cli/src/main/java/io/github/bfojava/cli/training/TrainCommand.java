@@ -1,12 +1,11 @@
 package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.cluster.Cargo;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Outputs;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.study.Section;
 import io.github.bfojava.cli.study.StudyOptions;
@@ -20,17 +19,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code bfo train}. */
@@ -45,46 +39,13 @@ import picocli.CommandLine.Spec;
             "  bfo train studies/ --validation more/ --journal runs.jsonl --out trained.toml",
             "  bfo solve new.toml --parameters trained.toml"
         })
-public final class TrainCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class TrainCommand extends Subcommand {
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec spec;
 
-    @Parameters(paramLabel = "SET", description = "The same as --suite.")
-    List<String> sets = new ArrayList<>();
-
-    @Option(names = "--suite", paramLabel = "SET", description = "Problems to learn from. May be repeated.")
-    List<String> suites = new ArrayList<>();
-
-    @Option(
-            names = "--validation",
-            paramLabel = "SET",
-            description = "Other problems, to check the gain on (default: X/validation for X/training).")
-    List<String> validation = new ArrayList<>();
-
-    @Option(
-            names = "--surrogate",
-            paramLabel = "SET",
-            description = "Cheap ones among those learned from, to guide the search.")
-    List<String> surrogate = new ArrayList<>();
-
-    @Option(
-            names = "--solver",
-            paramLabel = "NAME",
-            description = "The solver to train, with any values to start from (default auto).")
-    @Nullable
-    String solver;
-
-    @Option(names = "--parameters", paramLabel = "FILE", description = "Start from saved parameters.")
-    @Nullable
-    Path saved;
-
-    @Option(names = "--only", paramLabel = "NAME", split = ",", description = "The parameters to train (default: all).")
-    List<String> only = new ArrayList<>();
+    @Mixin
+    TrainingOptions subject = new TrainingOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Save the parameters, for 'bfo solve --parameters'.")
     @Nullable
@@ -95,25 +56,6 @@ public final class TrainCommand implements Callable<Integer> {
             paramLabel = "STUDY",
             description = "Then solve a study file or a problem with them. May be repeated.")
     List<String> thenSolve = new ArrayList<>();
-
-    @Option(
-            names = "--accuracy",
-            paramLabel = "SHARE",
-            description = "The share of the possible decrease that a run may miss (default 1e-6; 1e-4 for profiles).")
-    @Nullable
-    Double accuracy;
-
-    @Option(names = "--tolerance", paramLabel = "STEP", description = "The step size at which each run has converged.")
-    @Nullable
-    Double tolerance;
-
-    @Option(names = "--run-budget", paramLabel = "N", description = "The most evaluations of one run (default 10000).")
-    @Nullable
-    Long runBudget;
-
-    @Option(names = "--seeds", paramLabel = "N", description = "The runs of each problem in a trial (default 1).")
-    @Nullable
-    Integer seeds;
 
     @Mixin
     TrainerOptions options = new TrainerOptions();
@@ -138,7 +80,7 @@ public final class TrainCommand implements Callable<Integer> {
 
     /** Adds the command lines that are to follow. */
     private int train(ProblemSets problems, List<List<String>> solves) {
-        Training training = training(problems);
+        Training training = subject.read(problems);
         boolean programs = !problems.programs().isEmpty();
         TrainerOptions.Settings settings = options.over(
                 new Section(""), programs ? 1 : Runtime.getRuntime().availableProcessors());
@@ -173,9 +115,9 @@ public final class TrainCommand implements Callable<Integer> {
             }
         }
         settings.checkOutputs(Optional.ofNullable(out), inputs);
-        if (saved != null) {
+        if (subject.saved != null) {
             // Only --out may replace the parameters that a training starts from.
-            settings.checkOutputs(Optional.empty(), List.of(saved));
+            settings.checkOutputs(Optional.empty(), List.of(subject.saved));
         }
     }
 
@@ -198,45 +140,13 @@ public final class TrainCommand implements Callable<Integer> {
 
     private List<String> solveCommand(String study, boolean isProblem, Solver trained, boolean json) {
         List<String> words = new ArrayList<>(List.of("solve", "--solver", trained.toString()));
-        if (tolerance != null) {
-            words.add("--tolerance=" + tolerance);
+        if (subject.tolerance != null) {
+            words.add("--tolerance=" + subject.tolerance);
         }
         if (json) {
             words.add("--json");
         }
         words.addAll(List.of(isProblem ? "--problem" : "--", study));
         return words;
-    }
-
-    private Training training(ProblemSets problems) {
-        List<String> names = Stream.concat(sets.stream(), suites.stream())
-                .map(problems::trainingPart)
-                .toList();
-        if (names.isEmpty()) {
-            throw new BadInputException("Say what to learn from: a --suite, or a folder of study files.");
-        }
-        List<String> checks = !validation.isEmpty()
-                ? validation
-                : names.stream()
-                        .flatMap(name -> problems.validationFor(name).stream())
-                        .filter(name -> !names.contains(name))
-                        .toList();
-        Training.Builder training = Training.builder(untrained())
-                .parameters(only.toArray(String[]::new))
-                .instances(problems.of(names))
-                .validation(problems.of(checks))
-                .surrogate(problems.of(surrogate).stream().map(Problem::name).toList());
-        Optional.ofNullable(accuracy).ifPresent(training::accuracy);
-        Optional.ofNullable(tolerance).ifPresent(training::tolerance);
-        Optional.ofNullable(runBudget).ifPresent(training::runBudget);
-        Optional.ofNullable(seeds).ifPresent(training::seeds);
-        return training.build();
-    }
-
-    private Solver untrained() {
-        if (saved == null) {
-            return Solver.parse(Objects.requireNonNullElse(solver, "auto"));
-        }
-        return solver == null ? ParameterFiles.read(saved) : ParameterFiles.read(saved, Solver.parse(solver));
     }
 }

@@ -2,7 +2,7 @@ package io.github.bfojava.cli.training;
 
 import io.github.bfojava.cli.cluster.Cargo;
 import io.github.bfojava.cli.cluster.SparkOption;
-import io.github.bfojava.cli.command.Surroundings;
+import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.study.Section;
 import io.github.bfojava.cli.study.TrainerOptions;
@@ -12,14 +12,12 @@ import io.github.bfojava.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code bfo tune}. */
 @Command(
@@ -34,11 +32,7 @@ import picocli.CommandLine.ParentCommand;
             "%nExample:",
             "  bfo tune examples/relaxation/tuning.toml --workers 2 --report tuning.html"
         })
-public final class TuneCommand implements Callable<Integer> {
-    @ParentCommand
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    Surroundings surroundings;
-
+public final class TuneCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", description = "A study file with a table [tuning].")
     String file = "";
 
