@@ -61,7 +61,8 @@ public final class TrainingGains {
             TrainingResult result = trainer.train(training);
             Gain gain = result.validation().orElseThrow();
             gains.add(gain);
-            uncharged += unchargedGain(Optimizer.builder(), solver, training.solver(result.point()), validation);
+            uncharged +=
+                    SelfTuning.unchargedGain(Optimizer.builder(), solver, training.solver(result.point()), validation);
             print(
                     "%s %-12s training %5.1f%%, validation %5.1f%% (%.0f to %.0f evaluations, %d missed), %d trials",
                     family,
@@ -74,32 +75,12 @@ public final class TrainingGains {
                     result.trials());
         }
         print(
-                "%s: mean gain on validation %.1f%%, or %.1f%% without the charges for %d misses in %d runs",
+                "%s: mean gain on validation %.1f%%, or %.1f%% without the charges for the misses in %d of %d runs",
                 family,
                 100 * gains.stream().mapToDouble(Gain::share).average().orElseThrow(),
                 100 * uncharged / gains.size(),
                 gains.stream().mapToInt(Gain::failuresAfter).sum(),
                 gains.stream().mapToInt(Gain::runs).sum());
-    }
-
-    /** The gain in evaluations alone, as the papers count it. */
-    private static double unchargedGain(
-            Optimizer.Builder optimizer, Solver before, Solver after, List<Problem> problems) {
-        // A budget would change the solver's tolerance and allow restarts.
-        optimizer.listener(progress -> {
-            if (progress.evaluations() >= SelfTuning.RUN_BUDGET) {
-                progress.stop();
-            }
-        });
-        return 1
-                - evaluations(optimizer.solver(after).build(), problems)
-                        / evaluations(optimizer.solver(before).build(), problems);
-    }
-
-    private static double evaluations(Optimizer optimizer, List<Problem> problems) {
-        return (double) problems.stream()
-                .mapToLong(problem -> optimizer.solve(problem).evaluations())
-                .sum();
     }
 
     /** If no parameter is given, all are trained. */
@@ -119,7 +100,7 @@ public final class TrainingGains {
                 trained,
                 result,
                 100
-                        * unchargedGain(
+                        * SelfTuning.unchargedGain(
                                 Optimizer.builder().tolerance(SelfTuning.TOLERANCE),
                                 SelfTuning.Q0,
                                 trained,

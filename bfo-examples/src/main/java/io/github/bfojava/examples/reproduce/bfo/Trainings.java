@@ -2,10 +2,12 @@ package io.github.bfojava.examples.reproduce.bfo;
 
 import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
@@ -29,6 +31,9 @@ final class Trainings {
     private static final String[] PARAMETERS = SelfTuning.PARAMETERS.toArray(String[]::new);
     private static final Map<String, Strategy> STRATEGIES =
             ImmutableMap.of("AO", Strategy.AVERAGE, "RO", Strategy.ROBUST);
+    private static final String LOCAL =
+            "Each training is one local search on few instances, so single classes vary by tens of points.";
+    private static final int FEW_VARIABLES = 3;
     private static final int FEW_TRIALS = 30;
     private static final int TRIALS = 100;
 
@@ -45,12 +50,13 @@ final class Trainings {
     private Trainings() {}
 
     static void selfTuning(Lab lab, Report report) {
-        int trials = lab.full() ? TRIALS : FEW_TRIALS;
-        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain"));
+        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain", "Evaluations saved here"));
         List<Double> gains = new ArrayList<>();
         List<String> searches = new ArrayList<>();
         for (String suite : List.of("cutest", "cutest-mix")) {
-            List<Problem> problems = SelfTuning.problems(lab, suite);
+            List<Problem> problems = lab.suite(suite).stream()
+                    .filter(problem -> lab.full() || problem.variables().size() <= FEW_VARIABLES)
+                    .toList();
             boolean mixed = suite.endsWith("mix");
             Training.Builder builder = Training.builder(START)
                     .instances(problems)
@@ -64,7 +70,7 @@ final class Trainings {
                         lab,
                         label,
                         Trainer.builder().strategy(strategy),
-                        SelfTuning.trials(lab, strategy, trials),
+                        SelfTuning.trials(lab, strategy, TRIALS),
                         training);
                 double gain = result.training().orElseThrow().share();
                 String search = mixed ? result.point().choice("search") : "–";
@@ -74,30 +80,42 @@ final class Trainings {
                         label,
                         SelfTuning.values(training.solver(result.point()), problems.get(0)),
                         search,
-                        percent(gain)));
+                        percent(gain),
+                        saved(training.solver(result.point()), problems)));
                 table.add(row(
                         "    in the paper",
                         SelfTuning.values(START.with("preset", name), problems.get(0)),
                         mixed ? "depth-first" : "–",
-                        "–"));
+                        "–",
+                        saved(START.with("preset", name), problems)));
             });
         }
         report.section(
                 "Self-tuning (Table 4)",
-                "Up to " + trials + " trials from p0 for AO, and " + SelfTuning.trials(lab, Strategy.ROBUST, trials)
-                        + " for RO. Unlike the paper, we charge a run that ends at a worse value.");
+                "Up to " + SelfTuning.trials(lab, Strategy.AVERAGE, TRIALS) + " trials from p0 for AO, and "
+                        + SelfTuning.trials(lab, Strategy.ROBUST, TRIALS)
+                        + " for RO. Unlike the paper, we charge a run that ends at a worse value. The last column is"
+                        + " without charges, for our bfo with our parameters or the paper's.");
         report.table(table);
         report.claim(
                 "Self-tuning improves on p0, for AO and RO on both sets.",
                 "yes",
                 each(gains, Report::percent),
-                gains.stream().allMatch(gain -> gain > 0));
+                gains.stream().allMatch(gain -> gain > 0),
+                SelfTuning.CHARGED);
         List<String> chosen = searches.subList(2, 4);
         report.claim(
                 "On Set-mix both choose the depth-first search.",
                 "yes",
                 String.join(", ", chosen),
-                chosen.stream().allMatch("depth-first"::equals));
+                chosen.stream().allMatch("depth-first"::equals),
+                "A search keeps the breadth-first start unless the other is cheaper, with its charges for worse"
+                        + " values.");
+    }
+
+    private static String saved(Solver solver, List<Problem> problems) {
+        return percent(SelfTuning.unchargedGain(
+                Optimizer.builder().tolerance(Comparisons.TOLERANCE), START, solver, problems));
     }
 
     static void families(Lab lab, Report report) {
@@ -151,23 +169,27 @@ final class Trainings {
         double noisiest = mean(all, beam.negate().and(Family::isNoisiest), gain);
         report.claim(
                 "VBEAM: AO gains at least 25% on validation instances, on average.",
-                "about 25%", percent(vbeam), vbeam >= 0.25);
+                "about 25%", percentDown(vbeam), vbeam >= 0.25, SelfTuning.CHARGED);
         report.claim(
-                "RCUBIC: AO gains at least 10% where σ < 1, on average.", "10% to 30%", percent(rcubic), rcubic >= 0.1);
-        report.claim("RCUBIC: it gains less where σ = 1.", "1% to 7%", percent(noisiest), noisiest < rcubic);
+                "RCUBIC: AO gains at least 10% where σ < 1, on average.",
+                "10% to 30%", percentDown(rcubic), rcubic >= 0.1, SelfTuning.CHARGED);
+        report.claim("RCUBIC: it gains less where σ = 1.", "1% to 7%", percent(noisiest), noisiest < rcubic, LOCAL);
         double longer = mean(all, family -> true, gain);
         double brief = mean(all, family -> true, family -> family.brief().validation());
         report.claim(
                 "A brief training is enough: it comes within 5 points of a long one.",
                 "yes",
                 percent(brief) + " against " + percent(longer),
-                brief >= longer - 0.05);
+                brief >= longer - 0.05,
+                LOCAL);
         double robust = mean(all, family -> true, family -> family.robust().validation());
         report.claim(
                 "RO gains no more than 5 points over AO.",
                 "comparable",
                 percent(robust) + " against " + percent(longer),
-                robust <= longer + 0.05);
+                robust <= longer + 0.05,
+                "RO's gain is in the worst case, which includes the charges for runs that end at a worse value. The"
+                        + " paper has none to avoid.");
         double cost = mean(
                 all,
                 family -> true,

@@ -2,6 +2,7 @@ package io.github.bfojava.examples.reproduce.lab;
 
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
@@ -16,6 +17,12 @@ public final class SelfTuning {
     /** The parameters that both papers train. */
     public static final List<String> PARAMETERS = List.of("alpha", "beta", "gamma", "delta", "eta", "inertia");
 
+    /** Why a training of those parameters may gain less than in the papers. */
+    public static final String CHARGED =
+            "The papers count evaluations alone, while we charge a run that ends at a worse value. Mere luck makes"
+                    + " that happen on a few problems, and these six parameters rarely save enough to pay for it."
+                    + " Training all parameters of bfo gains far more; see docs/training.md.";
+
     /** The start of the note on training. */
     public static final Solver Q0 =
             Solver.parse("bfo:alpha=1.5,gamma=5,delta=1,eta=0.1,inertia=10").with("beta", 1.0 / 3);
@@ -29,17 +36,10 @@ public final class SelfTuning {
     /** The most evaluations of a run in both papers. */
     public static final int RUN_BUDGET = 10_000;
 
-    private static final int MOST_VARIABLES_BY_DEFAULT = 3;
-    private static final int ROBUST_TRIALS_BY_DEFAULT = 15;
+    private static final int FEW_TRIALS = 30;
+    private static final int FEW_ROBUST_TRIALS = 8;
 
     private SelfTuning() {}
-
-    /** A suite, or at the default size only its smallest problems. */
-    public static List<Problem> problems(Lab lab, String suite) {
-        return lab.suite(suite).stream()
-                .filter(problem -> lab.full() || problem.variables().size() <= MOST_VARIABLES_BY_DEFAULT)
-                .toList();
-    }
 
     /** A training with the note's settings. */
     public static Training.Builder fromQ0(List<Problem> problems) {
@@ -60,9 +60,15 @@ public final class SelfTuning {
                 .toList();
     }
 
-    /** A robust trial is a search of its own, so the default size has few of them. */
-    public static int trials(Lab lab, Strategy strategy, int otherwise) {
-        return lab.full() || strategy != Strategy.ROBUST ? otherwise : ROBUST_TRIALS_BY_DEFAULT;
+    /** The paper's trials, or at the default size few where they are costly, since each run goes to its end. */
+    public static int trials(Lab lab, Strategy strategy, int published) {
+        return lab.full()
+                ? published
+                : switch (strategy) {
+                    case AVERAGE -> FEW_TRIALS;
+                    case ROBUST -> FEW_ROBUST_TRIALS;
+                    default -> published;
+                };
     }
 
     /** Trains on all cores, with progress. */
@@ -79,6 +85,26 @@ public final class SelfTuning {
                     .build()
                     .train(training);
         }
+    }
+
+    /** The gain in evaluations alone, as the papers count it. */
+    public static double unchargedGain(
+            Optimizer.Builder optimizer, Solver before, Solver after, List<Problem> problems) {
+        // A budget would change the solver's tolerance and allow restarts.
+        optimizer.listener(progress -> {
+            if (progress.evaluations() >= RUN_BUDGET) {
+                progress.stop();
+            }
+        });
+        return 1
+                - evaluations(optimizer.solver(after).build(), problems)
+                        / evaluations(optimizer.solver(before).build(), problems);
+    }
+
+    private static double evaluations(Optimizer optimizer, List<Problem> problems) {
+        return (double) problems.stream()
+                .mapToLong(problem -> optimizer.solve(problem).evaluations())
+                .sum();
     }
 
     /** The values that a solver has for {@link #PARAMETERS} on a problem. */

@@ -2,10 +2,12 @@ package io.github.bfojava.examples.reproduce.profiletraining;
 
 import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.Maps;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
@@ -28,11 +30,23 @@ import java.util.function.ToDoubleFunction;
 
 /** Section 4 of the note. */
 public final class ProfileTraining implements Experiment {
+    private static final int TRIALS = 200;
     private static final String EARLY = "qD [0, 300]";
     private static final String LATE = "qD [1500, 2000]";
+    private static final String FEW_PROBLEMS =
+            "A search is local and short, and which parameters solve one or two more problems is partly luck. One"
+                    + " problem is up to 1.8 points of a profile.";
 
     /** A strategy with its row of Table 4. */
-    private record Published(String name, Strategy strategy, double gain, List<Double> parameters) {}
+    private record Published(String name, Strategy strategy, double gain, List<Double> parameters) {
+        Solver solver() {
+            Solver solver = SelfTuning.Q0;
+            for (int i = 0; i < parameters.size(); i++) {
+                solver = solver.with(SelfTuning.PARAMETERS.get(i), parameters.get(i));
+            }
+            return solver;
+        }
+    }
 
     private static final List<Published> TABLE = List.of(
             new Published("qA", Strategy.AVERAGE, 0.17, List.of(1.2, 1.0 / 3, 9.7, 0.25, 1e-4, 10.0)),
@@ -52,13 +66,12 @@ public final class ProfileTraining implements Experiment {
 
     @Override
     public void run(Lab lab, Report report) {
-        List<Problem> problems = SelfTuning.problems(lab, "cutest");
-        int trials = lab.full() ? 200 : 60;
+        List<Problem> problems = lab.suite("cutest");
         report.section(
                 "Method",
-                "Six parameters of bfo are trained from q0 on " + problems.size()
-                        + " of the 55 CUTEst problems, with up to "
-                        + trials + " trials (" + SelfTuning.trials(lab, Strategy.ROBUST, trials) + " robust ones),"
+                "Six parameters of bfo are trained from q0 on the 55 CUTEst problems, with up to "
+                        + TRIALS + " trials (" + SelfTuning.trials(lab, Strategy.AVERAGE, TRIALS) + " for average, "
+                        + SelfTuning.trials(lab, Strategy.ROBUST, TRIALS) + " for robust),"
                         + " a tolerance of 1e-12 and 10000 evaluations for each run. Each gain is in its"
                         + " strategy's own measure, on the problems trained on, as in the paper. Unlike the"
                         + " paper, we charge a run that ends at a worse value. The profiles are of new runs, at"
@@ -67,14 +80,14 @@ public final class ProfileTraining implements Experiment {
                 .parameters(SelfTuning.PARAMETERS.toArray(String[]::new))
                 .build();
         Map<String, Solver> solvers = new LinkedHashMap<>(Map.of("q0", SelfTuning.Q0));
-        Table table = new Table(row("Strategy", SelfTuning.PARAMETERS, "Gain"));
-        table.add(row("q0", SelfTuning.values(SelfTuning.Q0, problems.get(0)), "–"));
+        Table table = new Table(row("Strategy", SelfTuning.PARAMETERS, "Gain", "Evaluations saved here"));
+        table.add(row("q0", SelfTuning.values(SelfTuning.Q0, problems.get(0)), "–", "–"));
         for (Published published : TABLE) {
             TrainingResult result = SelfTuning.train(
                     lab,
                     published.strategy().toString(),
                     Trainer.builder().strategy(published.strategy()),
-                    SelfTuning.trials(lab, published.strategy(), trials),
+                    SelfTuning.trials(lab, published.strategy(), TRIALS),
                     training);
             Solver trained = training.solver(result.point());
             double gain = result.training().orElseThrow().share();
@@ -82,25 +95,40 @@ public final class ProfileTraining implements Experiment {
             table.add(row(
                     published.name() + ", " + published.strategy(),
                     SelfTuning.values(trained, problems.get(0)),
-                    percent(gain)));
-            table.add(row("    in the paper", published.parameters(), percent(published.gain())));
+                    percentDown(gain),
+                    saved(trained, problems)));
+            table.add(row(
+                    "    in the paper",
+                    published.parameters(),
+                    percent(published.gain()),
+                    saved(published.solver(), problems)));
             report.claim(
                     "The strategy " + published.strategy() + " gains at least as much as in the paper.",
                     percent(published.gain()),
-                    Markup.tenths(100 * gain) + "%",
-                    gain >= published.gain());
+                    percentDown(gain),
+                    gain >= published.gain(),
+                    published.strategy() == Strategy.AVERAGE ? SelfTuning.CHARGED : FEW_PROBLEMS);
         }
-        report.section("The four strategies (Table 4)", "The trained parameters, each above the paper's.");
+        report.section(
+                "The four strategies (Table 4)",
+                "The trained parameters, each above the paper's. The last column is for our bfo with either, in runs"
+                        + " to the end and without charges. A robust gain that is not there too comes from missing"
+                        + " the accuracy less often.");
         report.table(table);
         for (String name : List.of(EARLY, LATE)) {
             Trainer.Builder trainer = Trainer.builder().strategy(Strategy.DATA_PROFILE);
             trainer.window(name.equals(EARLY) ? 0 : 1500, name.equals(EARLY) ? 300 : 2000);
             solvers.put(
                     name,
-                    training.solver(SelfTuning.train(lab, name, trainer, trials, training)
+                    training.solver(SelfTuning.train(lab, name, trainer, TRIALS, training)
                             .point()));
         }
         profiles(lab, report, problems, solvers);
+    }
+
+    private static String saved(Solver solver, List<Problem> problems) {
+        return percent(SelfTuning.unchargedGain(
+                Optimizer.builder().tolerance(SelfTuning.TOLERANCE), SelfTuning.Q0, solver, problems));
     }
 
     private static void profiles(Lab lab, Report report, List<Problem> problems, Map<String, Solver> solvers) {
@@ -163,14 +191,15 @@ public final class ProfileTraining implements Experiment {
                 "On [1500, 2000], training for that window does no better than qD.",
                 "yes",
                 heights(List.of("q0", "qD", LATE), late),
-                late.applyAsDouble(LATE) <= late.applyAsDouble("qD"));
+                late.applyAsDouble(LATE) <= late.applyAsDouble("qD"),
+                FEW_PROBLEMS);
     }
 
     private static void highest(
             Report report, String statement, String winner, CostTable costs, ToDoubleFunction<String> height) {
         boolean held = costs.solvers().stream()
                 .allMatch(other -> other.equals(winner) || height.applyAsDouble(winner) > height.applyAsDouble(other));
-        report.claim(statement, "yes", heights(costs.solvers(), height), held);
+        report.claim(statement, "yes", heights(costs.solvers(), height), held, FEW_PROBLEMS);
     }
 
     private static String heights(List<String> solvers, ToDoubleFunction<String> height) {
