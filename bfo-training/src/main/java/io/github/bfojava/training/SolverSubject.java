@@ -99,12 +99,15 @@ final class SolverSubject implements Subject {
         return new MissCharge(training.run, atStart, (i, run) -> outdoesStart(instances.get(i), run, phase));
     }
 
-    /** Whether a run ended so low that the untrained solver would miss the cut-off that it sets. */
+    /**
+     * Whether a run ended so low that the untrained solver would miss the cut-off that it sets. That one has no margin,
+     * or a gain in the search could be a loss in the figures.
+     */
     private boolean outdoesStart(String instance, Outcome run, Phase phase) {
         double known = bestKnown(instance);
         return run.isFeasible()
                 && Double.isFinite(known)
-                && cutOff(instance, cutOff(instance, known, phase) + run.constraints()[0], phase) < known;
+                && cutOff(instance, cutOff(instance, known, phase) + run.constraints()[0], Phase.FIGURES) < known;
     }
 
     /** A lower value counts only if the best known one would miss the cut-off that it sets. */

@@ -66,6 +66,14 @@ class TrainingCommandsTest {
                 .assertRefused("for the solver 'bfo', not for 'mads'");
     }
 
+    /** On this class some trials miss the accuracy on one instance, and end a little lower on others. */
+    @Test
+    void aGainInTheSearchIsAGainInTheFigures() {
+        String line = "train vbeam/training/x1-s0.5 --solver bfo:preset=p0 --only alpha,beta,gamma,delta,eta,inertia";
+        Run train = bfo((Object[]) (line + " --budget 30 --json").split(" "));
+        assertThat(train.number("/training/gain")).isPositive();
+    }
+
     @Test
     void trainsOnAFolderOfStudies() throws IOException {
         Files.writeString(folder.resolve("a.toml"), """

@@ -112,8 +112,8 @@ public final class ProfileTraining implements Experiment {
         report.section(
                 "The four strategies (Table 4)",
                 "The trained parameters, each above the paper's. The last column is for our bfo with either, in runs"
-                        + " to the end and without charges. A robust gain that is not there too comes from missing"
-                        + " the accuracy less often.");
+                        + " to the end and without charges. A robust gain is in the worst case, with its charges, so"
+                        + " it may be far higher.");
         report.table(table);
         for (String name : List.of(EARLY, LATE)) {
             Trainer.Builder trainer = Trainer.builder().strategy(Strategy.DATA_PROFILE);
