@@ -19,8 +19,8 @@ public final class BfoPaper implements Experiment {
     @Override
     public void run(Lab lab, Report report) {
         new Comparisons(lab, report).run();
-        Trainings.selfTuning(lab, report);
-        Trainings.families(lab, report);
+        TunedPresets.run(lab, report);
+        Families.run(lab, report);
         MultilevelExamples.run(lab, report);
     }
 }

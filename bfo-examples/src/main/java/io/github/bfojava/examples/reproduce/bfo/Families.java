@@ -1,13 +1,10 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
-import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
@@ -18,24 +15,19 @@ import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingResult;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/** BFO trained by itself from p0: on the CUTEst problems (Table 4), and on families of problems (Tables 5 to 8). */
-final class Trainings {
-    private static final Solver START = Solver.parse("bfo:preset=p0");
-    private static final String[] PARAMETERS = SelfTuning.PARAMETERS.toArray(String[]::new);
-    private static final Map<String, Strategy> STRATEGIES =
-            ImmutableMap.of("AO", Strategy.AVERAGE, "RO", Strategy.ROBUST);
+/** BFO trained by itself from p0 on families of problems (Tables 5 to 8). */
+final class Families {
+    static final Solver START = Solver.parse("bfo:preset=p0");
+    static final String[] PARAMETERS = SelfTuning.PARAMETERS.toArray(String[]::new);
     private static final String LOCAL =
             "Each training is one local search on few instances, so single classes vary by tens of points.";
-    private static final int FEW_VARIABLES = 3;
     private static final int FEW_TRIALS = 30;
-    private static final int TRIALS = 100;
+    static final int TRIALS = 100;
 
     /** The gains of one training, and the evaluations that it took. */
     private record Trained(double training, double validation, long evaluations) {}
@@ -47,79 +39,10 @@ final class Trainings {
         }
     }
 
-    private Trainings() {}
+    private Families() {}
 
-    static void selfTuning(Lab lab, Report report) {
-        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain", "Evaluations saved here"));
-        List<Double> gains = new ArrayList<>();
-        List<String> searches = new ArrayList<>();
-        for (String suite : List.of("cutest", "cutest-mix")) {
-            List<Problem> problems = lab.suite(suite).stream()
-                    .filter(problem -> lab.full() || problem.variables().size() <= FEW_VARIABLES)
-                    .toList();
-            boolean mixed = suite.endsWith("mix");
-            Training.Builder builder = Training.builder(START)
-                    .instances(problems)
-                    .parameters(PARAMETERS)
-                    .tolerance(Comparisons.TOLERANCE)
-                    .runBudget(Comparisons.BUDGET);
-            Training training = (mixed ? builder.parameters("search") : builder).build();
-            STRATEGIES.forEach((name, strategy) -> {
-                String label = name + " on " + problems.size() + " of " + (mixed ? "Set-mix" : "Set-cont");
-                TrainingResult result = SelfTuning.train(
-                        lab,
-                        label,
-                        Trainer.builder().strategy(strategy),
-                        SelfTuning.trials(lab, strategy, TRIALS),
-                        training);
-                double gain = result.training().orElseThrow().share();
-                String search = mixed ? result.point().choice("search") : "–";
-                gains.add(gain);
-                searches.add(search);
-                table.add(row(
-                        label,
-                        SelfTuning.values(training.solver(result.point()), problems.get(0)),
-                        search,
-                        percent(gain),
-                        saved(training.solver(result.point()), problems)));
-                table.add(row(
-                        "    in the paper",
-                        SelfTuning.values(START.with("preset", name), problems.get(0)),
-                        mixed ? "depth-first" : "–",
-                        "–",
-                        saved(START.with("preset", name), problems)));
-            });
-        }
-        report.section(
-                "Self-tuning (Table 4)",
-                "Up to " + SelfTuning.trials(lab, Strategy.AVERAGE, TRIALS) + " trials from p0 for AO, and "
-                        + SelfTuning.trials(lab, Strategy.ROBUST, TRIALS)
-                        + " for RO. Unlike the paper, we charge a run that ends at a worse value. The last column is"
-                        + " without charges, for our bfo with our parameters or the paper's.");
-        report.table(table);
-        report.claim(
-                "Self-tuning improves on p0, for AO and RO on both sets.",
-                "yes",
-                each(gains, Report::percent),
-                gains.stream().allMatch(gain -> gain > 0),
-                SelfTuning.CHARGED);
-        List<String> chosen = searches.subList(2, 4);
-        report.claim(
-                "On Set-mix both choose the depth-first search.",
-                "yes",
-                String.join(", ", chosen),
-                chosen.stream().allMatch("depth-first"::equals),
-                "A search keeps the breadth-first start unless the other is cheaper, with its charges for worse"
-                        + " values.");
-    }
-
-    private static String saved(Solver solver, List<Problem> problems) {
-        return percent(SelfTuning.unchargedGain(
-                Optimizer.builder().tolerance(Comparisons.TOLERANCE), START, solver, problems));
-    }
-
-    static void families(Lab lab, Report report) {
-        List<List<String>> classes = Lab.rows(Trainings.class, "gains.csv").stream()
+    static void run(Lab lab, Report report) {
+        List<List<String>> classes = Lab.rows(Families.class, "gains.csv").stream()
                 .filter(row -> lab.full() || row.get(1).matches("(x|mu)1-.*"))
                 .toList();
         List<Family> all = lab.map(
