@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A block of Java or shell code in a page of the manual. */
+/** A block of Java or shell code in a page of the manual. One marked "java spark" is left to that module. */
 record Block(int line, boolean isJava, String code) {
-    private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```(\\w*) *\\n(.*?)^\\1``` *$");
+    private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```([\\w ]*?) *\\n(.*?)^\\1``` *$");
 
     /** A page need not spell out the imports that every example has. */
     private static final String USUAL_IMPORTS = "import io.github.bfojava.api.*; import io.github.bfojava.engine.*;"
