@@ -15,15 +15,20 @@ record Block(int line, boolean isJava, String code) {
     private static final String USUAL_IMPORTS = "import io.github.bfojava.api.*; import io.github.bfojava.engine.*;"
             + " import java.nio.file.*; import java.time.*; import java.util.*;";
 
+    private static final String SMALLEST_STUDY = """
+            objective.command = ["python3", "sim.py"]
+            variable = [{name = "x"}]
+            """;
+
     static List<Block> in(String page) {
         List<Block> blocks = new ArrayList<>();
         Matcher fence = FENCE.matcher(page);
         while (fence.find()) {
             String language = fence.group(2);
-            if (language.equals("java") || language.equals("sh")) {
+            if (List.of("java", "sh", "toml").contains(language)) {
                 int line = 1 + (int) page.substring(0, fence.start()).lines().count();
                 String code = fence.group(3).indent(-fence.group(1).length());
-                blocks.add(new Block(line, language.equals("java"), code));
+                blocks.add(new Block(line, language.equals("java"), language.equals("toml") ? solving(code) : code));
             }
         }
         return blocks;
@@ -40,6 +45,13 @@ record Block(int line, boolean isJava, String code) {
         return USUAL_IMPORTS + imports + "class " + className()
                 + " { public static void main(String[] unused) throws Exception {" + "\n".repeat(line) + statements
                 + "\n} }";
+    }
+
+    /** Shell code that solves a study, or a part of one, whose program is {@code sim.py}. */
+    private static String solving(String study) {
+        String rest = study.contains("[objective]") ? "" : SMALLEST_STUDY;
+        return "cd \"$(mktemp -d -p .)\"; echo 'print(1)' > sim.py\ncat > study.toml <<'END'\n" + rest + study
+                + "END\n../bfo solve study.toml --budget 2";
     }
 
     private static boolean isImport(String text) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the blocks marked java or sh in the manual, those of a page in order. -Dbfo.page=NAME.md picks one page. */
+/** Runs the manual's java, sh and toml blocks, those of a page in order. -Dbfo.page=NAME.md picks one page. */
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("bfo.root")).normalize();
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)");
@@ -61,6 +61,8 @@ class ManualTest {
                 .hasMessageContaining("a.md, line 3 does not compile");
         assertThatThrownBy(() -> run("b.md", "```text\nx\n```\n- item\n  ```sh\n  false\n  true\n  ```\n"))
                 .hasMessageContaining("b.md, line 5 failed");
+        assertThatThrownBy(() -> run("c.md", "```toml\n[run]\nbugdet = 1\n```\n"))
+                .hasMessageContainingAll("c.md, line 1 failed", "bugdet");
     }
 
     private static List<Path> pages() throws IOException {
