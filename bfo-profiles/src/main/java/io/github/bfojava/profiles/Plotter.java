@@ -22,11 +22,12 @@ final class Plotter {
 
     Plot data(String name, String title, List<Curve> curves, int gradients) {
         return new Plot(
-                unique(name), () -> ProfileCharts.data(title, ProfileCharts.GRADIENTS, styled(curves), gradients));
+                unique(name),
+                () -> ProfileCharts.data(title, "problems", ProfileCharts.GRADIENTS, styled(curves), gradients));
     }
 
     Plot performance(String name, String title, List<Curve> curves) {
-        return new Plot(unique(name), () -> ProfileCharts.performance(title, styled(curves)));
+        return new Plot(unique(name), () -> ProfileCharts.performance(title, "problems", styled(curves)));
     }
 
     private List<ProfileCharts.Stairs> styled(List<Curve> curves) {

@@ -151,8 +151,8 @@ final class TrainingReport {
         boolean scaled = subject.scale(gain.instances.get(0)) != 1;
         String budget = scaled ? ProfileCharts.GRADIENTS : "Allowed " + subject.unit() + " of a run";
         page.plots(List.of(
-                ProfileCharts.performance("Performance profile", stairs(costs::performanceProfile)),
-                ProfileCharts.data("Data profile", budget, data, end)));
+                ProfileCharts.performance("Performance profile", "instances", stairs(costs::performanceProfile)),
+                ProfileCharts.data("Data profile", "instances", budget, data, end)));
     }
 
     private static List<ProfileCharts.Stairs> stairs(Function<String, Profile> profiles) {

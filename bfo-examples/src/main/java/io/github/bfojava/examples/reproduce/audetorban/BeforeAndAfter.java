@@ -6,7 +6,6 @@ import static io.github.bfojava.examples.reproduce.lab.Report.row;
 import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Plots;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.internal.page.Table;
@@ -64,7 +63,7 @@ final class BeforeAndAfter {
                 all.stream().filter(runs -> !runs.of(name).solved()).count())));
         report.table(totals);
         report.plots(MEASURES.entrySet().stream()
-                .map(measure -> Plots.performance(measure.getKey(), table(measure.getValue()), 8))
+                .map(measure -> report.draw().performance(measure.getKey(), table(measure.getValue()), 8))
                 .toList());
         byProblem(report);
         claims(report);

@@ -10,8 +10,8 @@ import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Plots;
 import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.Shares;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.CostTable;
@@ -97,22 +97,24 @@ record Comparisons(Lab lab, Report report) {
                 "On Set-cont, RO is the fastest more often than p0 and than AO.",
                 "yes",
                 panels.subList(0, 2),
-                costs -> Plots.fastest(costs, "RO") - Math.max(Plots.fastest(costs, "p0"), Plots.fastest(costs, "AO")),
+                costs -> Shares.fastest(costs, "RO")
+                        - Math.max(Shares.fastest(costs, "p0"), Shares.fastest(costs, "AO")),
                 lead -> lead > 0,
                 FITTED);
         lead(
                 "On Set-mix, AO and RO are each the fastest more often than p0.",
                 "yes",
                 panels.subList(2, 4),
-                costs -> Math.min(Plots.fastest(costs, "AO"), Plots.fastest(costs, "RO")) - Plots.fastest(costs, "p0"),
+                costs -> Math.min(Shares.fastest(costs, "AO"), Shares.fastest(costs, "RO"))
+                        - Shares.fastest(costs, "p0"),
                 lead -> lead > 0,
                 FITTED);
         lead(
                 "The shares that the three solve lie within 10 points of each other.",
                 "Set-cont 7, 5; Set-mix 2, 5",
                 panels,
-                costs -> presets(preset -> Plots.solved(costs, preset)).getMax()
-                        - presets(preset -> Plots.solved(costs, preset)).getMin(),
+                costs -> presets(preset -> Shares.solved(costs, preset)).getMax()
+                        - presets(preset -> Shares.solved(costs, preset)).getMin(),
                 spread -> spread <= 0.1,
                 "Our p0, the only one that searches breadth-first, solves less of Set-mix than the paper's did.");
     }
@@ -140,16 +142,16 @@ record Comparisons(Lab lab, Report report) {
                 "On Set-cont, RO is the fastest more often than MADS.",
                 "RO on 40%",
                 panels.subList(0, 2),
-                costs -> Plots.fastest(costs, "RO") - Plots.fastest(costs, MADS),
+                costs -> Shares.fastest(costs, "RO") - Shares.fastest(costs, MADS),
                 lead -> lead > 0,
                 FITTED);
         lead(
                 "On Set-mix at τ = 1e-4, AO is the fastest most often.",
                 "yes",
                 panels.subList(2, 3),
-                costs -> Plots.fastest(costs, "AO")
+                costs -> Shares.fastest(costs, "AO")
                         - Stream.of("p0", "RO", MADS)
-                                .mapToDouble(other -> Plots.fastest(costs, other))
+                                .mapToDouble(other -> Shares.fastest(costs, other))
                                 .max()
                                 .orElseThrow(),
                 lead -> lead > 0,
@@ -170,7 +172,7 @@ record Comparisons(Lab lab, Report report) {
                 "The recorded NOMAD is release 4.5.1, not the paper's 3.6.2, and has a Nelder–Mead search besides its"
                         + " models. At 100 simplex gradients, the recorded runs of the authors' own release 1.01"
                         + " differ from it by these points: "
-                        + points(uncut, costs -> Plots.solved(costs, AUTHORS) - Plots.solved(costs, NOMAD))
+                        + points(uncut, costs -> Shares.solved(costs, AUTHORS) - Shares.solved(costs, NOMAD))
                         + ".";
         report.section(
                 "Against NOMAD with its models (Figures 3 and 4)",
@@ -184,8 +186,8 @@ record Comparisons(Lab lab, Report report) {
                 "On Set-cont, NOMAD is the fastest more often than each BFO.",
                 "yes",
                 panels.subList(0, 2),
-                costs -> Plots.fastest(costs, NOMAD)
-                        - presets(preset -> Plots.fastest(costs, preset)).getMax(),
+                costs -> Shares.fastest(costs, NOMAD)
+                        - presets(preset -> Shares.fastest(costs, preset)).getMax(),
                 lead -> lead > 0,
                 newer);
         lead(
@@ -212,19 +214,19 @@ record Comparisons(Lab lab, Report report) {
             table.add(Report.row(
                     panel.title(),
                     solvers.stream()
-                            .map(solver -> percent(Plots.fastest(panel.costs(), solver)) + ", "
-                                    + percent(Plots.solved(panel.costs(), solver)))
+                            .map(solver -> percent(Shares.fastest(panel.costs(), solver)) + ", "
+                                    + percent(Shares.solved(panel.costs(), solver)))
                             .toList()));
         }
         report.table(table);
         report.plots(panels.stream()
-                .map(panel -> Plots.performance(panel.title(), panel.costs(), 64))
+                .map(panel -> report.draw().performance(panel.title(), panel.costs(), 64))
                 .toList());
     }
 
     private void dataProfiles(List<Panel> panels, int gradients) {
         report.plots(panels.stream()
-                .map(panel -> Plots.data(panel.title(), panel.costs(), 0, gradients))
+                .map(panel -> report.draw().data(panel.title(), panel.costs(), 0, gradients))
                 .toList());
     }
 

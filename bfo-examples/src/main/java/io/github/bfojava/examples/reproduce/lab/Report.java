@@ -21,6 +21,7 @@ public final class Report {
     private final boolean full;
     private final List<Claim> claims = new ArrayList<>();
     private final List<Consumer<Page>> parts = new ArrayList<>();
+    private final Plots plots = new Plots();
     private final long started = System.nanoTime();
 
     private record Claim(String statement, String paper, String ours, boolean held, String why) {
@@ -59,6 +60,11 @@ public final class Report {
     /** Adds a long table, folded away. */
     public void details(String summary, Table table) {
         parts.add(page -> page.folded(summary, () -> page.table(table)));
+    }
+
+    /** Makes the drawings of profiles for {@link #plots}. */
+    public Plots draw() {
+        return plots;
     }
 
     public void plots(List<String> drawings) {

@@ -12,8 +12,8 @@ import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.examples.peers.Hipparchus;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Plots;
 import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.Shares;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.CostTable;
@@ -116,8 +116,8 @@ public final class MoreWild implements Experiment {
                             .map(costs::dataProfile)
                             .map(profile -> percent(profile.at(10)) + ", " + percent(profile.at(GRADIENTS)))
                             .toList()));
-            data.add(Plots.data("Data profiles, " + tau, costs, 0, GRADIENTS));
-            performance.add(Plots.performance("Performance profiles, " + tau, costs, 64));
+            data.add(report.draw().data("Data profiles, " + tau, costs, 0, GRADIENTS));
+            performance.add(report.draw().performance("Performance profiles, " + tau, costs, 64));
         }
         report.table(table);
         report.plots(data);
@@ -207,7 +207,7 @@ public final class MoreWild implements Experiment {
     }
 
     private static void fastestClaim(Report report, String kind, Comparison comparison, String paper, String why) {
-        ToDoubleFunction<String> fastest = solver -> Plots.fastest(comparison.costs(DISCUSSED), solver);
+        ToDoubleFunction<String> fastest = solver -> Shares.fastest(comparison.costs(DISCUSSED), solver);
         report.claim(
                 kind + ": the model-based solver is the fastest most often.",
                 paper,

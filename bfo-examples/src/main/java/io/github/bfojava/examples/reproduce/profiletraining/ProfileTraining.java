@@ -11,7 +11,6 @@ import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Plots;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.profiles.Comparison;
@@ -149,10 +148,10 @@ public final class ProfileTraining implements Experiment {
                 "All strategies together, and each of the two new ones against q0.");
         CostTable pair = only(costs, "q0", "qP");
         report.plots(List.of(
-                Plots.performance("Performance profiles", costs, 20),
-                Plots.data("Data profiles", costs, 0, 2000),
-                Plots.performance("qP against q0", pair, 20),
-                Plots.data("qD against q0", only(costs, "q0", "qD"), 0, 2000)));
+                report.draw().performance("Performance profiles", costs, 20),
+                report.draw().data("Data profiles", costs, 0, 2000),
+                report.draw().performance("qP against q0", pair, 20),
+                report.draw().data("qD against q0", only(costs, "q0", "qD"), 0, 2000)));
         highest(
                 report,
                 "qP has the highest performance profile on [1, 20].",
@@ -178,8 +177,9 @@ public final class ProfileTraining implements Experiment {
         report.section(
                 "The effect of the window (Figures 3 and 4)",
                 "Training for the data profile on [0, 2000], which is qD, and on two parts of that.");
-        report.plots(
-                List.of(Plots.data("Small budgets", costs, 0, 300), Plots.data("Large budgets", costs, 1500, 2000)));
+        report.plots(List.of(
+                report.draw().data("Small budgets", costs, 0, 300),
+                report.draw().data("Large budgets", costs, 1500, 2000)));
         highest(
                 report,
                 "On [0, 300], training for that window beats q0 and qD.",

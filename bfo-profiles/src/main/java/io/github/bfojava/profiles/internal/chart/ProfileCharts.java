@@ -12,7 +12,6 @@ public final class ProfileCharts {
 
     private static final int WIDTH = 440;
     private static final int HEIGHT = 320;
-    private static final Axis SHARE = Axis.linear("Share of problems solved", 0, 1);
 
     /** A curve that rises by one problem at each of its steps, which are in order. */
     @SuppressWarnings("ArrayRecordComponent") // It is neither compared nor kept.
@@ -20,23 +19,34 @@ public final class ProfileCharts {
 
     private ProfileCharts() {}
 
-    public static String data(String title, String unit, List<Stairs> curves, double end) {
-        return draw(title, Axis.linear(unit, 0, end), curves, 0, end, step -> Math.max(0, end - step));
+    /** The upright axis, for a plural such as "problems". */
+    public static Axis share(String things) {
+        return Axis.linear("Share of " + things + " solved", 0, 1);
     }
 
-    public static String performance(String title, List<Stairs> curves) {
+    public static String data(String title, String things, String unit, List<Stairs> curves, double end) {
+        return draw(title, things, Axis.linear(unit, 0, end), curves, 0, end, step -> Math.max(0, end - step));
+    }
+
+    public static String performance(String title, String things, List<Stairs> curves) {
         double largest = curves.stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve.steps()))
                 .max()
                 .orElse(1);
         double end = Math.scalb(1.0, Math.min(Double.MAX_EXPONENT, Math.getExponent(largest) + 1));
         Axis axis = Axis.logarithmic("Cost as a multiple of the least", 1, end, 2);
-        return draw(title, axis, curves, 1, end, ratio -> StrictMath.log(end / ratio));
+        return draw(title, things, axis, curves, 1, end, ratio -> StrictMath.log(end / ratio));
     }
 
     private static String draw(
-            String title, Axis axis, List<Stairs> curves, double from, double to, DoubleUnaryOperator areaOfStep) {
-        Chart chart = new Chart(title, axis, SHARE, WIDTH, HEIGHT);
+            String title,
+            String things,
+            Axis axis,
+            List<Stairs> curves,
+            double from,
+            double to,
+            DoubleUnaryOperator areaOfStep) {
+        Chart chart = new Chart(title, axis, share(things), WIDTH, HEIGHT);
         curves.stream()
                 .sorted(Comparator.comparingDouble(
                         curve -> -Arrays.stream(curve.steps()).map(areaOfStep).sum() / curve.problems()))
