@@ -4,6 +4,7 @@ import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.ParameterFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,17 +20,20 @@ public record RunSettings(Optimizer.Builder optimizer, long budget, int workers,
     private static final List<String> KEYS =
             List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
 
+    /** The solver that a name and a file of parameters mean together; empty if neither is given. */
+    public static Optional<Solver> solver(Optional<Solver> named, Optional<Path> parameters) {
+        return parameters
+                .map(file -> named.isPresent() ? ParameterFiles.read(file, named.get()) : ParameterFiles.read(file))
+                .or(() -> named);
+    }
+
     /** Reads the keys, and refuses a bad one by its place. */
     public static RunSettings read(Section run) {
         run.allow(Stream.concat(KEYS.stream(), RunFiles.KEYS.stream()).toList());
         Optimizer.Builder optimizer = Optimizer.builder();
         Optional<Solver> solver = run.get("solver", Solver::parse);
-        solver.ifPresent(optimizer::solver);
         RunFiles files = RunFiles.read(run);
-        files.parameters()
-                .map(file -> solver.map(named -> ParameterFiles.read(file, named))
-                        .orElseGet(() -> ParameterFiles.read(file)))
-                .ifPresent(optimizer::solver);
+        solver(solver, files.parameters()).ifPresent(optimizer::solver);
         run.use("budget", text -> optimizer.budget(Values.whole(text)));
         run.use("target", text -> optimizer.target(Values.number(text)));
         run.use("time", text -> optimizer.time(Values.time(text)));

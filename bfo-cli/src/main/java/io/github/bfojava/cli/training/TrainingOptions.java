@@ -2,13 +2,12 @@ package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.training.ParameterFiles;
 import io.github.bfojava.training.Training;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,9 +93,7 @@ final class TrainingOptions {
     }
 
     private Solver untrained() {
-        if (saved == null) {
-            return Solver.parse(Objects.requireNonNullElse(solver, "auto"));
-        }
-        return solver == null ? ParameterFiles.read(saved) : ParameterFiles.read(saved, Solver.parse(solver));
+        return RunSettings.solver(Optional.ofNullable(solver).map(Solver::parse), Optional.ofNullable(saved))
+                .orElseGet(() -> Solver.parse("auto"));
     }
 }
