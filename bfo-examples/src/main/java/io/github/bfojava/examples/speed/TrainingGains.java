@@ -61,8 +61,8 @@ public final class TrainingGains {
             TrainingResult result = trainer.train(training);
             Gain gain = result.validation().orElseThrow();
             gains.add(gain);
-            uncharged +=
-                    SelfTuning.unchargedGain(Optimizer.builder(), solver, training.solver(result.point()), validation);
+            uncharged += SelfTuning.unchargedGain(Optimizer.builder(), solver, validation)
+                    .applyAsDouble(training.solver(result.point()));
             print(
                     "%s %-12s training %5.1f%%, validation %5.1f%% (%.0f to %.0f evaluations, %d missed), %d trials",
                     family,
@@ -101,10 +101,10 @@ public final class TrainingGains {
                 result,
                 100
                         * SelfTuning.unchargedGain(
-                                Optimizer.builder().tolerance(SelfTuning.TOLERANCE),
-                                SelfTuning.Q0,
-                                trained,
-                                suite("cutest")));
+                                        Optimizer.builder().tolerance(SelfTuning.TOLERANCE),
+                                        SelfTuning.Q0,
+                                        suite("cutest"))
+                                .applyAsDouble(trained));
     }
 
     /** The evaluations that a trial spends, on one thread so that no run is started in vain. */

@@ -9,6 +9,7 @@ import static java.util.stream.Collectors.toList;
 import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.CostTables;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.Shares;
@@ -55,14 +56,7 @@ record Comparisons(Lab lab, Report report) {
 
         /** This panel for some of its solvers, as if each had stopped where the recorded runs did. */
         Panel cutShort(List<String> solvers) {
-            CostTable.Builder cut = CostTable.builder();
-            for (String problem : costs.problems()) {
-                for (String solver : solvers) {
-                    double cost = costs.cost(problem, solver);
-                    cut.cost(problem, solver, cost <= RECORDED_GRADIENTS ? cost : Double.POSITIVE_INFINITY);
-                }
-            }
-            return new Panel(set, accuracy, cut.build());
+            return new Panel(set, accuracy, CostTables.part(costs, solvers, RECORDED_GRADIENTS));
         }
     }
 

@@ -22,6 +22,7 @@ import io.github.bfojava.training.TrainingResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** The presets AO and RO, found anew by training BFO from p0 on the CUTEst problems (Table 4). */
 final class TunedPresets {
@@ -46,6 +47,8 @@ final class TunedPresets {
                     .tolerance(Comparisons.TOLERANCE)
                     .runBudget(Comparisons.BUDGET);
             Training training = (mixed ? builder.parameters("search") : builder).build();
+            ToDoubleFunction<Solver> saved =
+                    SelfTuning.unchargedGain(Optimizer.builder().tolerance(Comparisons.TOLERANCE), START, problems);
             STRATEGIES.forEach((name, strategy) -> {
                 String label = name + " on " + problems.size() + " of " + (mixed ? "Set-mix" : "Set-cont");
                 TrainingResult result = SelfTuning.train(
@@ -54,22 +57,24 @@ final class TunedPresets {
                         Trainer.builder().strategy(strategy),
                         SelfTuning.trials(lab, strategy, TRIALS),
                         training);
+                Solver trained = training.solver(result.point());
+                Solver published = START.with("preset", name);
                 double gain = result.training().orElseThrow().share();
                 String search = mixed ? result.point().choice("search") : "–";
                 gains.add(gain);
                 searches.add(search);
                 table.add(row(
                         label,
-                        SelfTuning.values(training.solver(result.point()), problems.get(0)),
+                        SelfTuning.values(trained, problems.get(0)),
                         search,
                         percent(gain),
-                        saved(training.solver(result.point()), problems)));
+                        percent(saved.applyAsDouble(trained))));
                 table.add(row(
                         "    in the paper",
-                        SelfTuning.values(START.with("preset", name), problems.get(0)),
+                        SelfTuning.values(published, problems.get(0)),
                         mixed ? "depth-first" : "–",
                         "–",
-                        saved(START.with("preset", name), problems)));
+                        percent(saved.applyAsDouble(published))));
             });
         }
         report.section(
@@ -97,10 +102,5 @@ final class TunedPresets {
                 chosen.stream().allMatch("depth-first"::equals),
                 "A search keeps the breadth-first start unless the other is cheaper, with its charges for worse"
                         + " values.");
-    }
-
-    private static String saved(Solver solver, List<Problem> problems) {
-        return percent(SelfTuning.unchargedGain(
-                Optimizer.builder().tolerance(Comparisons.TOLERANCE), START, solver, problems));
     }
 }

@@ -11,6 +11,7 @@ import io.github.bfojava.training.TrainingListener;
 import io.github.bfojava.training.TrainingResult;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ToDoubleFunction;
 
 /** Training {@code bfo} on the CUTEst problems, as two of the papers do. */
 public final class SelfTuning {
@@ -87,18 +88,17 @@ public final class SelfTuning {
         }
     }
 
-    /** The gain in evaluations alone, as the papers count it. */
-    public static double unchargedGain(
-            Optimizer.Builder optimizer, Solver before, Solver after, List<Problem> problems) {
+    /** A solver's gain over the given one in evaluations alone, as the papers count it. That one is run only once. */
+    public static ToDoubleFunction<Solver> unchargedGain(
+            Optimizer.Builder optimizer, Solver start, List<Problem> problems) {
         // A budget would change the solver's tolerance and allow restarts.
         optimizer.listener(progress -> {
             if (progress.evaluations() >= RUN_BUDGET) {
                 progress.stop();
             }
         });
-        return 1
-                - evaluations(optimizer.solver(after).build(), problems)
-                        / evaluations(optimizer.solver(before).build(), problems);
+        double before = evaluations(optimizer.solver(start).build(), problems);
+        return solver -> 1 - evaluations(optimizer.solver(solver).build(), problems) / before;
     }
 
     private static double evaluations(Optimizer optimizer, List<Problem> problems) {

@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.CostTables;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
@@ -66,21 +67,15 @@ public final class ProfileTraining implements Experiment {
     @Override
     public void run(Lab lab, Report report) {
         List<Problem> problems = lab.suite("cutest");
-        report.section(
-                "Method",
-                "Six parameters of bfo are trained from q0 on the 55 CUTEst problems, with up to "
-                        + TRIALS + " trials (" + SelfTuning.trials(lab, Strategy.AVERAGE, TRIALS) + " for average, "
-                        + SelfTuning.trials(lab, Strategy.ROBUST, TRIALS) + " for robust),"
-                        + " a tolerance of 1e-12 and 10000 evaluations for each run. Each gain is in its"
-                        + " strategy's own measure, on the problems trained on, as in the paper. Unlike the"
-                        + " paper, we charge a run that ends at a worse value. The profiles are of new runs, at"
-                        + " an accuracy of 1e-4 from the best value of any of them.");
+        describe(lab, report);
         Training training = SelfTuning.fromQ0(problems)
                 .parameters(SelfTuning.PARAMETERS.toArray(String[]::new))
                 .build();
         Map<String, Solver> solvers = new LinkedHashMap<>(Map.of("q0", SelfTuning.Q0));
         Table table = new Table(row("Strategy", SelfTuning.PARAMETERS, "Gain", "Evaluations saved here"));
         table.add(row("q0", SelfTuning.values(SelfTuning.Q0, problems.get(0)), "–", "–"));
+        ToDoubleFunction<Solver> saved =
+                SelfTuning.unchargedGain(Optimizer.builder().tolerance(SelfTuning.TOLERANCE), SelfTuning.Q0, problems);
         for (Published published : TABLE) {
             TrainingResult result = SelfTuning.train(
                     lab,
@@ -95,12 +90,12 @@ public final class ProfileTraining implements Experiment {
                     published.name() + ", " + published.strategy(),
                     SelfTuning.values(trained, problems.get(0)),
                     percentDown(gain),
-                    saved(trained, problems)));
+                    percent(saved.applyAsDouble(trained))));
             table.add(row(
                     "    in the paper",
                     published.parameters(),
                     percent(published.gain()),
-                    saved(published.solver(), problems)));
+                    percent(saved.applyAsDouble(published.solver()))));
             report.claim(
                     "The strategy " + published.strategy() + " gains at least as much as in the paper.",
                     percent(published.gain()),
@@ -125,9 +120,16 @@ public final class ProfileTraining implements Experiment {
         profiles(lab, report, problems, solvers);
     }
 
-    private static String saved(Solver solver, List<Problem> problems) {
-        return percent(SelfTuning.unchargedGain(
-                Optimizer.builder().tolerance(SelfTuning.TOLERANCE), SelfTuning.Q0, solver, problems));
+    private static void describe(Lab lab, Report report) {
+        report.section(
+                "Method",
+                "Six parameters of bfo are trained from q0 on the 55 CUTEst problems, with up to "
+                        + TRIALS + " trials (" + SelfTuning.trials(lab, Strategy.AVERAGE, TRIALS) + " for average, "
+                        + SelfTuning.trials(lab, Strategy.ROBUST, TRIALS) + " for robust),"
+                        + " a tolerance of 1e-12 and 10000 evaluations for each run. Each gain is in its"
+                        + " strategy's own measure, on the problems trained on, as in the paper. Unlike the"
+                        + " paper, we charge a run that ends at a worse value. The profiles are of new runs, at"
+                        + " an accuracy of 1e-4 from the best value of any of them.");
     }
 
     private static void profiles(Lab lab, Report report, List<Problem> problems, Map<String, Solver> solvers) {
@@ -212,10 +214,6 @@ public final class ProfileTraining implements Experiment {
     }
 
     private static CostTable only(CostTable costs, String... solvers) {
-        CostTable.Builder table = CostTable.builder();
-        for (String solver : solvers) {
-            costs.problems().forEach(problem -> table.cost(problem, solver, costs.cost(problem, solver)));
-        }
-        return table.build();
+        return CostTables.part(costs, List.of(solvers), Double.POSITIVE_INFINITY);
     }
 }
