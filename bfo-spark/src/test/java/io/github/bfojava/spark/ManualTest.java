@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
-import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
@@ -42,12 +41,7 @@ class ManualTest {
                 .isZero();
 
         Problem problem = Problem.builder().add(Variable.real("x", -5, 5)).minimize(p -> Math.pow(p.get(0) - 1, 2));
-        SparkConf local = new SparkConf()
-                .setMaster("local[2]")
-                .setAppName("manual")
-                .set("spark.driver.host", "127.0.0.1")
-                .set("spark.ui.enabled", "false");
-        try (JavaSparkContext spark = new JavaSparkContext(local);
+        try (JavaSparkContext spark = LocalSpark.start("local[2]");
                 URLClassLoader loader =
                         new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             Result result = (Result) loader.loadClass("Example")

@@ -28,7 +28,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
@@ -49,11 +48,7 @@ class SparkEvaluatorTest {
 
     @BeforeAll
     static void startSpark() {
-        spark = new JavaSparkContext(new SparkConf()
-                .setMaster("local[4,4]")
-                .setAppName("test")
-                .set("spark.driver.host", "127.0.0.1")
-                .set("spark.ui.enabled", "false"));
+        spark = LocalSpark.start("local[4,4]");
         evaluator = SparkEvaluator.on(spark.sc());
     }
 
