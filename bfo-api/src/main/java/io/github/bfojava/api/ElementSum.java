@@ -31,25 +31,27 @@ final class ElementSum implements BlackBox {
     @Override
     public Outcome evaluate(Trial trial) throws InterruptedException {
         double[] terms = new double[elements.length];
-        String cause = null;
-        String detail = "";
+        int firstFailed = -1;
+        Exception thrown = null;
         for (int k = 0; k < terms.length; k++) {
             try {
                 terms[k] = elements[k].value(trial.point());
-                if (cause == null && !Double.isFinite(terms[k])) {
-                    cause = "a term is " + terms[k];
-                    detail = "element " + k;
-                }
             } catch (InterruptedException e) {
                 throw e;
             } catch (Exception e) {
                 terms[k] = Double.NaN;
-                if (cause == null) {
-                    cause = e.getClass().getName();
-                    detail = "element " + k + ": " + Objects.requireNonNullElse(e.getMessage(), "");
-                }
+                thrown = firstFailed < 0 ? e : thrown;
+            }
+            if (firstFailed < 0 && !Double.isFinite(terms[k])) {
+                firstFailed = k;
             }
         }
-        return cause == null ? Outcome.ofTerms(terms) : Outcome.failed(cause, detail, terms);
+        if (firstFailed < 0) {
+            return Outcome.ofTerms(terms);
+        }
+        String element = "element " + firstFailed;
+        return thrown == null
+                ? Outcome.failed("a term is " + terms[firstFailed], element, terms)
+                : Outcome.thrown(thrown, element + ": " + Objects.requireNonNullElse(thrown.getMessage(), ""), terms);
     }
 }

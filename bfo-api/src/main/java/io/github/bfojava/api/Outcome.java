@@ -4,6 +4,7 @@ import io.github.bfojava.api.internal.text.Numbers;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one evaluation gave: a value with optional constraints, residuals or terms, or a failure with its cause. */
@@ -31,6 +32,9 @@ public final class Outcome implements Serializable {
     private final String cause;
     private final String detail;
 
+    /** Stays in its process, since an exception may hold what cannot be serialized. */
+    private final transient @Nullable Throwable exception;
+
     private Outcome(Status status, double value, double[] constraints, double[] residuals, double[] terms) {
         this.status = status;
         this.value = value;
@@ -39,10 +43,13 @@ public final class Outcome implements Serializable {
         this.terms = terms;
         cause = "";
         detail = "";
+        exception = null;
     }
 
-    private Outcome(Status status, String cause, @Nullable String detail, double[] terms) {
+    private Outcome(
+            Status status, String cause, @Nullable String detail, double[] terms, @Nullable Throwable exception) {
         this.status = status;
+        this.exception = exception;
         this.cause = Objects.requireNonNull(cause, "the cause of a failure is null");
         this.detail = Objects.requireNonNullElse(detail, "");
         value = Double.NaN;
@@ -89,17 +96,22 @@ public final class Outcome implements Serializable {
      * detail, as an exception's message may be, is none.
      */
     public static Outcome failed(String cause, @Nullable String detail) {
-        return new Outcome(Status.FAILED, cause, detail, NONE);
+        return new Outcome(Status.FAILED, cause, detail, NONE, null);
     }
 
     /** A failure of some terms of a sum. Those that failed are not finite; the others are still of use to a solver. */
     public static Outcome failed(String cause, @Nullable String detail, double[] terms) {
-        return new Outcome(Status.FAILED, cause, detail, copy(terms));
+        return new Outcome(Status.FAILED, cause, detail, copy(terms), null);
+    }
+
+    /** A failure whose cause is the class of an exception. */
+    static Outcome thrown(Throwable exception, @Nullable String detail, double... terms) {
+        return new Outcome(Status.FAILED, exception.getClass().getName(), detail, terms, exception);
     }
 
     /** An evaluation that was ended because it took too long. */
     public static Outcome timedOut(String detail) {
-        return new Outcome(Status.TIMED_OUT, "timed out", detail, NONE);
+        return new Outcome(Status.TIMED_OUT, "timed out", detail, NONE, null);
     }
 
     private static Outcome valued(Status status, double value, double[] residuals, double[] terms) {
@@ -173,6 +185,11 @@ public final class Outcome implements Serializable {
     /** What is particular to this failure; may be empty. */
     public String detail() {
         return detail;
+    }
+
+    /** What the function threw, if it did so in this process. It has no part in {@link #equals}. */
+    public Optional<Throwable> exception() {
+        return Optional.ofNullable(exception);
     }
 
     private static double[] copy(double[] values) {

@@ -20,6 +20,7 @@ public final class Problem implements Serializable {
     private final Sense sense;
     private final BlackBox blackBox;
     private final int constraints;
+    private final int residuals;
     private final boolean noisy;
     private final @Nullable Lattice lattice;
     private final @Nullable Neighbourhood neighbourhood;
@@ -37,6 +38,7 @@ public final class Problem implements Serializable {
         this.sense = Objects.requireNonNull(sense, "sense");
         this.blackBox = Objects.requireNonNull(blackBox, "blackBox");
         constraints = builder.constraints;
+        residuals = builder.residuals;
         noisy = builder.noisy;
         lattice = builder.lattice;
         neighbourhood = builder.neighbourhood;
@@ -59,8 +61,12 @@ public final class Problem implements Serializable {
      * with {@code build(problem.sense(), problem::evaluate)}, or for a sum with its {@link #elements}.
      */
     public Builder toBuilder() {
-        Builder builder =
-                builder().name(name).addAll(variables).constraints(constraints).noisy(noisy);
+        Builder builder = builder()
+                .name(name)
+                .addAll(variables)
+                .constraints(constraints)
+                .residuals(residuals)
+                .noisy(noisy);
         builder.lattice = lattice;
         builder.neighbourhood = neighbourhood;
         builder.feasibilityTest = feasibilityTest;
@@ -88,6 +94,11 @@ public final class Problem implements Serializable {
     /** The number of constraint values in each outcome. */
     public int constraints() {
         return constraints;
+    }
+
+    /** The number of residuals that was {@linkplain Builder#residuals declared}, or else 0. */
+    public int residuals() {
+        return residuals;
     }
 
     /** Whether the same point may give different values. */
@@ -160,7 +171,7 @@ public final class Problem implements Serializable {
             Thread.currentThread().interrupt();
             return Outcome.failed("interrupted");
         } catch (Exception | AssertionError | StackOverflowError e) {
-            return Outcome.failed(e.getClass().getName(), e.getMessage());
+            return Outcome.thrown(e, e.getMessage());
         }
         int given = outcome.constraints().length;
         if (outcome.status() == Outcome.Status.SUCCEEDED && given != constraints) {
@@ -179,6 +190,7 @@ public final class Problem implements Serializable {
         private final List<Variable> variables = new ArrayList<>();
         private String name = "";
         private int constraints;
+        private int residuals;
         private boolean noisy;
         private @Nullable Lattice lattice;
         private @Nullable Neighbourhood neighbourhood;
@@ -219,6 +231,18 @@ public final class Problem implements Serializable {
                 throw new BadInputException("The number of constraints cannot be " + count + ".");
             }
             constraints = count;
+            return this;
+        }
+
+        /**
+         * Declares how many residuals make up a value, so that the journal can say what {@code bfo tell} expects.
+         * Solvers use the residuals of an outcome without it too.
+         */
+        public Builder residuals(int count) {
+            if (count < 0) {
+                throw new BadInputException("The number of residuals cannot be " + count + ".");
+            }
+            residuals = count;
             return this;
         }
 

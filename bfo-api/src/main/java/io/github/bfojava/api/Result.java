@@ -48,10 +48,15 @@ public final class Result {
     /**
      * The best point.
      *
-     * @throws IllegalStateException if nothing succeeded
+     * @throws IllegalStateException if nothing succeeded; its cause is what the first failure threw
      */
     public Point point() {
-        return best().orElseThrow(() -> new IllegalStateException(message)).point();
+        if (best == null) {
+            Optional<Throwable> thrown =
+                    firstFailure().flatMap(failure -> failure.outcome().exception());
+            throw new IllegalStateException(message, thrown.orElse(null));
+        }
+        return best.point();
     }
 
     /** The value at the best point; NaN if nothing succeeded. */

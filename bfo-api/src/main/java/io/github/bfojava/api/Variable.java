@@ -97,7 +97,7 @@ public final class Variable implements Serializable {
         return new Variable(name, Type.INTEGER, new String[0]);
     }
 
-    /** An integer variable between two bounds, both included. */
+    /** An integer variable between two bounds, both included. Values beyond a size of 2^53 are never tried. */
     public static Variable integer(String name, long min, long max) {
         return integer(name).withBounds((double) min, (double) max);
     }

@@ -60,7 +60,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  bfo solve --help"
         })
 public final class Main implements Callable<Integer>, Surroundings {
-    private final Terminal terminal;
+    private Terminal terminal;
     private final Set<Path> plugins = new LinkedHashSet<>();
     private ClassLoader loader = Main.class.getClassLoader();
     private @Nullable ProblemCatalog catalog;
@@ -134,6 +134,11 @@ public final class Main implements Callable<Integer>, Surroundings {
         plugins.addAll(given);
     }
 
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the trace of what a plug-in throws.")
+    void debug(boolean wanted) {
+        terminal = wanted ? terminal.debugging() : terminal;
+    }
+
     @Override
     public Terminal terminal() {
         return terminal;
@@ -197,6 +202,9 @@ public final class Main implements Callable<Integer>, Surroundings {
     private int report(Exception e) {
         if (e instanceof BadInputException) {
             terminal.warn(String.valueOf(e.getMessage()));
+            if (terminal.debug()) {
+                e.printStackTrace(terminal.err());
+            }
             return ExitStatus.BAD_INPUT;
         }
         if (e instanceof UncheckedIOException) {

@@ -56,4 +56,22 @@ public class ToyProblems implements ProblemProvider {
             return List.of("toy/more");
         }
     }
+
+    /** A plug-in with faults. */
+    public static final class Faulty extends ToyProblems {
+        @Override
+        public List<String> ids() {
+            return List.of("faulty/objective", "faulty/provider");
+        }
+
+        @Override
+        public Problem problem(String id) {
+            double max = id.endsWith("provider") ? misread() : 1;
+            return Problem.builder().add(Variable.real("x", 0, max)).minimize(point -> misread());
+        }
+
+        private static double misread() {
+            return Double.parseDouble("1,5");
+        }
+    }
 }

@@ -2,6 +2,7 @@ package io.github.bfojava.engine;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
@@ -17,6 +18,7 @@ import java.util.Optional;
 
 /** What a journal held when it was read. {@link Optimizer.Builder#journal} writes one. */
 public final class Journal {
+    private final Header latest;
     private final Header header;
     private final List<Evaluation> evaluations;
     private final List<Evaluation> answers;
@@ -24,7 +26,8 @@ public final class Journal {
 
     private Journal(Contents contents) {
         List<Entry> entries = contents.all();
-        header = contents.header().withChoicesOf(entries);
+        latest = contents.header();
+        header = latest.withChoicesOf(entries);
         evaluations = ownEvaluations(entries, header);
         answers = standingAnswers(contents.answers(), header);
         paid = entries.stream().filter(Entry::isPaid).toList();
@@ -64,6 +67,14 @@ public final class Journal {
             }
         }
         return List.copyOf(standing);
+    }
+
+    /**
+     * The problem as the latest run had it, for {@link Optimizer#askTell}. A journal holds no code, so the function
+     * always fails, and there is no lattice, feasibility test or surrogate.
+     */
+    public Problem problem() {
+        return latest.problem();
     }
 
     /** The name of the problem; may be empty. */

@@ -6,6 +6,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.internal.origin.CatalogProblems;
 import io.github.bfojava.api.internal.origin.ProviderFiles;
+import io.github.bfojava.api.internal.text.Traces;
 import java.io.IOException;
 import java.security.CodeSource;
 import java.util.LinkedHashMap;
@@ -140,7 +141,8 @@ public final class ProblemCatalog {
         } catch (BadInputException e) {
             throw new BadInputException(e.getMessage() + " (from " + origin(provider) + ")", e);
         } catch (RuntimeException | LinkageError e) {
-            throw new BadInputException("The problem provider in " + origin(provider) + " failed: " + e, e);
+            throw new BadInputException(
+                    "The problem provider in " + origin(provider) + " failed: " + e + ", " + Traces.place(e), e);
         }
     }
 

@@ -32,11 +32,12 @@ import picocli.CommandLine.Option;
         description = "Print the next points, for you to evaluate yourself.",
         sortOptions = false,
         customSynopsis = {
-            "bfo ask STUDY --journal FILE [OPTIONS]",
+            "bfo ask [STUDY] --journal FILE [OPTIONS]",
             "       bfo ask --var VARIABLE... --journal FILE [OPTIONS]"
         },
         footer = {
-            "%nEach line has a point's ID and its values. Give the outcome to 'bfo tell'. The study needs no command.",
+            "%nEach line has a point's ID and its values. Give the outcome to 'bfo tell'. The study needs no command."
+                    + " Without a study, the journal says what the problem is.",
             "%nExit status: 0 points were printed, 2 bad input, 3 the run has ended and its result is shown,"
                     + " 4 an outstanding point must be told first.",
             "%nExamples:",
@@ -67,7 +68,7 @@ public final class AskCommand extends Subcommand {
         if (count != null && (count < 1 || count > MOST_POINTS)) {
             throw new BadInputException("--count: it must be from 1 to " + MOST_POINTS + ", not " + count + ".");
         }
-        Study study = studyOptions.readForAskTell(surroundings);
+        Study study = studyOptions.readForAskTell(surroundings, runOptions);
         RunSettings settings = runOptions.over(study.run());
         settings.files().requireJournal();
         Terminal terminal = surroundings.terminal();

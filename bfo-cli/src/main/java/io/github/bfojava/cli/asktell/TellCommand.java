@@ -13,13 +13,10 @@ import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.solve.ResultText;
 import io.github.bfojava.cli.study.RunOptions;
 import io.github.bfojava.cli.study.RunSettings;
-import io.github.bfojava.cli.study.Section;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
-import io.github.bfojava.cli.study.TrainingJournals;
 import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.engine.AskTell;
-import io.github.bfojava.engine.Journal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,7 +98,7 @@ public final class TellCommand extends Subcommand {
             throw new BadInputException("Give the ID from 'bfo ask' and the value, as in: bfo tell study.toml"
                     + " --journal run.jsonl 3 17.2. For a point of your own, give --point and the value.");
         }
-        Study study = studyOptions.isGiven() ? studyOptions.readForAskTell(surroundings) : studyOfJournal();
+        Study study = studyOptions.readForAskTell(surroundings, runOptions);
         RunSettings settings = runOptions.over(study.run());
         Path journal = settings.files().requireJournal();
         Outcome outcome = outcome(words.subList(ids, words.size()), study);
@@ -115,15 +112,6 @@ public final class TellCommand extends Subcommand {
             surroundings.terminal().out().println(recorded + ResultText.soFar(run.best()));
         }
         return ExitStatus.OK;
-    }
-
-    private Study studyOfJournal() {
-        Path file = runOptions.over(new Section("")).files().requireJournal();
-        Journal journal = Journal.read(file);
-        if (TrainingJournals.recognizes(journal)) {
-            throw new BadInputException(file + ": this journal holds the runs of 'bfo train' or 'bfo tune'.");
-        }
-        return Study.of(journal);
     }
 
     private static long id(String word) {

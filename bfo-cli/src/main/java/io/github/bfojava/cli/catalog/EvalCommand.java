@@ -75,7 +75,7 @@ public final class EvalCommand extends Subcommand {
             Outcome outcome = problem.evaluate(Trial.of(++evaluations, point(problem, words, place)));
             if (outcome.isFailure()) {
                 failures++;
-                terminal.warn(place + outcome);
+                terminal.warn(place + outcome + terminal.whereThrown(outcome));
             }
             terminal.out().println(answer(problem, outcome));
         }

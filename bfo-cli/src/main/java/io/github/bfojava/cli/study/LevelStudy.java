@@ -63,7 +63,7 @@ final class LevelStudy {
         MultilevelProblem problem =
                 builder.name(String.join(" and ", objectives.keySet())).blackBox(leader);
         Problem flat = Problem.builder().addAll(problem.variables()).build(sense, leader);
-        return new Study(flat, run, programs, List.of(), 0, settings -> {}, Optional.of(problem));
+        return new Study(flat, run, programs, List.of(), settings -> {}, Optional.of(problem));
     }
 
     private List<Integer> levelNumbers(List<Section> tables, int levels) {

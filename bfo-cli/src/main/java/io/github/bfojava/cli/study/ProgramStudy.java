@@ -87,8 +87,7 @@ final class ProgramStudy {
                 problem.toBuilder().surrogateBlackBox(program).build(problem.sense(), problem::evaluate),
                 study.run(),
                 Stream.concat(study.programs().stream(), Stream.of(program)).toList(),
-                study.warnings(),
-                study.residuals());
+                study.warnings());
     }
 
     /** The study of a command that runs in the current folder, with keys of {@code [objective]}. */
@@ -115,6 +114,7 @@ final class ProgramStudy {
         Problem.Builder problem = Problem.builder()
                 .addAll(variables)
                 .constraints(format.constraints())
+                .residuals(format.residuals())
                 .noisy(objective.get("noisy", Values::flag).orElse(false));
         if (!runsHere) {
             problem.name(
@@ -122,13 +122,13 @@ final class ProgramStudy {
                             ? command(objective, "command", folder).toString()
                             : "");
             Problem told = problem.build(sense, Study.EVALUATED_ELSEWHERE);
-            return new Study(told, run, List.of(), List.of(), format.residuals());
+            return new Study(told, run, List.of(), List.of());
         }
         Program program = program(objective, "command", variables, folder, format);
         Problem named = problem.name(program.command().toString()).build(sense, program);
         List<String> warnings =
                 program.protocol() == Protocol.ARGUMENTS ? unusedVariables(program.command(), variables) : List.of();
-        return new Study(named, run, List.of(program), warnings, format.residuals());
+        return new Study(named, run, List.of(program), warnings);
     }
 
     /** The program of a key, with the protocol and the timeout that stand beside it. */

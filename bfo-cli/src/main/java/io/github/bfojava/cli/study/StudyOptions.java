@@ -7,7 +7,9 @@ import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.nomad.NomadStudy;
 import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.engine.Journal;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,14 +102,17 @@ public final class StudyOptions {
                 && ProgramStudy.holdsParameters(TomlFile.read(file));
     }
 
-    /** Reads a study whose points the user evaluates, so that it needs no command. */
-    public Study readForAskTell(Surroundings surroundings) {
-        return read(surroundings, false);
-    }
-
-    /** Whether anything says what the study is. */
-    public boolean isGiven() {
-        return problem != null || !vars.isEmpty() || !words.isEmpty();
+    /** Reads a study whose points the user evaluates, so that it needs no command. Its journal can stand for it. */
+    public Study readForAskTell(Surroundings surroundings, RunOptions run) {
+        if (problem != null || !vars.isEmpty() || !words.isEmpty()) {
+            return read(surroundings, false);
+        }
+        Path journal = run.over(new Section("")).files().requireJournal();
+        if (!Files.exists(journal)) {
+            throw new BadInputException(journal + ": there is no such journal. To begin one, say what to solve:"
+                    + " one study file, or --problem ID, or a --var for each variable.");
+        }
+        return fromJournal(journal);
     }
 
     /** The files that the arguments name, which no output may replace. */
@@ -165,6 +170,19 @@ public final class StudyOptions {
                 : ProgramStudy.fromFile(file, objective(), runsHere);
     }
 
+    private Study fromJournal(Path file) {
+        Journal journal = Journal.read(file);
+        if (TrainingJournals.recognizes(journal)) {
+            throw new BadInputException(file + ": this journal holds the runs of 'bfo train' or 'bfo tune'.");
+        }
+        Problem known = journal.problem();
+        // Journals of the first release do not say these two.
+        return Study.of(known.toBuilder()
+                .residuals(residuals == null ? known.residuals() : ProgramStudy.count(objective(), "residuals"))
+                .noisy(noisy || known.isNoisy())
+                .build(known.sense(), Study.EVALUATED_ELSEWHERE));
+    }
+
     private Study fromNomad(Path file, boolean runsHere) {
         Section objective = objective();
         objective.allowOnly(List.of("timeout", "noisy"), "This option is not for NOMAD parameter files.");
@@ -180,7 +198,6 @@ public final class StudyOptions {
                 run,
                 nomad.programs(),
                 nomad.warnings(),
-                0,
                 settings -> nomad.prepare(settings.optimizer(), settings.budget()),
                 Optional.empty());
     }

@@ -12,6 +12,10 @@ import java.util.function.Function;
 /** The keys of {@code [[variable]]}. */
 final class Variables {
     private static final int MAX_VARIABLES = 100_000;
+
+    /** Users of other optimizers write 1e20 for "no bound". */
+    private static final double NO_BOUND = 1e19;
+
     private static final List<String> KEYS =
             List.of("name", "type", "min", "max", "start", "step", "scale", "log", "choices", "level");
 
@@ -45,8 +49,8 @@ final class Variables {
     private static Variable read(Section section) {
         section.allow(KEYS);
         Variable bare = bare(section);
-        double min = section.get("min", Values::number).orElse(Double.NEGATIVE_INFINITY);
-        double max = section.get("max", Values::number).orElse(Double.POSITIVE_INFINITY);
+        double min = section.get("min", text -> bound(bare, text)).orElse(Double.NEGATIVE_INFINITY);
+        double max = section.get("max", text -> bound(bare, text)).orElse(Double.POSITIVE_INFINITY);
         Variable bounded = section.has("min") || section.has("max")
                 ? section.blaming(section.has("min") ? "min" : "max", () -> bare.withBounds(min, max))
                 : bare;
@@ -71,6 +75,15 @@ final class Variables {
             case INTEGER -> Variable.integer(name);
             case CATEGORICAL -> Variable.categorical(name, choices);
         });
+    }
+
+    private static double bound(Variable variable, String text) {
+        double bound = Values.number(text);
+        if (variable.type() == Variable.Type.INTEGER && Math.abs(bound) > 0x1p53 && Math.abs(bound) < NO_BOUND) {
+            throw new BadInputException("Variable '" + variable.name() + "': integers are limited to a size of 2^53,"
+                    + " which is 9007199254740992. Narrow the range, or leave this bound out.");
+        }
+        return bound;
     }
 
     private static Variable with(Section section, String key, Variable base, Function<String, Variable> change) {

@@ -20,7 +20,11 @@ public final class FirstFailures {
     public void show(String subject, Point point, Outcome failure) {
         if (causes.size() < MOST_CAUSES && causes.add(failure.cause())) {
             display.warn(subject + " failed: " + failure.cause() + ". Further failures like it are only counted.\n"
-                    + ("point: " + point + "\n" + failure.detail()).indent(2).stripTrailing());
+                    + ("point: " + point + "\n" + failure.detail())
+                            .stripTrailing()
+                            .concat(display.terminal().whereThrown(failure))
+                            .indent(2)
+                            .stripTrailing());
         }
     }
 }

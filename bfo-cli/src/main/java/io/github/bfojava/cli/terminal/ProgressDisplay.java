@@ -129,4 +129,8 @@ public final class ProgressDisplay implements AutoCloseable {
     private Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
+
+    Terminal terminal() {
+        return terminal;
+    }
 }

@@ -2,6 +2,9 @@ package io.github.bfojava.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.internal.text.Traces;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,9 +17,14 @@ import java.nio.file.Path;
  * The standard streams: results go to {@code out}, progress and warnings to {@code err}.
  *
  * @param columns the width of the screen that shows {@code err}; 0 if that goes to a file or a pipe
+ * @param debug whether exceptions are shown with their traces
  */
-public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int columns) {
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int columns, boolean debug) {
     private static final int USUAL_COLUMNS = 80;
+
+    public Terminal(InputStream in, PrintWriter out, PrintWriter err, int columns) {
+        this(in, out, err, columns, false);
+    }
 
     /** The streams of this process. */
     public static Terminal system() {
@@ -31,6 +39,20 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int col
     /** Tells the user of an error or a doubt. */
     public void warn(String message) {
         err.println("bfo: " + printable(message));
+    }
+
+    /** These streams under {@code --debug}. */
+    public Terminal debugging() {
+        return new Terminal(in, out, err, columns, true);
+    }
+
+    /** Lines to follow a failure's message, which say where its exception was thrown; empty if it has none. */
+    public String whereThrown(Outcome failure) {
+        return failure.exception()
+                .map(thrown -> debug
+                        ? "\n" + Throwables.getStackTraceAsString(thrown).stripTrailing()
+                        : "\n" + Traces.place(thrown) + "; --debug shows the trace")
+                .orElse("");
     }
 
     /** Unlike {@code System.out}, this writer reports a closed pipe through {@code checkError}. */

@@ -80,4 +80,25 @@ class AskTellCommandsTest {
         Run.bfo("tell", study, "--point", "heat=3", 2).assertRefused("no value for salt");
         assertThat(Journal.read(journal).evaluations()).isEmpty();
     }
+
+    @Test
+    void theJournalAloneKnowsOfResidualsAndNoise() {
+        Run.bfo("ask", "--journal", journal).assertRefused("no such journal", "--var");
+        Run.bfo("ask", "--var", "a=0..1", "--residuals", 3, "--noisy", "--journal", journal);
+        Run.bfo("tell", "--journal", journal, 1, 0.5).assertRefused("3 values");
+        assertThat(Run.bfo("tell", "--journal", journal, 1, 1, -2, "-2e0").out())
+                .contains("Best so far: 9");
+        assertThat(Run.bfo("ask", "--journal", journal).out()).startsWith("2 a=");
+        assertThat(Journal.read(journal).problem().isNoisy()).isTrue();
+    }
+
+    @Test
+    void theJournalAloneOffersNoChoiceThatWasDropped() {
+        Run.bfo("ask", "--var", "wood=elm,oak,ash", "--journal", journal);
+        Run.bfo("tell", "--journal", journal, 1, 5);
+        Run.bfo("ask", "--var", "wood=oak,ash", "--journal", journal);
+        Run.bfo("tell", "--journal", journal, 2, 7);
+        Run.bfo("ask", "--journal", journal);
+        assertThat(Journal.read(journal).problem().variables().get(0).choices()).containsExactly("oak", "ash");
+    }
 }

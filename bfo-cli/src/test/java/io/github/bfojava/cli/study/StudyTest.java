@@ -4,6 +4,7 @@ import static io.github.bfojava.cli.Run.bfo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.Run;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -99,5 +100,26 @@ class StudyTest {
                         Variable.real("d"),
                         Variable.categorical("e", "oak", "ash").withStart("ash"),
                         Variable.fixed("f", 3));
+    }
+
+    @Test
+    void anIntegerBoundPastTheExactNumbersIsRefused() {
+        for (String range : new String[] {"0..100000000000000000", "-9007199254740994..", "0..9223372036854775807"}) {
+            Run.bfo("solve", "--var", "x:int=" + range, "--", "echo", "{x}").assertRefused("2^53", range);
+        }
+        for (String range : new String[] {"7..9007199254740992", "7..1e20"}) {
+            assertThat(Run.bfo(
+                                    "solve",
+                                    "--var",
+                                    "x:int=" + range + ",start=7",
+                                    "--budget",
+                                    1,
+                                    "--json",
+                                    "--",
+                                    "echo",
+                                    "{x}")
+                            .number("/value"))
+                    .isEqualTo(7);
+        }
     }
 }

@@ -16,9 +16,34 @@ import java.util.Set;
  *
  * @param multilevel whether the problem has levels, so that its result is not its best evaluation
  */
-public record Header(String name, Sense sense, int constraints, List<Variable> variables, boolean multilevel) {
+public record Header(
+        String name,
+        Sense sense,
+        int constraints,
+        int residuals,
+        boolean noisy,
+        List<Variable> variables,
+        boolean multilevel) {
     public static Header of(Problem problem, boolean multilevel) {
-        return new Header(problem.name(), problem.sense(), problem.constraints(), problem.variables(), multilevel);
+        return new Header(
+                problem.name(),
+                problem.sense(),
+                problem.constraints(),
+                problem.residuals(),
+                problem.isNoisy(),
+                problem.variables(),
+                multilevel);
+    }
+
+    /** The problem, without the function that only the user has. */
+    public Problem problem() {
+        return Problem.builder()
+                .name(name)
+                .addAll(variables)
+                .constraints(constraints)
+                .residuals(residuals)
+                .noisy(noisy)
+                .build(sense, trial -> Outcome.failed("evaluated elsewhere"));
     }
 
     /** How this differs from a header that stands for another function. Bounds, starts and choices may change. */
@@ -82,7 +107,9 @@ public record Header(String name, Sense sense, int constraints, List<Variable> v
                 widened.set(i, Variable.categorical(widened.get(i).name(), List.copyOf(choices)));
             }
         }
-        return widened.equals(variables) ? this : new Header(name, sense, constraints, indexed(widened), multilevel);
+        return widened.equals(variables)
+                ? this
+                : new Header(name, sense, constraints, residuals, noisy, indexed(widened), multilevel);
     }
 
     /** The list of a point has an index by name, which all later points then share. */

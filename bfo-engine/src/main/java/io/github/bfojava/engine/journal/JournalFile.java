@@ -6,7 +6,9 @@ import io.github.bfojava.api.internal.io.TextFiles;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,13 +18,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * A journal on disk, locked against other processes. It does without a {@link FileChannel} for writing, since an
- * interrupt would close that and lose the evaluation that had just ended.
+ * A journal on disk, locked against other processes where the file system can. It does without a {@link FileChannel},
+ * since an interrupt would close that and lose the evaluation that had just ended.
  */
 public final class JournalFile {
-    /** Closing any handle on a file drops this process's lock on it, so no second handle may be opened. */
+    private static final Logger LOG = LoggerFactory.getLogger(JournalFile.class);
+
+    /** Closing any handle on a file drops this process's lock on it, so a reader must use those that are open. */
     private static final Map<Object, JournalFile> OPEN = new HashMap<>();
 
     /** Far beyond the data, because on Windows a lock keeps readers out too. */
@@ -33,15 +39,29 @@ public final class JournalFile {
     private final Path path;
     private final Object key;
     private final RandomAccessFile file;
+
+    /** Holds the lock, and flushes the drive's own cache, which {@code FileDescriptor.sync} does not on macOS. */
+    private final AsynchronousFileChannel channel;
+
+    /** The end of the last sound line. */
     private long length;
+
+    /** The size of the file when we last read or wrote it, with any torn line. */
+    private long size;
+
     private boolean lacksLineEnd;
-    private boolean trimmed;
     private boolean closed;
 
-    private JournalFile(Path path, RandomAccessFile file) throws IOException {
+    private JournalFile(Path path, Object key) throws IOException {
         this.path = path;
-        this.file = file;
-        key = key(path);
+        this.key = key;
+        file = new RandomAccessFile(path.toFile(), "rw");
+        try {
+            channel = AsynchronousFileChannel.open(path, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            file.close();
+            throw e;
+        }
     }
 
     /** What a journal holds now, even while it is being written. */
@@ -83,6 +103,7 @@ public final class JournalFile {
         JournalReader reader = new JournalReader(path, expected);
         try {
             Optional<Contents> contents = readWith(reader);
+            size = file.getFilePointer();
             length = reader.soundLength();
             lacksLineEnd = reader.lacksLineEnd();
             return contents;
@@ -98,19 +119,11 @@ public final class JournalFile {
             return;
         }
         try {
-            if (!trimmed) {
-                file.setLength(length);
+            // Without a lock that works, writing here would destroy another run's lines.
+            if (file.length() != size) {
+                throw new IOException("another process has changed it");
             }
-            trimmed = false;
-            file.seek(length);
-            if (lacksLineEnd) {
-                file.write('\n');
-            }
-            file.write(lines);
-            file.getFD().sync();
-            length = file.getFilePointer();
-            lacksLineEnd = false;
-            trimmed = true;
+            write(lines);
         } catch (IOException e) {
             throw new UncheckedIOException(path + ": cannot write the journal: " + TextFiles.reason(e) + ".", e);
         }
@@ -121,13 +134,31 @@ public final class JournalFile {
             synchronized (this) {
                 closed = true;
                 OPEN.remove(key, this);
-                try {
-                    file.close();
+                try (file) {
+                    channel.close();
                 } catch (IOException e) {
                     // Every line was synced when it was written.
                 }
             }
         }
+    }
+
+    private void write(byte[] lines) throws IOException {
+        if (size > length) {
+            file.setLength(length);
+        }
+        file.seek(length);
+        try {
+            if (lacksLineEnd) {
+                file.write('\n');
+            }
+            file.write(lines);
+            channel.force(true);
+        } finally {
+            size = file.getFilePointer();
+        }
+        length = size;
+        lacksLineEnd = false;
     }
 
     private synchronized Optional<Contents> readWith(JournalReader reader) throws IOException {
@@ -146,22 +177,32 @@ public final class JournalFile {
             if (!Files.exists(path)) {
                 create(path);
             }
-            if (OPEN.containsKey(key(path))) {
+            Object key = key(path);
+            if (OPEN.containsKey(key)) {
                 throw inUse(path);
             }
-            RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
-            JournalFile locked = null;
-            try {
-                if (file.getChannel().tryLock(LOCKED_BYTE, 1, false) != null) {
-                    locked = new JournalFile(path, file);
-                    OPEN.put(locked.key, locked);
-                }
-                return locked;
-            } finally {
-                if (locked == null) {
-                    file.close();
-                }
+            JournalFile journal = new JournalFile(path, key);
+            if (!claim(path, journal.channel)) {
+                journal.close();
+                return null;
             }
+            OPEN.put(key, journal);
+            return journal;
+        }
+    }
+
+    /** False if another process has the lock. Many file systems of clusters have no locks, which stops no run. */
+    static boolean claim(Path path, AsynchronousFileChannel channel) {
+        try {
+            return channel.tryLock(LOCKED_BYTE, 1, false) != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        } catch (IOException e) {
+            LOG.warn(
+                    "{}: the journal cannot be locked ({}). Use it for one command at a time.",
+                    path,
+                    TextFiles.reason(e));
+            return true;
         }
     }
 

@@ -138,7 +138,8 @@ final class JournalReader {
         Header wanted = expected != null ? expected : contents != null ? contents.header() : header;
         header.conflictWith(wanted).ifPresent(conflict -> {
             throw new BadInputException(path + ": this is the journal of another problem: " + conflict
-                    + ". It is left as it is; name another file.");
+                    + ". It is left as it is; name another file."
+                    + " If its values still hold, a solve or an ask carries them over with --warm-start " + path + ".");
         });
         return header.equals(wanted) ? wanted : header;
     }

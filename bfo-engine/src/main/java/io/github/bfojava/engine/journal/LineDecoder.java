@@ -65,6 +65,8 @@ final class LineDecoder {
                 problem.text("name"),
                 problem.word("sense", Sense.class),
                 (int) problem.number("constraints"),
+                (int) problem.number("residuals", 0),
+                problem.has("noisy"),
                 Header.indexed(variables),
                 problem.has("multilevel"));
     }

@@ -44,6 +44,12 @@ final class Lines {
             json.writeStringField("name", header.name());
             json.writeStringField("sense", word(header.sense()));
             json.writeNumberField("constraints", header.constraints());
+            if (header.residuals() > 0) {
+                json.writeNumberField("residuals", header.residuals());
+            }
+            if (header.noisy()) {
+                json.writeBooleanField("noisy", true);
+            }
             if (header.multilevel()) {
                 json.writeBooleanField("multilevel", true);
             }

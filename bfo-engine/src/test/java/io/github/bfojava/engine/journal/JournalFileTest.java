@@ -1,6 +1,8 @@
 package io.github.bfojava.engine.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +18,7 @@ import io.github.bfojava.engine.Journal;
 import io.github.bfojava.engine.Optimizer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -199,5 +202,44 @@ class JournalFileTest {
 
     private Result solve(int budget, Problem problem) {
         return Optimizer.builder().budget(budget).journal(journal).build().solve(problem);
+    }
+
+    @Test
+    void aFileSystemWithoutLocksRefusesNoJournal() throws IOException {
+        AsynchronousFileChannel failing = AsynchronousFileChannel.open(Files.createFile(journal), WRITE);
+        failing.close();
+        assertThat(JournalFile.claim(journal, failing)).isTrue();
+    }
+
+    @Test
+    void linesOfAnotherWriterAreNeverOverwritten() throws IOException {
+        try (AskTell run = Optimizer.builder().journal(journal).build().askTell(new Log().mixed())) {
+            run.ask();
+            Files.writeString(journal, "{\"type\":\"evaluation\"", APPEND);
+            String before = Files.readString(journal);
+            assertThatThrownBy(() -> run.tell(1, Outcome.failed("lost"))).hasMessageContaining("another process");
+            assertThat(journal).hasContent(before);
+        }
+    }
+
+    @Test
+    void aLineIsSavedWhileTheThreadIsInterrupted() {
+        try (AskTell run = Optimizer.builder().journal(journal).build().askTell(new Log().mixed())) {
+            run.ask();
+            Thread.currentThread().interrupt();
+            run.tell(1, Outcome.failed("late"));
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(run.ask()).isPresent();
+        }
+        assertThat(Journal.read(journal).failures()).isOne();
+    }
+
+    @Test
+    void whatAnObjectiveThrowsIsTheCauseOfAMissingPoint() {
+        RuntimeException thrown = new ArithmeticException("singular");
+        Problem broken = Problem.builder().add(Variable.real("x")).minimize(point -> {
+            throw thrown;
+        });
+        assertThatThrownBy(solve(3, broken)::point).cause().isSameAs(thrown);
     }
 }

@@ -1,0 +1,25 @@
+package io.github.bfojava.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DebugTest {
+    @ParameterizedTest
+    @CsvSource({"solve,faulty/objective", "solve,faulty/provider", "eval,faulty/objective"})
+    void aPlugInThatThrowsIsShownByItsPlaceOrItsTrace(String command, String id, @TempDir Path folder)
+            throws IOException {
+        Path jar = ToyProblems.jar(folder, ToyProblems.Faulty.class);
+        assertThat(Run.withInput("0.5", command, "--plugin", jar, "--problem", id)
+                        .err())
+                .contains("Faulty.misread(ToyProblems.java:")
+                .doesNotContain("parseDouble");
+        assertThat(Run.withInput("0.5", command, "--plugin", jar, "--problem", id, "--debug")
+                        .err())
+                .contains("Faulty.misread(ToyProblems.java:", "Double.parseDouble");
+    }
+}
