@@ -165,11 +165,20 @@ public final class Main implements Callable<Integer>, Surroundings {
 
     private int execute(CommandLine.ParseResult parsed) {
         try {
+            parsed.originalArgs().forEach(Main::refuseGarbled);
             loader = Plugins.loader(plugins);
         } catch (BadInputException e) {
             return report(e);
         }
         return new CommandLine.RunLast().execute(parsed);
+    }
+
+    /** Java reads arguments in the locale's encoding, and puts this mark for the bytes that are not in it. */
+    private static void refuseGarbled(String argument) {
+        if (argument.contains("\uFFFD")) {
+            throw new BadInputException("The argument '" + argument + "' is not in the locale's encoding."
+                    + " Use an installed UTF-8 locale, as with LC_ALL=C.UTF-8.");
+        }
     }
 
     private int refuse(ParameterException e) {

@@ -47,7 +47,7 @@ final class Job {
     }
 
     /** Submits the job. */
-    Job(JavaSparkContext spark, List<byte[]> trials, Errand errand) {
+    Job(JavaSparkContext spark, List<byte[]> trials, EvaluationTask task) {
         outstanding = trials.size();
         List<Object> partitions =
                 IntStream.range(0, trials.size()).<Object>mapToObj(i -> i).toList();
@@ -56,7 +56,7 @@ final class Job {
         try {
             future = spark.sc()
                     .submitJob(
-                            spark.parallelize(trials, trials.size()).map(errand).rdd(),
+                            spark.parallelize(trials, trials.size()).map(task).rdd(),
                             new OnlyItem(),
                             CollectionConverters.asScala(partitions).toList(),
                             (position, reply) -> {
@@ -99,7 +99,7 @@ final class Job {
         outstanding--;
         Reply reply;
         try {
-            reply = Parcels.unpack(arrival.reply, Reply.class);
+            reply = Serialization.deserialize(arrival.reply, Reply.class);
         } catch (IOException | ClassNotFoundException e) {
             throw brokenOff(e);
         }

@@ -86,7 +86,9 @@ public final class SparkEvaluator implements Evaluator {
     private Job submit(Problem problem, List<Trial> trials) {
         try {
             return new Job(
-                    spark, trials.stream().map(Parcels::pack).toList(), new Errand(broadcast(problem), attempts));
+                    spark,
+                    trials.stream().map(Serialization::serialize).toList(),
+                    new EvaluationTask(broadcast(problem), attempts));
         } catch (IllegalStateException e) {
             throw Job.brokenOff(e);
         }
@@ -94,10 +96,10 @@ public final class SparkEvaluator implements Evaluator {
 
     private synchronized Broadcast<byte[]> broadcast(Problem problem) {
         return sent.computeIfAbsent(problem, key -> {
-            byte[] parcel = Parcels.pack(problem);
+            byte[] bytes = Serialization.serialize(problem);
             // A caller may wrap the same problem anew for each batch, as a run with a timeout does.
-            if (latest == null || !Arrays.equals(latest.value(), parcel)) {
-                latest = spark.broadcast(parcel);
+            if (latest == null || !Arrays.equals(latest.value(), bytes)) {
+                latest = spark.broadcast(bytes);
             }
             return latest;
         });

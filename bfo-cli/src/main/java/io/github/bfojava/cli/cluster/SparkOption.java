@@ -46,14 +46,15 @@ public final class SparkOption {
      *
      * @param user is first given the cluster's evaluator
      */
-    public int around(Surroundings surroundings, int workers, Cargo cargo, Consumer<Evaluator> user, IntSupplier work) {
+    public int around(
+            Surroundings surroundings, int workers, ProgramsToShip toShip, Consumer<Evaluator> user, IntSupplier work) {
         try (Connection cluster = connect(surroundings, OptionalInt.of(workers))) {
             if (cluster != null) {
                 if (workers == 1) {
                     surroundings.terminal().warn("Spark gets one evaluation at a time. Ask for more with --workers.");
                 }
                 if (!cluster.isLocal()) {
-                    cargo.load(surroundings.terminal()::warn);
+                    toShip.attachFiles(surroundings.terminal()::warn);
                 }
                 user.accept(cluster);
             }

@@ -8,6 +8,7 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.BlockFiles;
 import io.github.bfojava.cli.program.CommandTemplate;
+import io.github.bfojava.cli.program.Launch;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
 import java.io.File;
@@ -41,7 +42,7 @@ final class Executable implements BlackBox {
                 .toList();
         program = line.blaming(() -> {
             CommandTemplate command = new CommandTemplate(words, here);
-            command.requireProgram();
+            Launch.check(command);
             return new Program(command, Protocol.FILE, new AnswerFormat(0, types.constraints()), timeout);
         });
     }

@@ -118,7 +118,8 @@ public final class NomadStudy {
             optimizer.evaluator(new BlockEvaluator(blackBox, blockSize));
         }
         boolean counts = types.hasCount() && (budget == 0 || budget == budget());
-        optimizer.listener(new Bookkeeper(blackBox, types, resultFiles, counts ? mostCounted() : NONE, stopIfFeasible));
+        optimizer.listener(
+                new NomadListener(blackBox, types, resultFiles, counts ? mostCounted() : NONE, stopIfFeasible));
     }
 
     /** The tightest limit on the number of evaluations. */

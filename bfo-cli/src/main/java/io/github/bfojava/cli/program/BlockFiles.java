@@ -28,7 +28,7 @@ public record BlockFiles(@Nullable File folder, boolean answersInFile) implement
     }
 
     /** The first non-empty lines of the answer. */
-    List<String> answers(Path input, Child child) {
+    List<String> answers(Path input, ProgramProcess child) {
         if (!answersInFile) {
             return child.firstLines();
         }

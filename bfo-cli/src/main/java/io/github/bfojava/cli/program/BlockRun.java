@@ -30,7 +30,7 @@ record BlockRun(CommandTemplate command, Duration timeout, BlockFiles files) {
             throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(command.words());
         words.add(input.toString());
-        Child child = Child.start(words, command.folder(), Map.of(), size);
+        ProgramProcess child = ProgramProcess.start(words, command.folder(), Map.of(), size);
         try {
             child.closeInput();
             child.lastLine(timeout);

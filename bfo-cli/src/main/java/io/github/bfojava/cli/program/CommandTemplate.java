@@ -1,14 +1,14 @@
 package io.github.bfojava.cli.program;
 
-import com.google.common.base.Splitter;
-import com.google.common.base.StandardSystemProperty;
 import io.github.bfojava.api.BadInputException;
 import java.io.File;
 import java.io.Serializable;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -16,16 +16,21 @@ import java.util.stream.Collectors;
  * A program with its arguments, which may hold placeholders such as {@code {width}}. No shell ever sees them.
  *
  * @param folder where the program runs
+ * @param resolved the words that are absolute here but were written as relative paths, and so move with the study
  */
-public record CommandTemplate(List<String> words, File folder) implements Serializable {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
+public record CommandTemplate(List<String> words, File folder, Set<String> resolved) implements Serializable {
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_@%+=:,./{}-]+");
 
     public CommandTemplate {
         words = List.copyOf(words);
+        resolved = Set.copyOf(resolved);
         if (words.isEmpty() || words.get(0).isBlank()) {
             throw new BadInputException("The command is empty.");
         }
+    }
+
+    public CommandTemplate(List<String> words, File folder) {
+        this(words, folder, Set.of());
     }
 
     /** Words as they would be typed in a shell, for people to read. */
@@ -35,62 +40,44 @@ public record CommandTemplate(List<String> words, File folder) implements Serial
                 .collect(Collectors.joining(" "));
     }
 
-    /** Everything that stands between braces. Some of it may be no placeholder, as in an awk program. */
-    public Set<String> placeholders() {
-        return words.stream()
-                .flatMap(word -> PLACEHOLDER.matcher(word).results())
-                .map(match -> match.group(1))
-                .collect(Collectors.toSet());
+    /** Those of the names that stand between braces. Other braces are text, as in an awk program. */
+    public Set<String> placeholders(Collection<String> names) {
+        Set<String> found = new HashSet<>();
+        replace(Set.copyOf(names), name -> {
+            found.add(name);
+            return "";
+        });
+        return found;
     }
 
-    /** Refuses a program that cannot be started, so that no budget is spent on finding that out. */
-    public void requireProgram() {
-        String program = words.get(0);
-        boolean windows = String.valueOf(StandardSystemProperty.OS_NAME.value()).startsWith("Windows");
-        if (windows || PLACEHOLDER.matcher(program).find()) {
-            return;
-        }
-        File file = inFolder(program);
-        if (program.contains("/")) {
-            if (!file.isFile()) {
-                throw cannotRun("there is no file " + file);
-            }
-            if (!file.canExecute()) {
-                throw cannotRun(file + " is not executable. Use chmod +x, or put its interpreter first");
-            }
-        } else if (!isOnPath(program)) {
-            String hint = file.isFile()
-                    ? ". For the file of that name, write ./" + program
-                    : program.contains(" ") ? ". Give the program and each argument as a word of its own" : "";
-            throw cannotRun("the program '" + program + "' is not found on the PATH" + hint);
-        }
-    }
-
-    /** The words with the given placeholders replaced, in one pass so that a value is never taken for one. */
+    /** The words with the given placeholders replaced. */
     List<String> fill(Map<String, String> values) {
+        return replace(values.keySet(), name -> values.getOrDefault(name, ""));
+    }
+
+    /** In one pass, so that a value is never taken for a placeholder. A name may hold braces; the longest wins. */
+    private List<String> replace(Set<String> names, UnaryOperator<String> valueOf) {
+        int longest = names.stream().mapToInt(String::length).max().orElse(0);
         return words.stream()
-                .map(word -> PLACEHOLDER
-                        .matcher(word)
-                        .replaceAll(
-                                match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()))))
+                .map(word -> {
+                    StringBuilder filled = new StringBuilder();
+                    int at = 0;
+                    while (at < word.length()) {
+                        int close = word.charAt(at) == '{' ? word.lastIndexOf('}', at + 1 + longest) : -1;
+                        while (close > at && !names.contains(word.substring(at + 1, close))) {
+                            close = word.lastIndexOf('}', close - 1);
+                        }
+                        filled.append(close > at ? valueOf.apply(word.substring(at + 1, close)) : word.charAt(at));
+                        at = Math.max(at, close) + 1;
+                    }
+                    return filled.toString();
+                })
                 .toList();
     }
 
-    private boolean isOnPath(String program) {
-        String path = System.getenv("PATH");
-        return path == null
-                || Splitter.on(':')
-                        .splitToStream(path)
-                        .map(entry -> new File(inFolder(entry), program))
-                        .anyMatch(file -> file.isFile() && file.canExecute());
-    }
-
-    private File inFolder(String name) {
+    /** The file that a name means to the program. */
+    File inFolder(String name) {
         return new File(name).isAbsolute() ? new File(name) : new File(folder, name);
-    }
-
-    private BadInputException cannotRun(String reason) {
-        return new BadInputException("Cannot run " + this + ": " + reason + ".");
     }
 
     @Override

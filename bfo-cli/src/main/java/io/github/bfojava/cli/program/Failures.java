@@ -28,14 +28,14 @@ final class Failures {
     }
 
     /** A failure with the command, exit status and output added; any other outcome as it is. */
-    static Outcome described(Outcome outcome, Child child) {
+    static Outcome described(Outcome outcome, ProgramProcess child) {
         return outcome.isFailure()
                 ? Outcome.failed(outcome.cause(), (outcome.detail() + "\n" + child.describe()).strip())
                 : outcome;
     }
 
     /** Also ends the process. */
-    static Outcome timedOut(Child child, Duration timeout, String hint) {
+    static Outcome timedOut(ProgramProcess child, Duration timeout, String hint) {
         String detail =
                 "no answer within " + Numbers.format(timeout.toNanos() / 1e9) + " s" + hint + "\n" + child.describe();
         child.end();

@@ -43,13 +43,13 @@ public final class Program implements BlackBox, AutoCloseable {
     private final Duration timeout;
 
     /** The processes of the lines protocol that wait for a point. There are never more than workers. */
-    private final transient Deque<Child> idle = new ConcurrentLinkedDeque<>();
+    private final transient Deque<ProgramProcess> idle = new ConcurrentLinkedDeque<>();
 
     /** Evaluations share it, so that closing can wait until interrupted ones have tidied up. */
     private final transient ReadWriteLock inUse = new ReentrantReadWriteLock();
 
     /** What a serialized copy takes along. Without it, the copy runs in the same folder. */
-    private volatile @Nullable Luggage luggage;
+    private volatile @Nullable ShippedFiles shipped;
 
     public Program(CommandTemplate command, Protocol protocol, AnswerFormat format, Duration timeout) {
         this.command = command;
@@ -105,8 +105,8 @@ public final class Program implements BlackBox, AutoCloseable {
     }
 
     /** Makes every serialized copy run among its own copies of these files. */
-    public void carry(Luggage luggage) {
-        this.luggage = luggage;
+    public void shipWith(ShippedFiles shipped) {
+        this.shipped = shipped;
     }
 
     /** Closes the input of the processes that still run, and ends those that do not take the hint. */
@@ -115,9 +115,9 @@ public final class Program implements BlackBox, AutoCloseable {
         if (Uninterruptibles.tryLockUninterruptibly(inUse.writeLock(), TIME_TO_FINISH)) {
             inUse.writeLock().unlock();
         }
-        idle.forEach(Child::closeInput);
+        idle.forEach(ProgramProcess::closeInput);
         long deadline = System.nanoTime() + TIME_TO_FINISH.toNanos();
-        for (Child child = idle.poll(); child != null; child = idle.poll()) {
+        for (ProgramProcess child = idle.poll(); child != null; child = idle.poll()) {
             child.finish(Duration.ofNanos(deadline - System.nanoTime()));
         }
     }
@@ -143,7 +143,7 @@ public final class Program implements BlackBox, AutoCloseable {
     }
 
     private Outcome runOnce(List<String> words) throws IOException, InterruptedException {
-        Child child = Child.start(words, command.folder(), Map.of());
+        ProgramProcess child = ProgramProcess.start(words, command.folder(), Map.of());
         try {
             child.closeInput();
             Outcome outcome = judge(child, child.lastLine(timeout)).outcome();
@@ -158,7 +158,7 @@ public final class Program implements BlackBox, AutoCloseable {
     }
 
     private Outcome ask(String line) throws IOException, InterruptedException {
-        Child child = idleOrNew();
+        ProgramProcess child = idleOrNew();
         try {
             Answer answer;
             if (child.hasStrayLine()) {
@@ -182,17 +182,17 @@ public final class Program implements BlackBox, AutoCloseable {
         }
     }
 
-    private Child idleOrNew() throws IOException {
-        for (Child child = idle.poll(); child != null; child = idle.poll()) {
+    private ProgramProcess idleOrNew() throws IOException {
+        for (ProgramProcess child = idle.poll(); child != null; child = idle.poll()) {
             if (child.exitStatus().isEmpty()) {
                 return child;
             }
             child.end();
         }
-        return Child.start(command.words(), command.folder(), UNBUFFERED);
+        return ProgramProcess.start(command.words(), command.folder(), UNBUFFERED);
     }
 
-    private Answer judge(Child child, @Nullable String line) throws InterruptedException {
+    private Answer judge(ProgramProcess child, @Nullable String line) throws InterruptedException {
         Answer answer = format.read(line);
         int status = child.exitStatus().orElse(0);
         // A line that was answered stands, whatever becomes of its process afterwards.
@@ -219,9 +219,9 @@ public final class Program implements BlackBox, AutoCloseable {
 
     private Object readResolve() {
         CommandTemplate here = command;
-        if (luggage != null) {
-            here = luggage.relocate(command);
-            here.requireProgram();
+        if (shipped != null) {
+            here = shipped.relocate(command);
+            Launch.check(here);
         }
         return new Program(here, protocol, format, timeout);
     }

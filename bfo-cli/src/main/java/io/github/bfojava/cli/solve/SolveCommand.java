@@ -3,7 +3,7 @@ package io.github.bfojava.cli.solve;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
-import io.github.bfojava.cli.cluster.Cargo;
+import io.github.bfojava.cli.cluster.ProgramsToShip;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Subcommand;
@@ -74,7 +74,7 @@ public final class SolveCommand extends Subcommand {
         study.warnings().forEach(surroundings.terminal()::warn);
         return CtrlC.interrupts(() -> {
             try (study) {
-                Cargo cargo = new Cargo(
+                ProgramsToShip toShip = new ProgramsToShip(
                         study.programs(),
                         studyOptions.studyFiles(),
                         List.of(),
@@ -82,7 +82,7 @@ public final class SolveCommand extends Subcommand {
                 return spark.around(
                         surroundings,
                         settings.workers(),
-                        cargo,
+                        toShip,
                         settings.optimizer()::evaluator,
                         () -> solve(study, settings));
             }

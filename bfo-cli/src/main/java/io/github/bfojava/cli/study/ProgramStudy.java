@@ -9,12 +9,12 @@ import io.github.bfojava.api.internal.text.Spelling;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.CommandTemplate;
+import io.github.bfojava.cli.program.Launch;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -29,7 +29,8 @@ final class ProgramStudy {
             List.of("command", "protocol", "sense", "constraints", "residuals", "timeout", "noisy");
 
     /** A word that is surely meant as a placeholder, unlike the braces of a script. */
-    private static final Pattern WHOLE_PLACEHOLDER = Pattern.compile("(?:[\\w.-]+=)?\\{([\\p{L}_][\\p{L}\\d_]*)}");
+    private static final Pattern WHOLE_PLACEHOLDER =
+            Pattern.compile("(?:[\\w.-]+=)?\\{([\\p{L}_](?:[\\p{L}\\d_]|\\{\\w+})*+)}");
 
     private ProgramStudy() {}
 
@@ -137,7 +138,10 @@ final class ProgramStudy {
         Protocol protocol = protocol(keys, key, command, inputs);
         Duration timeout = keys.get("timeout", Values::time).orElse(Program.FOREVER);
         return keys.blaming(key, () -> {
-            command.requireProgram();
+            Launch.check(command);
+            if (protocol == Protocol.ARGUMENTS) {
+                inputs.forEach(variable -> Launch.checkArguments(variable.choices()));
+            }
             return new Program(command, protocol, format, timeout);
         });
     }
@@ -169,7 +173,7 @@ final class ProgramStudy {
 
     private static Protocol protocol(Section objective, String key, CommandTemplate command, List<Variable> variables) {
         List<String> names = variables.stream().map(Variable::name).toList();
-        boolean named = !Collections.disjoint(command.placeholders(), names);
+        boolean named = !command.placeholders(names).isEmpty();
         Protocol protocol = objective
                 .get("protocol", text -> Values.keyword(text, Protocol.class))
                 .orElse(named ? Protocol.ARGUMENTS : Protocol.FILE);
@@ -216,7 +220,8 @@ final class ProgramStudy {
     }
 
     static List<String> unusedVariables(CommandTemplate command, List<Variable> variables) {
-        Set<String> placeholders = command.placeholders();
+        Set<String> placeholders =
+                command.placeholders(variables.stream().map(Variable::name).toList());
         return variables.stream()
                 .filter(variable -> variable.min() < variable.max() && !placeholders.contains(variable.name()))
                 .map(variable -> "The command has no {" + variable.name() + "}, so that variable has no effect.")

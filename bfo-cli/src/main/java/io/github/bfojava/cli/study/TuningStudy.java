@@ -98,7 +98,7 @@ public record TuningStudy(
         if (program.protocol() != Protocol.ARGUMENTS) {
             return List.of();
         }
-        if (!program.command().placeholders().contains(INSTANCE)) {
+        if (program.command().placeholders(List.of(INSTANCE)).isEmpty()) {
             throw objective.refuse("command", "The command needs {instance}, where the name of an instance goes.");
         }
         return ProgramStudy.unusedVariables(program.command(), inputs);

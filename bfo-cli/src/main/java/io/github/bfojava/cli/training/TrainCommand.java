@@ -1,7 +1,7 @@
 package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.cli.cluster.Cargo;
+import io.github.bfojava.cli.cluster.ProgramsToShip;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Outputs;
@@ -86,8 +86,9 @@ public final class TrainCommand extends Subcommand {
                 new Section(""), programs ? 1 : Runtime.getRuntime().availableProcessors());
         checkFiles(settings, problems);
         TrainerRun run = new TrainerRun(settings, surroundings.terminal());
-        Cargo cargo = new Cargo(problems.programs(), problems.files(), List.of(), settings.journal());
-        return spark.around(surroundings, settings.workers(), cargo, settings.trainer()::evaluator, () -> {
+        ProgramsToShip toShip =
+                new ProgramsToShip(problems.programs(), problems.files(), List.of(), settings.journal());
+        return spark.around(surroundings, settings.workers(), toShip, settings.trainer()::evaluator, () -> {
             Findings findings = run.search(trainer -> trainer.train(training), programs);
             Solver trained = training.solver(findings.result().point());
             run.show(findings, Optional.of(trained));

@@ -1,6 +1,6 @@
 package io.github.bfojava.cli.training;
 
-import io.github.bfojava.cli.cluster.Cargo;
+import io.github.bfojava.cli.cluster.ProgramsToShip;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
@@ -57,12 +57,13 @@ public final class TuneCommand extends Subcommand {
         settings.checkOutputs(
                 Optional.empty(),
                 Stream.concat(Stream.of(path), study.instanceFiles().stream()).toList());
-        Cargo cargo = new Cargo(List.of(study.program()), List.of(path), study.instanceFiles(), settings.journal());
+        ProgramsToShip toShip =
+                new ProgramsToShip(List.of(study.program()), List.of(path), study.instanceFiles(), settings.journal());
         TrainerRun run = new TrainerRun(settings, terminal);
         study.warnings().forEach(terminal::warn);
         return CtrlC.interrupts(() -> {
             try {
-                return spark.around(surroundings, settings.workers(), cargo, settings.trainer()::evaluator, () -> {
+                return spark.around(surroundings, settings.workers(), toShip, settings.trainer()::evaluator, () -> {
                     Findings findings = run.search(trainer -> trainer.tune(study.tuning()), true);
                     run.show(findings, Optional.empty());
                     return run.finish(findings);

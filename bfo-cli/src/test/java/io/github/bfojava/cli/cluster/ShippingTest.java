@@ -12,9 +12,9 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.Run;
 import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.CommandTemplate;
-import io.github.bfojava.cli.program.Luggage;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
+import io.github.bfojava.cli.program.ShippedFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,7 +56,7 @@ class ShippingTest {
     }
 
     private Set<Path> choose(boolean ownFolder, CommandTemplate command) {
-        return CargoFiles.choose(
+        return FileSelection.choose(
                 List.of(command),
                 ownFolder ? List.of(study) : List.of(),
                 List.of(study.resolve("run.jsonl")),
@@ -95,7 +95,7 @@ class ShippingTest {
         Path script = Files.writeString(study.resolve("run.sh"), "cat data/value");
         CommandTemplate command = absolute ? command("sh", script.toString()) : command("../sim");
         Program program = new Program(command, Protocol.FILE, new AnswerFormat(0, 0), Program.FOREVER);
-        program.carry(new Luggage(choose(true, program.command())));
+        program.shipWith(new ShippedFiles(choose(true, program.command())));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new ObjectOutputStream(bytes).writeObject(program);
         MoreFiles.deleteRecursively(study.getParent(), RecursiveDeleteOption.ALLOW_INSECURE);

@@ -12,18 +12,18 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 
-/** The work of one task on an executor: from a packed trial to a packed {@link Reply}. */
-final class Errand implements Function<byte[], byte[]> {
+/** The work of one task on an executor: from a serialized trial to a serialized {@link Reply}. */
+final class EvaluationTask implements Function<byte[], byte[]> {
     private static final long serialVersionUID = 1L;
 
-    /** An executor unpacks a problem once, so that what it starts or caches serves all of its evaluations. */
-    private static final Map<byte[], Problem> UNPACKED = new WeakHashMap<>();
+    /** An executor deserializes a problem once, so that what it starts or caches serves all of its evaluations. */
+    private static final Map<byte[], Problem> DESERIALIZED = new WeakHashMap<>();
 
     private final Broadcast<byte[]> problem;
     private final int attempts;
 
-    /** An errand that evaluates in at most so many of Spark's attempts. */
-    Errand(Broadcast<byte[]> problem, int attempts) {
+    /** A task that evaluates in at most so many of Spark's attempts. */
+    EvaluationTask(Broadcast<byte[]> problem, int attempts) {
         this.problem = problem;
         this.attempts = attempts;
     }
@@ -31,12 +31,12 @@ final class Errand implements Function<byte[], byte[]> {
     @Override
     public byte[] call(byte[] trial) throws InterruptedException {
         boolean spent = TaskContext.get().attemptNumber() >= attempts;
-        return Parcels.pack(spent ? new Reply.Lost() : reply(problem.value(), trial));
+        return Serialization.serialize(spent ? new Reply.Lost() : reply(problem.value(), trial));
     }
 
     private static Reply reply(byte[] problem, byte[] trial) throws InterruptedException {
         try {
-            Outcome outcome = evaluate(unpacked(problem), Parcels.unpack(trial, Trial.class));
+            Outcome outcome = evaluate(deserialized(problem), Serialization.deserialize(trial, Trial.class));
             // The task was cancelled or its executor is ending. Spark decides whether to try again.
             if (outcome.isFailure() && Thread.interrupted()) {
                 throw new InterruptedException("The evaluation was interrupted.");
@@ -62,11 +62,11 @@ final class Errand implements Function<byte[], byte[]> {
         }
     }
 
-    private static synchronized Problem unpacked(byte[] parcel) throws IOException, ClassNotFoundException {
-        Problem problem = UNPACKED.get(parcel);
+    private static synchronized Problem deserialized(byte[] bytes) throws IOException, ClassNotFoundException {
+        Problem problem = DESERIALIZED.get(bytes);
         if (problem == null) {
-            problem = Parcels.unpack(parcel, Problem.class);
-            UNPACKED.put(parcel, problem);
+            problem = Serialization.deserialize(bytes, Problem.class);
+            DESERIALIZED.put(bytes, problem);
         }
         return problem;
     }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Files that travel with a serialized program. They keep their places relative to each other. */
-public final class Luggage implements Serializable {
+public final class ShippedFiles implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final ArrayList<Item> items = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class Luggage implements Serializable {
     private record Item(File path, boolean executable, byte @Nullable [] content) implements Serializable {}
 
     /** Reads the files with these absolute paths. A folder is taken without what it holds. */
-    public Luggage(Collection<Path> paths) {
+    public ShippedFiles(Collection<Path> paths) {
         for (Path path : paths) {
             try {
                 byte[] content = Files.isDirectory(path) ? null : Files.readAllBytes(path);

@@ -1,7 +1,7 @@
 package io.github.bfojava.cli.cluster;
 
-import io.github.bfojava.cli.program.Luggage;
 import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.cli.program.ShippedFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,18 +15,18 @@ import java.util.stream.Stream;
  * @param data further files that they may read
  * @param journal which stays behind
  */
-public record Cargo(List<Program> programs, List<Path> studies, List<Path> data, Optional<Path> journal) {
+public record ProgramsToShip(List<Program> programs, List<Path> studies, List<Path> data, Optional<Path> journal) {
     /** Gives the programs their files. */
-    void load(Consumer<String> warnings) {
-        List<Path> belongings = Stream.concat(
+    void attachFiles(Consumer<String> warnings) {
+        List<Path> studyFiles = Stream.concat(
                         studies.stream().map(file -> file.toAbsolutePath().resolveSibling("")), data.stream())
                 .distinct()
                 .toList();
-        Luggage luggage = new Luggage(CargoFiles.choose(
+        ShippedFiles shipped = new ShippedFiles(FileSelection.choose(
                 programs.stream().map(Program::command).toList(),
-                belongings,
+                studyFiles,
                 journal.stream().toList(),
                 warnings));
-        programs.forEach(program -> program.carry(luggage));
+        programs.forEach(program -> program.shipWith(shipped));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Follows a run as NOMAD would: it counts what {@code CNT_EVAL} says to count, and keeps the result files. */
-final class Bookkeeper implements Listener {
+final class NomadListener implements Listener {
     private final Map<Long, List<String>> answers;
     private final OutputTypes types;
     private final ResultFiles files;
@@ -20,7 +20,8 @@ final class Bookkeeper implements Listener {
     private final long started = System.nanoTime();
     private long counted;
 
-    Bookkeeper(Executable executable, OutputTypes types, ResultFiles files, long mostCounted, boolean stopIfFeasible) {
+    NomadListener(
+            Executable executable, OutputTypes types, ResultFiles files, long mostCounted, boolean stopIfFeasible) {
         answers = executable.keepAnswers();
         this.types = types;
         this.files = files;

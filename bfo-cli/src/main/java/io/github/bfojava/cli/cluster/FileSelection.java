@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Chooses the files to send with a study's programs. */
-final class CargoFiles {
+final class FileSelection {
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_FILES = 10_000;
     private static final String LIMIT = "more than " + MAX_MEGABYTES + " MB or " + MAX_FILES + " files";
@@ -27,18 +27,18 @@ final class CargoFiles {
     private final List<Path> leftOut;
     private long bytes;
 
-    private CargoFiles(List<Path> leftOut) {
+    private FileSelection(List<Path> leftOut) {
         this.leftOut =
                 leftOut.stream().map(path -> path.toAbsolutePath().normalize()).toList();
     }
 
     /**
-     * The commands' working folders, what they name by relative paths, and the study's belongings unless those are too
+     * The commands' working folders, what they name by relative paths, and the study's own files unless those are too
      * large. Hidden files go only if they are named.
      */
     static Set<Path> choose(
-            List<CommandTemplate> commands, List<Path> belongings, List<Path> leftOut, Consumer<String> warnings) {
-        CargoFiles files = new CargoFiles(leftOut);
+            List<CommandTemplate> commands, List<Path> studyFiles, List<Path> leftOut, Consumer<String> warnings) {
+        FileSelection files = new FileSelection(leftOut);
         commands.forEach(files::addNamed);
         if (files.isTooLarge()) {
             throw new BadInputException("The command names " + LIMIT + ", which is too much to send to Spark."
@@ -46,7 +46,7 @@ final class CargoFiles {
         }
         Set<Path> named = Set.copyOf(files.paths);
         if (!commands.isEmpty()) {
-            belongings.forEach(path -> files.add(path.toFile()));
+            studyFiles.forEach(path -> files.add(path.toFile()));
         }
         if (files.isTooLarge()) {
             warnings.accept("The study has " + LIMIT + ", so Spark gets only what the command names.");

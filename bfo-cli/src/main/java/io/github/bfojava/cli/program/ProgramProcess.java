@@ -16,7 +16,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** One process of a program. Its streams are served by other threads, so that it can never block ours. */
-final class Child {
+final class ProgramProcess {
     private static final Executor STREAMS = Executors.newCachedThreadPool(new ThreadFactoryBuilder()
             .setDaemon(true)
             .setNameFormat("bfo-stream-%d")
@@ -32,7 +32,7 @@ final class Child {
     private final Output out;
     private final Output err = new Output(0);
 
-    private Child(List<String> words, Process process, int firstLines) {
+    private ProgramProcess(List<String> words, Process process, int firstLines) {
         out = new Output(firstLines);
         this.words = words;
         this.process = process;
@@ -40,16 +40,16 @@ final class Child {
     }
 
     /** Starts a process, which must later be ended or released. The variables yield to those already set. */
-    static Child start(List<String> words, File folder, Map<String, String> environment) throws IOException {
+    static ProgramProcess start(List<String> words, File folder, Map<String, String> environment) throws IOException {
         return start(words, folder, environment, 0);
     }
 
     /** Starts a process, of whose output so many of the first lines are kept. */
-    static Child start(List<String> words, File folder, Map<String, String> environment, int firstLines)
+    static ProgramProcess start(List<String> words, File folder, Map<String, String> environment, int firstLines)
             throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(words).directory(folder);
+        ProcessBuilder builder = new ProcessBuilder(Launch.words(new CommandTemplate(words, folder))).directory(folder);
         environment.forEach(builder.environment()::putIfAbsent);
-        Child child = new Child(words, builder.start(), firstLines);
+        ProgramProcess child = new ProgramProcess(words, builder.start(), firstLines);
         Shutdown.watch(child.tree);
         STREAMS.execute(() -> child.out.drain(child.process.getInputStream()));
         STREAMS.execute(() -> child.err.drain(child.process.getErrorStream()));

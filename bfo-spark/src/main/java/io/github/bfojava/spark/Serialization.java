@@ -14,11 +14,11 @@ import java.io.ObjectStreamClass;
 import java.io.Serializable;
 
 /** Java serialization. Spark sees only the bytes, so it does not matter which serializer the user has given it. */
-final class Parcels {
-    private Parcels() {}
+final class Serialization {
+    private Serialization() {}
 
     /** The bytes of an object. If it cannot be serialized, the catalog's problems in it go by their ids. */
-    static byte[] pack(Object content) {
+    static byte[] serialize(Object content) {
         try {
             try {
                 return write(content, false);
@@ -37,8 +37,8 @@ final class Parcels {
         }
     }
 
-    static <T> T unpack(byte[] parcel, Class<T> type) throws IOException, ClassNotFoundException {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(parcel)) {
+    static <T> T deserialize(byte[] bytes, Class<T> type) throws IOException, ClassNotFoundException {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes)) {
             /** The application's jars are in the loader that Spark gives to the thread. */
             @Override
             protected Class<?> resolveClass(ObjectStreamClass description) throws IOException, ClassNotFoundException {
