@@ -30,7 +30,7 @@ public final class Deck {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             line++;
             String next = lines.next();
-            if (!next.isBlank() && !next.startsWith("*")) {
+            if (!next.isBlank() && !next.startsWith("*") && !next.startsWith("%")) {
                 read(next);
             }
         }

@@ -82,7 +82,15 @@ public final class Decoder {
             case GROUP_USES -> groups.use(card);
             // No solver is told what is known of the optimum.
             case OBJECT_BOUND -> {}
+            case NAME -> skipRemark(card);
             default -> throw card.unknownCode(heading);
+        }
+    }
+
+    /** Among the parameters, published files have titles that lack their star, and needless declarations. */
+    private static void skipRemark(Card card) {
+        if (!List.of("", "R", "I").contains(card.code()) || card.has(3) || card.has(4)) {
+            throw card.unknownCode(Heading.NAME);
         }
     }
 
@@ -106,15 +114,16 @@ public final class Decoder {
         variable.integer |= betweenIntegerMarkers;
         parameters.forEachPair(card, 0, (field, value) -> {
             String name = parameters.name(card, field);
-            switch (groups.has(name) ? "" : name.replace("'", "")) {
-                case "INTEGER" -> variable.integer = true;
-                case "ZERO-ONE" -> {
+            switch (groups.has(name) ? "" : name) {
+                case "'INTEGER'" -> variable.integer = true;
+                case "'ZERO-ONE'" -> {
                     variable.integer = true;
-                    variable.lower = 0;
-                    variable.upper = 1;
+                    variable.range = new Variables.Range(0, 1);
                 }
                 // In CUTEst a variable's scale is advice to the solver, and changes no value.
-                case "SCALE" -> {}
+                case "'SCALE'", "SCALE" -> {}
+                // CUTEst ignores these without their quotes, and its published optima are those of real variables.
+                case "INTEGER", "ZERO-ONE" -> {}
                 default -> groups.get(name, card).linear.add(variable.index, value);
             }
         });

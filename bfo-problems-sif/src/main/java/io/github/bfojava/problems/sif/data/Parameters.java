@@ -161,7 +161,10 @@ final class Parameters {
             }
             from = to + 1;
         }
-        return expanded.append(name, close + 1, name.length()).toString();
+        // What follows a blank is the head of a number that begins too early. Other decoders drop it too.
+        return name.startsWith(" ", close + 1)
+                ? expanded.toString()
+                : expanded.append(name, close + 1, name.length()).toString();
     }
 
     /** Takes the field of a name and the number that goes with it. */

@@ -15,17 +15,34 @@ final class Variables {
     static final String DEFAULT = "'DEFAULT'";
 
     private final Table<Draft> table = new Table<>("variable", Problem.MAX_VARIABLES);
-    private double defaultLower;
-    private double defaultUpper = Double.POSITIVE_INFINITY;
+    private Range defaults = Range.UNSTATED;
     private double defaultStart;
+
+    /** Bounds, of which one that is NaN has not been stated. */
+    record Range(double lower, double upper) {
+        private static final Range UNSTATED = new Range(Double.NaN, Double.NaN);
+        private static final Range USUAL = new Range(0, Double.POSITIVE_INFINITY);
+
+        private Range over(Range earlier) {
+            return new Range(or(lower, earlier.lower), or(upper, earlier.upper));
+        }
+
+        /** From MPS: while the usual defaults stand, MI alone and UP 0 alone both mean x <= 0. */
+        private Range completedBy(Range defaults) {
+            boolean onlyMinus = lower == Double.NEGATIVE_INFINITY && Double.isNaN(upper);
+            boolean onlyZero = upper == 0 && Double.isNaN(lower);
+            return defaults.equals(USUAL) && (onlyMinus || onlyZero)
+                    ? new Range(Double.NEGATIVE_INFINITY, 0)
+                    : over(defaults);
+        }
+    }
 
     /** A variable so far. NaN stands for the default. */
     static final class Draft {
         final String name;
         final int index;
         boolean integer;
-        double lower = Double.NaN;
-        double upper = Double.NaN;
+        Range range = Range.UNSTATED;
         double start = Double.NaN;
         Card place;
 
@@ -58,31 +75,21 @@ final class Variables {
 
     /** Takes a card under BOUNDS. */
     void bound(Card card, Parameters parameters) {
-        double lower = Double.NaN;
-        double upper = Double.NaN;
-        switch (card.code()) {
-            case "LO", "XL", "ZL" -> lower = parameters.value(card);
-            case "UP", "XU", "ZU" -> upper = parameters.value(card);
-            case "FX", "XX", "ZX" -> {
-                lower = parameters.value(card);
-                upper = lower;
-            }
-            case "FR", "XR" -> {
-                lower = Double.NEGATIVE_INFINITY;
-                upper = Double.POSITIVE_INFINITY;
-            }
-            case "MI", "XM" -> lower = Double.NEGATIVE_INFINITY;
-            case "PL", "XP" -> upper = Double.POSITIVE_INFINITY;
+        Range stated = switch (card.code()) {
+            case "LO", "XL", "ZL" -> new Range(parameters.value(card), Double.NaN);
+            case "UP", "XU", "ZU" -> new Range(Double.NaN, parameters.value(card));
+            case "FX", "XX", "ZX" -> new Range(parameters.value(card), parameters.value(card));
+            case "FR", "XR" -> new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case "MI", "XM" -> new Range(Double.NEGATIVE_INFINITY, Double.NaN);
+            case "PL", "XP" -> new Range(Double.NaN, Double.POSITIVE_INFINITY);
             default -> throw card.unknownCode(Heading.BOUNDS);
-        }
+        };
         String name = parameters.name(card, 3);
         if (name.equals(DEFAULT)) {
-            defaultLower = or(lower, defaultLower);
-            defaultUpper = or(upper, defaultUpper);
+            defaults = stated.over(defaults);
         } else {
             Draft variable = table.get(name, card);
-            variable.lower = or(lower, variable.lower);
-            variable.upper = or(upper, variable.upper);
+            variable.range = stated.over(variable.range);
             variable.place = card;
         }
     }
@@ -96,20 +103,12 @@ final class Variables {
     }
 
     private Variable build(Draft draft) {
-        double lower = or(draft.lower, defaultLower);
-        double upper = or(draft.upper, defaultUpper);
-        // From MPS: while the defaults stand, MI alone and UP 0 alone both mean x <= 0.
-        boolean onlyMinus = draft.lower == Double.NEGATIVE_INFINITY && Double.isNaN(draft.upper);
-        boolean onlyZero = draft.upper == 0 && Double.isNaN(draft.lower);
-        if (defaultLower == 0 && defaultUpper == Double.POSITIVE_INFINITY && (onlyMinus || onlyZero)) {
-            lower = Double.NEGATIVE_INFINITY;
-            upper = 0;
-        }
+        Range range = draft.range.completedBy(defaults.completedBy(Range.USUAL));
         try {
             Variable variable = (draft.integer ? Variable.integer(draft.name) : Variable.real(draft.name))
                     .withBounds(
-                            lower <= -INFINITE ? Double.NEGATIVE_INFINITY : lower,
-                            upper >= INFINITE ? Double.POSITIVE_INFINITY : upper);
+                            range.lower() <= -INFINITE ? Double.NEGATIVE_INFINITY : range.lower(),
+                            range.upper() >= INFINITE ? Double.POSITIVE_INFINITY : range.upper());
             return variable.withStart(variable.nearest(or(draft.start, defaultStart)));
         } catch (BadInputException e) {
             throw draft.place.error(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));

@@ -60,11 +60,7 @@ public final class Functions {
                 case TEMPORARIES -> section.cards().forEach(this::declareTemporary);
                 case GLOBALS -> Statement.join(section.cards()).forEach(this::addGlobal);
                 case INDIVIDUALS -> defineEach(Statement.join(section.cards()));
-                case ELEMENTS, GROUPS -> {
-                    if (!section.cards().isEmpty()) {
-                        throw section.cards().get(0).error("TEMPORARIES, GLOBALS or INDIVIDUALS must come first");
-                    }
-                }
+                case ELEMENTS, GROUPS -> section.cards().forEach(Functions::skipDeclaration);
                 default -> throw section.place().error(section.heading() + " belongs before the first ENDATA");
             }
         }
@@ -77,6 +73,13 @@ public final class Functions {
             throw type.place().error("the type " + type.name() + " is not defined under INDIVIDUALS");
         }
         return function;
+    }
+
+    /** Published files repeat the declarations of the data part here, where CUTEst does not read them. */
+    private static void skipDeclaration(Card card) {
+        if (!List.of("EV", "IV", "EP", "GV", "GP").contains(card.code())) {
+            throw card.error("TEMPORARIES, GLOBALS or INDIVIDUALS must come first");
+        }
     }
 
     private void declareTemporary(Card card) {
