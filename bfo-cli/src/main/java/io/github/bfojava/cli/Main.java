@@ -167,10 +167,14 @@ public final class Main implements Callable<Integer>, Surroundings {
         try {
             parsed.originalArgs().forEach(Main::refuseGarbled);
             loader = Plugins.loader(plugins);
+            return new CommandLine.RunLast().execute(parsed);
         } catch (BadInputException e) {
             return report(e);
+        } catch (OutOfMemoryError e) {
+            terminal.warn("Java has run out of its " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory. Give it more, as with JAVA_OPTS=-Xmx4g.");
+            return ExitStatus.BROKEN_OFF;
         }
-        return new CommandLine.RunLast().execute(parsed);
     }
 
     /** Java reads arguments in the locale's encoding, and puts this mark for the bytes that are not in it. */

@@ -1,5 +1,6 @@
 package io.github.bfojava.cli.study;
 
+import com.google.common.base.CharMatcher;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -27,7 +29,14 @@ final class TomlFile {
     private static final Pattern LITERAL =
             Pattern.compile("\"[^\"]*+\"|'[^']*+'|(=\\s*+[+-]?(?:true|false|inf)\\b)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern VARIABLE_HEADING =
+            Pattern.compile("\\n(?=[ \\t]*+\\[\\[ *+variable *+]])", Pattern.CASE_INSENSITIVE);
+
+    /** The parser needs over 100 bytes for each character, so a long file is parsed in pieces of about this length. */
+    private static final int PIECE_LENGTH = 1 << 16;
+
     private final Path file;
+    private int linesBefore;
 
     private record Item(int line, Object value) {}
 
@@ -36,18 +45,43 @@ final class TomlFile {
     }
 
     static Section read(Path file) {
-        String text = TextFiles.read(file, MAX_MEGABYTES);
+        return new TomlFile(file).read(TextFiles.read(file, MAX_MEGABYTES));
+    }
+
+    private Section read(String text) {
+        Section section = new Section(file.toString());
+        Map<String, List<Item>> lists = new HashMap<>();
+        Matcher heading = VARIABLE_HEADING.matcher(text);
+        int from = 0;
+        int to = 0;
+        while (to < text.length()) {
+            to = to + PIECE_LENGTH < text.length() && heading.find(to + PIECE_LENGTH) ? heading.end() : text.length();
+            String piece = text.substring(from, to);
+            TomlParseResult toml = parse(piece);
+            if (!toml.hasErrors()) {
+                putKeys(toml, section, lists);
+                linesBefore += CharMatcher.is('\n').countIn(piece);
+                from = to;
+            } else if (to == text.length() || !endsInLongString(piece)) {
+                TomlParseError error = toml.errors().get(0);
+                throw new BadInputException(place(linesBefore + line(error.position())) + ": this is not valid TOML. "
+                        + error.getMessage() + ".");
+            }
+        }
+        return withLists(section, lists);
+    }
+
+    private static TomlParseResult parse(String text) {
         TomlParseResult toml = Toml.parse(text);
-        if (toml.hasErrors()) {
-            toml = Toml.parse(withLowerCaseLiterals(text, toml.errors()));
-        }
-        TomlFile reader = new TomlFile(file);
-        if (toml.hasErrors()) {
-            TomlParseError error = toml.errors().get(0);
-            throw new BadInputException(
-                    reader.place(line(error.position())) + ": this is not valid TOML. " + error.getMessage() + ".");
-        }
-        return reader.section(toml, file.toString());
+        return toml.hasErrors() ? Toml.parse(withLowerCaseLiterals(text, toml.errors())) : toml;
+    }
+
+    /** Then the heading that ends the piece was only text. */
+    private static boolean endsInLongString(String piece) {
+        return Stream.of("\"\"\"", "'''")
+                .filter(piece::contains)
+                .flatMap(quotes -> Stream.of(quotes, quotes + "]"))
+                .anyMatch(ending -> !parse(piece + ending).hasErrors());
     }
 
     /** Only lines with an error are touched, since others may lie inside a long string. */
@@ -67,16 +101,24 @@ final class TomlFile {
     private Section section(TomlTable table, String place) {
         Section section = new Section(place);
         Map<String, List<Item>> lists = new HashMap<>();
+        putKeys(table, section, lists);
+        return withLists(section, lists);
+    }
+
+    private void putKeys(TomlTable table, Section section, Map<String, List<Item>> lists) {
         table.entrySet().forEach(entry -> {
             if (entry.getValue() instanceof TomlArray array && !array.isEmpty() && array.isTable(0)) {
                 // [[variable]] and [[Variable]] are one list, in the order of the file.
                 lists.computeIfAbsent(entry.getKey().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
                         .addAll(items(array));
             } else {
-                int line = line(table.inputPositionOf(List.of(entry.getKey())));
+                int line = linesBefore + line(table.inputPositionOf(List.of(entry.getKey())));
                 section.put(entry.getKey(), value(entry.getValue(), line), place(line, entry.getKey()));
             }
         });
+    }
+
+    private Section withLists(Section section, Map<String, List<Item>> lists) {
         lists.forEach((key, items) -> {
             items.sort(Comparator.comparingInt(Item::line));
             section.put(key, values(items), place(items.get(0).line(), key));
@@ -97,13 +139,14 @@ final class TomlFile {
     private List<Item> items(TomlArray array) {
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
-            items.add(new Item(line(array.inputPositionOf(i)), array.get(i)));
+            int line = linesBefore + line(array.inputPositionOf(i));
+            items.add(new Item(line, value(array.get(i), line)));
         }
         return items;
     }
 
-    private List<Object> values(List<Item> items) {
-        return items.stream().map(item -> value(item.value(), item.line())).toList();
+    private static List<Object> values(List<Item> items) {
+        return items.stream().map(Item::value).toList();
     }
 
     private String place(int line) {

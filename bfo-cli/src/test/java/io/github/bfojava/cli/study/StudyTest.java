@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -105,10 +108,10 @@ class StudyTest {
     @Test
     void anIntegerBoundPastTheExactNumbersIsRefused() {
         for (String range : new String[] {"0..100000000000000000", "-9007199254740994..", "0..9223372036854775807"}) {
-            Run.bfo("solve", "--var", "x:int=" + range, "--", "echo", "{x}").assertRefused("2^53", range);
+            bfo("solve", "--var", "x:int=" + range, "--", "echo", "{x}").assertRefused("2^53", range);
         }
         for (String range : new String[] {"7..9007199254740992", "7..1e20"}) {
-            assertThat(Run.bfo(
+            assertThat(bfo(
                                     "solve",
                                     "--var",
                                     "x:int=" + range + ",start=7",
@@ -121,5 +124,37 @@ class StudyTest {
                             .number("/value"))
                     .isEqualTo(7);
         }
+    }
+
+    @Test
+    void aLongFileNeedsLittleMemoryAndKeepsItsLineNumbers() throws Exception {
+        String variables = IntStream.range(0, 20_000)
+                .mapToObj("[[variable]]\nname = 'x%d'\nmin = 0\nmax = 1\n"::formatted)
+                .collect(Collectors.joining());
+        for (String fault : List.of("mx = 1", "min = = 1")) {
+            Path study = Files.writeString(folder.resolve("long.toml"), variables + fault);
+            ProcessBuilder small = Run.process(folder, "ask", study, "--journal", "j");
+            small.command().add(1, "-Xmx80m");
+            assertThat(small.start().waitFor()).isEqualTo(2);
+            assertThat(folder.resolve("err")).content().contains("line 80001");
+        }
+    }
+
+    @Test
+    void aHeadingInsideALongStringStaysText() throws IOException {
+        String script = "[[variable]]\n".repeat(12_000);
+        Path study = Files.writeString(
+                folder.resolve("long.toml"), "[objective]\ncommand = ['''" + script + "''']\n[[variable]]\nname = 'x'");
+        assertThat(TomlFile.read(study).section("objective").texts("command")).contains(List.of(script));
+        assertThat(TomlFile.read(study).sections("variable")).hasSize(1);
+    }
+
+    @Test
+    void aLackOfMemoryIsSaidPlainly() throws Exception {
+        Path study = Files.writeString(folder.resolve("wide.toml"), "x = [" + "1,".repeat(2_000_000) + "]");
+        ProcessBuilder small = Run.process(folder, "solve", study);
+        small.command().add(1, "-Xmx48m");
+        assertThat(small.start().waitFor()).isEqualTo(74);
+        assertThat(folder.resolve("err")).content().contains("-Xmx").doesNotContain("\tat ");
     }
 }
