@@ -66,7 +66,8 @@ public final class RunOptions {
     @Option(
             names = "--warm-start",
             paramLabel = "FILE",
-            description = "Start from the evaluations in a CSV file, with a column for each variable and the value.")
+            description =
+                    "Start from the evaluations in a CSV file, or in the journal of an earlier form of the study.")
     @Nullable
     String warmStart;
 

@@ -21,7 +21,9 @@ public final class WarmStart {
             return List.of();
         }
         Path file = settings.files().warmStart().get();
-        List<Evaluation> given = HistoryFiles.read(problem, file);
+        List<Evaluation> given = EarlierJournal.recognizes(file)
+                ? EarlierJournal.read(problem, file, terminal::warn)
+                : HistoryFiles.read(problem, file, terminal::warn);
         List<String> reasons =
                 given.stream().flatMap(each -> unusable(each.point()).stream()).toList();
         long failed = given.stream().filter(each -> each.outcome().isFailure()).count();

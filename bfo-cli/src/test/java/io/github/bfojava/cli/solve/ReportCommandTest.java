@@ -77,7 +77,6 @@ class ReportCommandTest {
             =A1,value/1,2                   | line 1: there is no column '<script>'
             =A1,<script>,a,b/1,oak,2,3      | no column 'value'
             =A1,<script>,value,value        | two columns 'value'
-            =A1,<script>,f/1,oak,2/1,elm,2  | line 3: Variable '<script>': 'elm' is not one of
             =A1,<script>,f/1,oak,2 kg       | line 2: '2 kg' in the column 'f' is not a number
             """)
     void aBadWarmStartIsRefusedByItsLine(String rows, String message) throws IOException {

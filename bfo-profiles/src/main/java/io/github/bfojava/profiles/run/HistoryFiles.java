@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -27,13 +28,23 @@ public final class HistoryFiles {
     private HistoryFiles() {}
 
     /**
-     * Reads evaluations of a problem for a warm start, from such a file or from a spreadsheet's. It needs a column for
-     * each variable that is not fixed, the value and each constraint. A row with an empty value is skipped.
+     * Reads evaluations of a problem for a warm start, from such a file, a spreadsheet's or Optuna's. It needs a column
+     * for each variable that is not fixed, the value and each constraint. A row without a result is skipped.
      *
      * @throws BadInputException if a column is missing or a cell makes no sense
      */
     public static List<Evaluation> read(Problem problem, Path file) {
-        return HistoryReader.read(problem, file);
+        return read(problem, file, warning -> {
+            throw new BadInputException(warning);
+        });
+    }
+
+    /**
+     * The same for a problem that may have changed since. It skips a row whose choice was dropped, and gives a new
+     * variable its start, with a warning for each.
+     */
+    public static List<Evaluation> read(Problem problem, Path file, Consumer<String> warnings) {
+        return HistoryReader.read(problem, file, warnings);
     }
 
     /** Writes a file, packed if its name ends in {@code .gz}. */

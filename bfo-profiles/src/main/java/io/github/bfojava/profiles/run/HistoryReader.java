@@ -1,9 +1,10 @@
 package io.github.bfojava.profiles.run;
 
+import static io.github.bfojava.profiles.run.HistoryColumns.ABSENT;
+
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
@@ -11,179 +12,158 @@ import io.github.bfojava.profiles.internal.io.Cells;
 import io.github.bfojava.profiles.internal.io.Numerals;
 import io.github.bfojava.profiles.internal.io.Sheet;
 import io.github.bfojava.profiles.internal.page.Markup;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reads evaluations from a sheet with a column for each variable, in any order and among any other columns. */
+/** Reads the rows of a sheet as evaluations. */
 final class HistoryReader {
     /** What people and programs write where there is no value. A spreadsheet's own errors start with #. */
     private static final Pattern NO_VALUE = Pattern.compile("n/?a|null|none|failed|#.+", Pattern.CASE_INSENSITIVE);
 
-    private static final int ABSENT = -1;
+    /** Optuna's trials that have no result. A pruned one has the value of an early step. */
+    private static final Set<String> UNFINISHED = Set.of("pruned", "running", "waiting");
+
+    /** A number in a Python list or tuple, which may be written as {@code np.float64(0.5)}. */
+    private static final Pattern LISTED = Pattern.compile("[^\\s,()\\[\\]]++(?!\\()");
+
+    /** Excel's. If it is the wrong guess, a name or a choice will not be found, so nothing is misread. */
+    private static final Charset IF_NOT_UNICODE = Charset.forName("windows-1252");
 
     private final Problem problem;
     private final Sheet sheet;
-    private final List<String> names;
-    private final int[] variableColumns;
-    private final int[] constraintColumns;
-    private final int status;
-    private final int cause;
-    private final int detail;
-    private final int value;
+    private final HistoryColumns columns;
     private final Numerals numerals;
+    private final List<Evaluation> evaluations = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
 
     private HistoryReader(Problem problem, Sheet sheet) {
         this.problem = problem;
         this.sheet = sheet;
-        names = new ArrayList<>(
-                sheet.header().cells().stream().map(Cells::unguarded).toList());
-        variableColumns = variableColumns();
-        constraintColumns = IntStream.rangeClosed(1, problem.constraints())
-                .map(i -> required(take("constraint" + i), "constraint" + i))
-                .toArray();
-        status = take("status");
-        cause = take("cause");
-        detail = take("detail");
-        take("evaluation");
-        value = valueColumn();
-        IntStream numeric = IntStream.range(0, variableColumns.length)
-                .filter(i -> problem.variables().get(i).choices().isEmpty() && variableColumns[i] != ABSENT)
-                .map(i -> variableColumns[i]);
-        IntStream outputs = IntStream.concat(IntStream.of(value), IntStream.of(constraintColumns));
-        numerals =
-                new Numerals(sheet, IntStream.concat(numeric, outputs).boxed().toList());
+        columns = new HistoryColumns(problem, sheet);
+        IntStream inputs = IntStream.range(0, columns.variables.length)
+                .filter(i -> problem.variables().get(i).choices().isEmpty() && columns.variables[i] != ABSENT)
+                .map(i -> columns.variables[i]);
+        IntStream outputs = IntStream.concat(IntStream.of(columns.value), IntStream.of(columns.constraints));
+        numerals = new Numerals(sheet, IntStream.concat(inputs, outputs).boxed().toList());
     }
 
-    static List<Evaluation> read(Problem problem, Path file) {
-        Set<String> wanted = problem.variables().stream()
-                .map(variable -> Cells.guarded(variable.name()).toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        Function<Sheet.Row, Long> matches = row -> row.words().stream()
-                .map(Cells::unguarded)
-                .map(Cells::guarded)
-                .filter(wanted::contains)
-                .count();
-        Sheet sheet = Sheet.read(
-                        file,
-                        rows -> rows.stream()
-                                .filter(row -> row.cells().size() > 1 && matches.apply(row) > 0)
-                                .max(Comparator.comparing(matches)))
+    static List<Evaluation> read(Problem problem, Path file, Consumer<String> warnings) {
+        Sheet sheet = Sheet.read(file, IF_NOT_UNICODE, rows -> HistoryColumns.header(problem, rows))
                 .orElseThrow(() -> new BadInputException(file + ": there is no header row with a column for each"
                         + " variable, such as '" + problem.variables().get(0).name() + "', and one for the value."));
         HistoryReader reader = new HistoryReader(problem, sheet);
-        List<Evaluation> evaluations = new ArrayList<>();
-        sheet.forEachRow(row -> reader.outcome(row)
-                .ifPresent(outcome ->
-                        evaluations.add(Evaluation.of(evaluations.size() + 1L, reader.point(row), outcome))));
-        return evaluations;
+        sheet.forEachRow(row -> reader.outcome(row).ifPresent(outcome -> reader.add(row, outcome)));
+        reader.warn(warnings);
+        return reader.evaluations;
     }
 
-    private int[] variableColumns() {
-        List<Variable> variables = problem.variables();
-        // Exact names go first, since two variables may differ only in their letter case.
-        int[] columns = variables.stream()
-                .mapToInt(variable -> take(variable.name()::equals))
-                .toArray();
-        for (int i = 0; i < columns.length; i++) {
-            Variable variable = variables.get(i);
-            columns[i] = columns[i] != ABSENT ? columns[i] : take(variable.name()::equalsIgnoreCase);
-            if (variable.min() < variable.max()) {
-                required(columns[i], variable.name());
+    private void warn(Consumer<String> warnings) {
+        for (int i = 0; i < columns.variables.length; i++) {
+            Variable variable = problem.variables().get(i);
+            if (columns.variables[i] == ABSENT && variable.min() < variable.max()) {
+                warnings.accept(sheet.place(sheet.header().line()) + ": there is no column '" + variable.name()
+                        + "', so every row is taken to have its start, " + variable.format(unstated(variable)) + ".");
             }
         }
-        return columns;
-    }
-
-    private int valueColumn() {
-        int named = take("value");
-        named = named != ABSENT ? named : take("objective");
-        List<String> others = names.stream().filter(name -> !name.isEmpty()).toList();
-        return named == ABSENT && others.size() == 1 ? names.indexOf(others.get(0)) : required(named, "value");
-    }
-
-    /** One of the columns that {@link HistoryFiles} writes, which yield to a variable with an underscore. */
-    private int take(String word) {
-        return take(name -> name.replaceFirst("^_+", "").equalsIgnoreCase(word));
-    }
-
-    private int take(Predicate<String> isWanted) {
-        int[] found = IntStream.range(0, names.size())
-                .filter(column -> isWanted.test(names.get(column)))
-                .toArray();
-        if (found.length > 1) {
-            throw refusal("there are two columns '" + names.get(found[0]) + "'.");
+        if (!skipped.isEmpty()) {
+            warnings.accept(skipped.get(0) + ". " + Markup.count(skipped.size(), "row") + " cannot be used.");
         }
-        if (found.length == 0) {
-            return ABSENT;
-        }
-        names.set(found[0], "");
-        return found[0];
     }
 
-    private int required(int column, String name) {
-        if (column == ABSENT) {
-            throw refusal("there is no column '" + name + "'. The columns are "
-                    + Markup.shorten(String.join(", ", sheet.header().cells()), 300) + ".");
-        }
-        return column;
-    }
-
-    private Point point(Sheet.Row row) {
-        double[] values = new double[variableColumns.length];
+    private void add(Sheet.Row row, Outcome outcome) {
+        double[] values = new double[columns.variables.length];
         for (int i = 0; i < values.length; i++) {
             Variable variable = problem.variables().get(i);
-            int column = variableColumns[i];
+            int column = columns.variables[i];
+            String cell = text(row, column);
             if (column == ABSENT) {
-                values[i] = variable.min();
+                values[i] = unstated(variable);
+            } else if (cell.isEmpty() && columns.fromOptuna) {
+                skipped.add(sheet.place(row.line()) + ": the trial has no value for '" + variable.name() + "'");
+                return;
+            } else if (variable.choices().isEmpty()) {
+                values[i] = number(row, column);
             } else {
-                values[i] = variable.choices().isEmpty() ? number(row, column) : choice(variable, text(row, column));
+                values[i] = choice(variable, cell);
+                if (values[i] < 0) {
+                    skipped.add(sheet.place(row.line()) + ": '" + Markup.shorten(cell, 60) + "' is not a choice of '"
+                            + variable.name() + "'");
+                    return;
+                }
             }
         }
-        return problem.point(values);
+        evaluations.add(Evaluation.of(evaluations.size() + 1L, problem.point(values), outcome));
     }
 
-    /** A spreadsheet writes true as TRUE, and may write 0.50 as 0.5. */
-    private static double choice(Variable variable, String cell) {
+    private static double unstated(Variable variable) {
+        return variable.start().orElse(variable.min());
+    }
+
+    /** The index, or -1. A spreadsheet writes true as TRUE, and may write 0.50 as 0.5. */
+    private static int choice(Variable variable, String cell) {
         OptionalDouble number = Numbers.parse(cell.replace(',', '.'));
         List<String> alike = variable.choices().stream()
-                .filter(choice -> choice.strip().equalsIgnoreCase(cell)
+                .filter(choice -> Normalizer.normalize(choice.strip(), Normalizer.Form.NFC)
+                                .equalsIgnoreCase(cell)
                         || (number.isPresent() && number.equals(Numbers.parse(choice))))
                 .toList();
-        return variable.parse(alike.size() == 1 ? alike.get(0) : cell);
+        return variable.choices().indexOf(alike.size() == 1 ? alike.get(0) : cell);
     }
 
-    /** Empty for a row whose value has yet to be filled in. */
+    /** Empty for a row that has no result yet. */
     private Optional<Outcome> outcome(Sheet.Row row) {
-        String state = text(row, status).toLowerCase(Locale.ROOT);
-        String cell = row.cell(value);
-        if (state.equals("timed_out")) {
-            return Optional.of(Outcome.timedOut(text(row, detail)));
+        String status = text(row, columns.status).toLowerCase(Locale.ROOT);
+        String state = text(row, columns.state).toLowerCase(Locale.ROOT).replace("trialstate.", "");
+        String cell = row.cell(columns.value);
+        if (UNFINISHED.contains(state) || UNFINISHED.contains(status)) {
+            return Optional.empty();
         }
-        if (state.equals("failed") || NO_VALUE.matcher(cell).matches()) {
-            String why = text(row, cause);
-            return Optional.of(Outcome.failed(why.isEmpty() ? "no value" : why, text(row, detail)));
+        if (status.equals("timed_out")) {
+            return Optional.of(Outcome.timedOut(text(row, columns.detail)));
+        }
+        if (status.startsWith("fail")
+                || state.startsWith("fail")
+                || NO_VALUE.matcher(cell).matches()) {
+            String why = text(row, columns.cause);
+            return Optional.of(Outcome.failed(why.isEmpty() ? "no value" : why, text(row, columns.detail)));
         }
         if (cell.isEmpty()) {
             return Optional.empty();
         }
-        Outcome outcome = state.equals("cut_off") ? Outcome.cutOff(number(row, value)) : Outcome.of(number(row, value));
+        double value = number(row, columns.value);
+        Outcome outcome = status.equals("cut_off") ? Outcome.cutOff(value) : Outcome.of(value);
         return Optional.of(
-                outcome.status() == Outcome.Status.SUCCEEDED
-                        ? outcome.withConstraints(IntStream.of(constraintColumns)
-                                .mapToDouble(column -> number(row, column))
-                                .toArray())
-                        : outcome);
+                outcome.status() == Outcome.Status.SUCCEEDED ? outcome.withConstraints(constraints(row)) : outcome);
+    }
+
+    private double[] constraints(Sheet.Row row) {
+        if (columns.constraintList == ABSENT) {
+            return IntStream.of(columns.constraints)
+                    .mapToDouble(column -> number(row, column))
+                    .toArray();
+        }
+        String cell = row.cell(columns.constraintList);
+        double[] values = LISTED.matcher(cell)
+                .results()
+                .map(MatchResult::group)
+                .flatMapToDouble(word -> Numbers.parse(word).stream())
+                .toArray();
+        if (values.length != problem.constraints()) {
+            throw new BadInputException("the trial has the constraints '" + Markup.shorten(cell, 60)
+                    + "', but the study has " + problem.constraints() + ".");
+        }
+        return values;
     }
 
     private double number(Sheet.Row row, int column) {
@@ -195,9 +175,5 @@ final class HistoryReader {
 
     private static String text(Sheet.Row row, int column) {
         return column == ABSENT ? "" : Cells.unguarded(row.cell(column));
-    }
-
-    private BadInputException refusal(String reason) {
-        return new BadInputException(sheet.place(sheet.header().line()) + ": " + reason);
     }
 }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file as a spreadsheet may have saved it: with any separator, rows above the header, and empty rows. */
 public final class Sheet {
@@ -54,7 +56,13 @@ public final class Sheet {
      * @param findHeader picks the header from the first rows
      */
     public static Optional<Sheet> read(Path file, Function<List<Row>, Optional<Row>> findHeader) {
-        String text = Normalizer.normalize(TextFiles.read(file, MAX_MEGABYTES), Normalizer.Form.NFC);
+        return read(file, null, findHeader);
+    }
+
+    /** The same, with an encoding for a file that is not Unicode. */
+    public static Optional<Sheet> read(
+            Path file, @Nullable Charset fallback, Function<List<Row>, Optional<Row>> findHeader) {
+        String text = Normalizer.normalize(TextFiles.read(file, MAX_MEGABYTES, fallback), Normalizer.Form.NFC);
         for (char separator : SEPARATORS) {
             List<Row> head = new ArrayList<>();
             try {

@@ -1,0 +1,187 @@
+package io.github.bfojava.profiles.run;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.profiles.internal.io.Cells;
+import io.github.bfojava.profiles.internal.io.Sheet;
+import io.github.bfojava.profiles.internal.page.Markup;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds what each column of a sheet of evaluations holds: in any order, among others, and as Optuna names them. */
+final class HistoryColumns {
+    static final int ABSENT = -1;
+
+    private static final String OPTUNA_VARIABLE = "params_";
+    private static final Pattern OPTUNA_NOTES =
+            Pattern.compile("number|datetime_\\w+|duration|(user|system)_attrs_.*|intermediate_values_.*|unnamed: 0");
+
+    final boolean fromOptuna;
+    final int[] variables;
+    final int[] constraints;
+
+    /** Optuna's one column for all constraints. */
+    final int constraintList;
+
+    final int status;
+    final int state;
+    final int cause;
+    final int detail;
+    final int value;
+
+    private final Sheet sheet;
+
+    /** The names of the columns, of which those that are taken are empty. */
+    private final List<String> names;
+
+    HistoryColumns(Problem problem, Sheet sheet) {
+        this.sheet = sheet;
+        names = new ArrayList<>(
+                sheet.header().cells().stream().map(Cells::unguarded).toList());
+        Set<String> all = Set.copyOf(sheet.header().words());
+        fromOptuna =
+                problem.variables().stream().anyMatch(each -> all.contains(OPTUNA_VARIABLE + lowerCase(each.name())))
+                        && problem.variables().stream()
+                                .noneMatch(each -> each.name().startsWith(OPTUNA_VARIABLE)
+                                        && all.contains(lowerCase(each.name())));
+        variables = variableColumns(problem.variables());
+        constraintList = fromOptuna ? take("system_attrs_constraints") : ABSENT;
+        constraints = IntStream.rangeClosed(1, constraintList == ABSENT ? problem.constraints() : 0)
+                .map(i -> required(take("constraint" + i), "constraint" + i, ""))
+                .toArray();
+        status = take("status");
+        state = take("state");
+        cause = take("cause");
+        detail = take("detail");
+        take("evaluation");
+        if (fromOptuna) {
+            dropOptunasNotes();
+        }
+        int named = take("value");
+        named = named != ABSENT ? named : take("objective");
+        named = named != ABSENT || !fromOptuna ? named : take(name -> name.startsWith("value_"));
+        requireVariables(problem.variables());
+        value = named == ABSENT && others().size() == 1 ? names.indexOf(others().get(0)) : required(named, "value", "");
+    }
+
+    /** The row that names most variables. */
+    static Optional<Sheet.Row> header(Problem problem, List<Sheet.Row> rows) {
+        Set<String> wanted = problem.variables().stream()
+                .map(variable -> variable.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        Function<Sheet.Row, Long> matches = row -> row.words().stream()
+                .map(Cells::unguarded)
+                .filter(word -> wanted.contains(word)
+                        || (word.startsWith(OPTUNA_VARIABLE)
+                                && wanted.contains(word.substring(OPTUNA_VARIABLE.length()))))
+                .count();
+        return rows.stream()
+                .filter(row -> row.cells().size() > 1 && matches.apply(row) > 0)
+                .max(Comparator.comparing(matches));
+    }
+
+    private int[] variableColumns(List<Variable> wanted) {
+        String prefix = fromOptuna ? OPTUNA_VARIABLE : "";
+        Map<String, List<Integer>> byName = new HashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            byName.computeIfAbsent(lowerCase(names.get(column)), name -> new ArrayList<>())
+                    .add(column);
+        }
+        int[] columns = IntStream.range(0, wanted.size()).map(i -> ABSENT).toArray();
+        // Exact names go first, since two variables may differ only in their letter case.
+        for (boolean exactly : new boolean[] {true, false}) {
+            for (int i = 0; i < columns.length; i++) {
+                String name = prefix + wanted.get(i).name();
+                if (columns[i] == ABSENT) {
+                    columns[i] = takeOneOf(byName.getOrDefault(lowerCase(name), List.of()).stream()
+                            .filter(column -> exactly
+                                    ? names.get(column).equals(name)
+                                    : !names.get(column).isEmpty())
+                            .toList());
+                }
+            }
+        }
+        return columns;
+    }
+
+    private void dropOptunasNotes() {
+        names.replaceAll(name -> OPTUNA_NOTES.matcher(lowerCase(name)).matches() ? "" : name);
+        others().stream()
+                .filter(name -> lowerCase(name).startsWith(OPTUNA_VARIABLE))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw refusal("the study has no variable for the column '" + name
+                            + "'. Add it, as a fixed one if you" + " like, or delete the column if it had no effect.");
+                });
+    }
+
+    /** A new variable needs no column. But while any column is unexplained, that may be its own, misspelled. */
+    private void requireVariables(List<Variable> wanted) {
+        boolean allExplained = others().isEmpty();
+        for (int i = 0; i < variables.length; i++) {
+            Variable variable = wanted.get(i);
+            if (variable.min() < variable.max()
+                    && !(allExplained && variable.start().isPresent())) {
+                required(
+                        variables[i],
+                        variable.name(),
+                        " If the variable is new, "
+                                + (allExplained
+                                        ? "give it as its start the value that it had in these rows."
+                                        : "add a column with the value that it had in these rows."));
+            }
+        }
+    }
+
+    private List<String> others() {
+        return names.stream().filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** One of the columns that {@link HistoryFiles} writes, which yield to a variable with an underscore. */
+    private int take(String word) {
+        return take(name -> name.replaceFirst("^_+", "").equalsIgnoreCase(word));
+    }
+
+    private int take(Predicate<String> isWanted) {
+        return takeOneOf(IntStream.range(0, names.size())
+                .filter(column -> !names.get(column).isEmpty() && isWanted.test(names.get(column)))
+                .boxed()
+                .toList());
+    }
+
+    private int takeOneOf(List<Integer> found) {
+        if (found.size() > 1) {
+            throw refusal("there are two columns '" + names.get(found.get(0)) + "'.");
+        }
+        found.forEach(column -> names.set(column, ""));
+        return found.isEmpty() ? ABSENT : found.get(0);
+    }
+
+    private int required(int column, String name, String advice) {
+        if (column == ABSENT) {
+            throw refusal("there is no column '" + name + "'. The columns are "
+                    + Markup.shorten(String.join(", ", sheet.header().cells()), 300) + "." + advice);
+        }
+        return column;
+    }
+
+    private static String lowerCase(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private BadInputException refusal(String reason) {
+        return new BadInputException(sheet.place(sheet.header().line()) + ": " + reason);
+    }
+}
