@@ -426,7 +426,8 @@
       </build>
     </profile>
 
-    <!-- Compares the exported packages with those of the jars in a folder, which .ci/check-api fills. -->
+    <!-- Compares the exported packages with those of the jars in a folder, which .ci/released-jars fills.
+         A module that has no earlier jar sets japicmp.skip. -->
     <profile>
       <id>check-api</id>
       <activation>
@@ -460,8 +461,6 @@
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
-                <!-- A new module has no earlier jar. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>

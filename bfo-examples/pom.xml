@@ -14,6 +14,7 @@
   <description>Examples of the API, comparisons with other solvers, and benchmarks.</description>
 
   <properties>
+    <japicmp.skip>true</japicmp.skip>
     <jmh.version>1.37</jmh.version>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

@@ -14,6 +14,7 @@
   <description>Builds projects of users against the packaged modules, and runs the packaged command.</description>
 
   <properties>
+    <japicmp.skip>true</japicmp.skip>
     <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
