@@ -170,6 +170,10 @@ public final class Main implements Callable<Integer>, Surroundings {
             return new CommandLine.RunLast().execute(parsed);
         } catch (BadInputException e) {
             return report(e);
+        } catch (LinkageError e) {
+            terminal.warn("A class cannot be loaded: " + e + "\n" + terminal.whereThrown(e)
+                    + "\nGive each library of a plug-in with a further --plugin.");
+            return ExitStatus.BROKEN_OFF;
         } catch (OutOfMemoryError e) {
             terminal.warn("Java has run out of its " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory. Give it more, as with JAVA_OPTS=-Xmx4g.");

@@ -61,13 +61,19 @@ public class ToyProblems implements ProblemProvider {
     public static final class Faulty extends ToyProblems {
         @Override
         public List<String> ids() {
-            return List.of("faulty/objective", "faulty/provider");
+            return List.of("faulty/objective", "faulty/provider", "faulty/library");
         }
 
         @Override
         public Problem problem(String id) {
             double max = id.endsWith("provider") ? misread() : 1;
-            return Problem.builder().add(Variable.real("x", 0, max)).minimize(point -> misread());
+            return Problem.builder()
+                    .add(Variable.real("x", 0, max))
+                    .minimize(point -> id.endsWith("library") ? unlinked() : misread());
+        }
+
+        private static double unlinked() {
+            throw new NoClassDefFoundError("org/example/Missing");
         }
 
         private static double misread() {

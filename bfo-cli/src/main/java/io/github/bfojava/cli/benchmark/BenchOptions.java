@@ -114,10 +114,21 @@ public final class BenchOptions {
         } finally {
             if (!traces.isEmpty()) {
                 write(traces, terminal);
+                warnOfEmptyRuns(traces, terminal);
             }
             if (traces.size() < total) {
                 terminal.warn("Only " + traces.size() + " of " + total + " runs were finished and written.");
             }
+        }
+    }
+
+    /** A trace keeps no causes, so a plug-in that always throws would look like a hard problem. */
+    private static void warnOfEmptyRuns(List<Trace> traces, Terminal terminal) {
+        List<Trace> empty =
+                traces.stream().filter(trace -> trace.improvements() == 0).toList();
+        if (!empty.isEmpty()) {
+            terminal.warn(empty.size() + " of " + traces.size() + " runs found no feasible value. 'bfo solve --problem "
+                    + empty.get(0).problem() + "' shows why for the first.");
         }
     }
 

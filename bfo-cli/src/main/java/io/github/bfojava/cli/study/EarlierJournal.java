@@ -55,6 +55,10 @@ final class EarlierJournal {
         if (journal.constraints() != problem.constraints()) {
             throw refusal("its number of constraints is " + journal.constraints() + ", not " + problem.constraints());
         }
+        int residuals = journal.problem().residuals();
+        if (residuals > 0 && problem.residuals() > 0 && residuals != problem.residuals()) {
+            throw refusal("its number of residuals is " + residuals + ", not " + problem.residuals());
+        }
         match(journal, warnings);
         List<Evaluation> carried = new ArrayList<>();
         List<String> skipped = new ArrayList<>();

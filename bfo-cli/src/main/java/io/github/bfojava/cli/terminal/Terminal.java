@@ -48,11 +48,14 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int col
 
     /** Lines to follow a failure's message, which say where its exception was thrown; empty if it has none. */
     public String whereThrown(Outcome failure) {
-        return failure.exception()
-                .map(thrown -> debug
-                        ? "\n" + Throwables.getStackTraceAsString(thrown).stripTrailing()
-                        : "\n" + Traces.place(thrown) + "; --debug shows the trace")
-                .orElse("");
+        return failure.exception().map(thrown -> "\n" + whereThrown(thrown)).orElse("");
+    }
+
+    /** The place, or under {@code --debug} the trace. */
+    public String whereThrown(Throwable thrown) {
+        return debug
+                ? Throwables.getStackTraceAsString(thrown).stripTrailing()
+                : Traces.place(thrown) + "; --debug shows the trace";
     }
 
     /** Unlike {@code System.out}, this writer reports a closed pipe through {@code checkError}. */

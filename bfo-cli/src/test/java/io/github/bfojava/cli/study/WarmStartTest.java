@@ -82,8 +82,9 @@ class WarmStartTest {
         ask(write("x,hieght,value\n1,2,3"), "--var x=0..3 --var height=0..9,start=1")
                 .assertRefused("no column 'height'");
         Path journal = folder.resolve("old.jsonl");
-        run("tell --var x=0..3 --var y=0..3 --point x=1,y=1 5", "--journal", journal);
+        run("tell --var x=0..3 --var y=0..3 --residuals 1 --point x=1,y=1 5", "--journal", journal);
         run("tell --point x=1,y=2 4", "--journal", journal);
+        ask(journal, "--var x=0..3 --var y=1 --residuals 2").assertRefused("number of residuals");
         ask(journal, "--var x=0..3").assertRefused("depend on 'y'");
         ask(journal, "--var x=0..3 --var y=1 --constraints 1").assertRefused("number of constraints");
     }
