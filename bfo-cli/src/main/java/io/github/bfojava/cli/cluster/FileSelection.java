@@ -57,6 +57,7 @@ final class FileSelection {
 
     private void addNamed(CommandTemplate command) {
         paths.add(command.folder().toPath().toAbsolutePath().normalize());
+        command.resolved().stream().map(File::new).filter(File::exists).forEach(this::add);
         for (String word : command.words()) {
             for (String name : List.of(word, word.substring(word.indexOf('=') + 1))) {
                 File file = new File(command.folder(), name);

@@ -25,7 +25,7 @@ record BlockEvaluator(Executable executable, int size) implements Evaluator {
         List<Callable<Boolean>> calls = new ArrayList<>();
         for (List<Trial> block : Lists.partition(trials, size)) {
             calls.add(() -> {
-                List<Outcome> outcomes = executable.evaluate(block);
+                List<Outcome> outcomes = executable.evaluateBlock(block);
                 IntStream.range(0, block.size()).forEach(k -> results.accept(block.get(k), outcomes.get(k)));
                 return true;
             });

@@ -67,9 +67,13 @@ record Line(String keyword, List<String> values, String place) {
         return number;
     }
 
-    /** This line with each parenthesis as a value of its own, less the first few values. */
+    Line afterFirst() {
+        return new Line(keyword, values.subList(1, values.size()), place);
+    }
+
+    /** This line with each parenthesis or bracket and a leading * split off, less the first few values. */
     Line split(int skipped) {
-        String spaced = String.join(" ", values).replace("(", " ( ").replace(")", " ) ");
+        String spaced = String.join(" ", values).replaceAll("[()\\[\\]]|^\\*", " $0 ");
         return new Line(
                 keyword,
                 Splitter.on(' ')

@@ -28,6 +28,7 @@ final class NomadFile {
     private final Path file;
     private final Map<String, List<Line>> lines = new HashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
+    private final Set<String> ignoredOfNomad3 = new LinkedHashSet<>();
     private final List<Line> unknown = new ArrayList<>();
 
     NomadFile(Path file) {
@@ -37,9 +38,7 @@ final class NomadFile {
             parse(text, file + ", line " + ++number).ifPresent(this::add);
         }
         if (!unknown.isEmpty() && flag("REJECT_UNKNOWN_PARAMETERS", true)) {
-            throw unknown.get(0)
-                    .refuse("Unknown keyword. The nearest is "
-                            + Keywords.nearest(unknown.get(0).keyword()) + ".");
+            throw unknown.get(0).refuse(Keywords.whyUnknown(unknown.get(0).keyword()));
         }
     }
 
@@ -87,7 +86,11 @@ final class NomadFile {
             warnings.add("Ignored, since they only steer NOMAD's algorithm or display: " + String.join(", ", ignored)
                     + "." + (ignored.contains("CACHE_FILE") ? " --journal takes the place of the cache." : ""));
         }
-        unknown.forEach(line -> warnings.add(line.place() + ": Unknown keyword, ignored."));
+        if (!ignoredOfNomad3.isEmpty()) {
+            warnings.add("Ignored, since they only steer NOMAD 3: " + String.join(", ", ignoredOfNomad3) + ".");
+        }
+        unknown.forEach(line ->
+                warnings.add(line.place() + ": " + Keywords.whyUnknown(line.keyword()) + " The line is ignored."));
         return warnings;
     }
 
@@ -115,7 +118,9 @@ final class NomadFile {
         String keyword = line.keyword();
         String lacking = Keywords.REFUSED.get(keyword);
         boolean read = Keywords.READ.contains(keyword);
-        if (!read && lacking == null && !Keywords.onlySteers(keyword)) {
+        if (Keywords.onlySteersNomad3(keyword)) {
+            ignoredOfNomad3.add(keyword);
+        } else if (!read && lacking == null && !Keywords.onlySteers(keyword)) {
             unknown.add(line);
         } else if (line.values().isEmpty()) {
             throw line.refuse("The value is missing.");

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.engine.Optimizer;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ public final class NomadStudy {
     private final int blockSize;
     private final ResultFiles resultFiles;
     private final boolean stopIfFeasible;
+    private final MadsLimits madsLimits;
     private final List<Executable> executables = new ArrayList<>();
     private final Problem problem;
 
@@ -59,6 +61,7 @@ public final class NomadStudy {
             });
         }
         problem = builder.build(Sense.MINIMIZE, elsewhere.orElseGet(() -> executables.get(0)));
+        madsLimits = new MadsLimits(file, problem);
     }
 
     /** Whether a file is a parameter file and no study file. */
@@ -81,6 +84,7 @@ public final class NomadStudy {
         if (file.limit("LH_EVAL") != NONE) {
             warnings.add("LH_EVAL is taken as a budget: bfo optimizes where NOMAD would only sample.");
         }
+        warnings.addAll(madsLimits.warnings());
         return warnings;
     }
 
@@ -94,6 +98,11 @@ public final class NomadStudy {
     public void putRunKeys(RunKeys keys) {
         if (budget() != NONE) {
             keys.put("budget", Long.toString(budget()), "");
+        }
+        madsLimits.tolerance().ifPresent(step -> keys.put("tolerance", Numbers.format(step), ""));
+        // Restarts would go past a least step, or spend a budget that only stands for iterations.
+        if (madsLimits.tolerance().isPresent() || (budget() != NONE && budget() == madsLimits.budget())) {
+            keys.put("restarts", "0", "");
         }
         keys.put("seed", Long.toString(seed), "");
         file.find("MAX_TIME")
@@ -128,6 +137,7 @@ public final class NomadStudy {
                         types.hasCount() ? NONE : mostCounted(),
                         file.limit("MAX_EVAL"),
                         file.limit("LH_EVAL"),
+                        madsLimits.budget(),
                         LongMath.saturatedMultiply(file.limit("MAX_BLOCK_EVAL"), blockSize))
                 .min()
                 .orElseThrow();

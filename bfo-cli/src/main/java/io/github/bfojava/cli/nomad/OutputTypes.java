@@ -64,19 +64,19 @@ record OutputTypes(List<Role> roles) implements Serializable {
         if (words.size() != roles.size()) {
             return Outcome.failed(
                     words.isEmpty() ? "no answer" : "wrong number of values",
-                    "expected a first line with " + roles.size() + " for BB_OUTPUT_TYPE; got " + words.size());
+                    "expected a line with " + roles.size() + " for BB_OUTPUT_TYPE; got " + words.size());
         }
-        List<OptionalDouble> values = Stream.concat(of(Role.OBJECTIVE, words), of(Role.CONSTRAINT, words))
-                .map(Numbers::parse)
-                .toList();
-        if (values.contains(OptionalDouble.empty())) {
+        if (!isAnswer(words)) {
             return Outcome.failed("the answer is not a number");
         }
-        return Outcome.of(values.get(0).orElseThrow())
-                .withConstraints(values.stream()
-                        .skip(1)
-                        .mapToDouble(OptionalDouble::orElseThrow)
-                        .toArray());
+        double[] values =
+                numbers(words).mapToDouble(OptionalDouble::orElseThrow).toArray();
+        return Outcome.of(values[0]).withConstraints(Arrays.copyOfRange(values, 1, values.length));
+    }
+
+    /** Whether words have the form of an answer, as {@code nan} has. */
+    boolean isAnswer(List<String> words) {
+        return words.size() == roles.size() && numbers(words).allMatch(OptionalDouble::isPresent);
     }
 
     /** Whether an answer counts against {@code MAX_BB_EVAL}. */
@@ -97,6 +97,11 @@ record OutputTypes(List<Role> roles) implements Serializable {
             }
         }
         return words;
+    }
+
+    private Stream<OptionalDouble> numbers(List<String> words) {
+        return Stream.concat(of(Role.OBJECTIVE, words), of(Role.CONSTRAINT, words))
+                .map(Numbers::parse);
     }
 
     private Stream<String> of(Role role, List<String> words) {

@@ -30,13 +30,13 @@ final class ResultFiles {
     private @Nullable String best;
 
     ResultFiles(NomadFile file, long seed) {
-        String mark = file.flag("ADD_SEED_TO_FILE_NAMES", true) ? "." + seed : "";
+        String mark = file.flag("ADD_SEED_TO_FILE_NAMES", true) ? Long.toString(seed) : "";
         history = file.find("HISTORY_FILE").map(line -> path(file, line, line.word(), mark));
         solution = file.find("SOLUTION_FILE").map(line -> path(file, line, line.word(), mark));
         stats = file.find("STATS_FILE")
                 .map(line -> path(file, line, line.values().get(0), mark));
         columns = new StatsColumns(file.find("STATS_FILE")
-                .map(line -> line.values().subList(1, line.values().size()))
+                .map(line -> line.afterFirst().split(0).values())
                 .filter(words -> !words.isEmpty())
                 .orElse(List.of("BBE", "OBJ")));
         statsOfAll = file.flag("DISPLAY_ALL_EVAL", false);
@@ -78,7 +78,9 @@ final class ResultFiles {
     }
 
     private static Path path(NomadFile file, Line line, String name, String mark) {
-        String marked = new File(name).isAbsolute() ? name : name.replaceFirst("(\\.[^./\\\\]+)?$", mark + "$1");
+        String stem = name.replaceFirst("\\.[^./\\\\]+$", "");
+        boolean asItIs = new File(name).isAbsolute() || stem.endsWith(mark);
+        String marked = asItIs ? name : stem + "." + mark + name.substring(stem.length());
         Path path = file.resolve(line, marked);
         Path folder = path.getParent();
         if (folder == null || Files.isDirectory(path) || !Files.isWritable(Files.exists(path) ? path : folder)) {

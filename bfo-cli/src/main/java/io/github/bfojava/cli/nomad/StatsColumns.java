@@ -2,7 +2,6 @@ package io.github.bfojava.cli.nomad;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Point;
 import io.github.bfojava.api.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The columns of {@code STATS_FILE}. */
 record StatsColumns(List<String> words) {
@@ -24,12 +22,7 @@ record StatsColumns(List<String> words) {
                     + "TOTAL|REL|PHASE|H)_\\w+|LAP|(INF|FEAS)_BBE");
 
     /** What a row tells of one evaluation. */
-    record Row(Evaluation evaluation, List<String> answer, long counted, long seconds) {
-        List<String> point() {
-            Point point = evaluation.point();
-            return IntStream.range(0, point.size()).mapToObj(point::text).toList();
-        }
-    }
+    record Row(Evaluation evaluation, List<String> answer, long counted, long seconds) {}
 
     String line(Row row) {
         return words.stream().map(word -> column(word, row)).collect(Collectors.joining(" "));
@@ -48,7 +41,7 @@ record StatsColumns(List<String> words) {
             case "TIME" -> List.of(Long.toString(row.seconds()));
             case "OBJ" -> List.of(outcome.isFailure() ? "inf" : Numbers.format(outcome.value()));
             case "CONS_H" -> List.of(outcome.isFailure() ? "inf" : Numbers.format(squaredViolation(outcome)));
-            case "SOL" -> row.point();
+            case "SOL" -> Executable.words(row.evaluation().point());
             case "BBO" -> row.answer();
             default -> List.of(UNKNOWN_HERE.matcher(name).matches() ? "-" : word);
         };

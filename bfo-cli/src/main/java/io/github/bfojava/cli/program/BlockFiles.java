@@ -27,15 +27,10 @@ public record BlockFiles(@Nullable File folder, boolean answersInFile) implement
         return Files.writeString(file, String.join("\n", lines) + "\n").toAbsolutePath();
     }
 
-    /** The first non-empty lines of the answer. */
-    List<String> answers(Path input, ProgramProcess child) {
-        if (!answersInFile) {
-            return child.firstLines();
-        }
-        return TextFiles.read(output(input), MAX_MEGABYTES)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList();
+    List<String> answers(Path input, Output printed) {
+        return answersInFile
+                ? TextFiles.read(output(input), MAX_MEGABYTES).lines().toList()
+                : printed.head();
     }
 
     void delete(Path input) {

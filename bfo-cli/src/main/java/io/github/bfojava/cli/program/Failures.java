@@ -17,28 +17,48 @@ final class Failures {
 
     private Failures() {}
 
-    /** Ctrl-C reaches a program and us at once, but we may be the slower to notice. */
-    static void ruleOutCtrlC(int status) throws InterruptedException {
-        Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
+    /** The outcome of an answer, which is described if it is a failure. */
+    static Outcome of(Answer answer, ProgramProcess process) throws InterruptedException {
+        if (!answer.understood()) {
+            ruleOutCtrlC(0);
+        }
+        return described(answer.outcome(), process);
     }
 
     static Outcome notStarted(CommandTemplate command, IOException e) throws InterruptedException {
-        Shutdown.check(SIGNAL_DELAY);
+        ruleOutCtrlC(0);
         return Outcome.failed("cannot start the program", TextFiles.reason(e) + "\ncommand: " + command);
     }
 
-    /** A failure with the command, exit status and output added; any other outcome as it is. */
-    static Outcome described(Outcome outcome, ProgramProcess child) {
-        return outcome.isFailure()
-                ? Outcome.failed(outcome.cause(), (outcome.detail() + "\n" + child.describe()).strip())
-                : outcome;
+    static Outcome exited(ProgramProcess process) throws InterruptedException {
+        int status = process.exitStatus().orElseThrow();
+        ruleOutCtrlC(status);
+        return described(Outcome.failed("exit status " + status), process);
+    }
+
+    static Outcome outputLeftOpen(ProgramProcess process) throws InterruptedException {
+        String advice =
+                "a process that the program left behind may still print. Wait for it, or start it with" + " >/dev/null";
+        return described(Outcome.failed("the output stays open", advice), process);
     }
 
     /** Also ends the process. */
-    static Outcome timedOut(ProgramProcess child, Duration timeout, String hint) {
-        String detail =
-                "no answer within " + Numbers.format(timeout.toNanos() / 1e9) + " s" + hint + "\n" + child.describe();
-        child.end();
+    static Outcome timedOut(ProgramProcess process, Deadline deadline, String hint) throws InterruptedException {
+        String seconds = Numbers.format(deadline.limit().toNanos() / 1e9);
+        String detail = "no answer within " + seconds + " s" + hint + "\n" + process.describe();
+        process.end();
         return Outcome.timedOut(detail);
+    }
+
+    /** A failure with the command, exit status and output added; any other outcome as it is. */
+    static Outcome described(Outcome outcome, ProgramProcess process) throws InterruptedException {
+        return outcome.isFailure()
+                ? Outcome.failed(outcome.cause(), (outcome.detail() + "\n" + process.describe()).strip())
+                : outcome;
+    }
+
+    /** Ctrl-C reaches a program and us at once, but we may be the slower to notice. */
+    private static void ruleOutCtrlC(int status) throws InterruptedException {
+        Shutdown.check(SIGNALLED.contains(status) ? LONGEST_SIGNAL_DELAY : SIGNAL_DELAY);
     }
 }

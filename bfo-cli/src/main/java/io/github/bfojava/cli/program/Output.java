@@ -9,13 +9,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The non-empty lines of one of a program's streams. It takes in all that comes, and keeps a bounded part. */
+/** The lines of one of a program's streams, of which it keeps a bounded part. One thread at a time may read. */
 final class Output {
     private static final int LONGEST_LINE_BYTES = 4 << 20;
     private static final int SHOWN_LINES = 10;
@@ -24,98 +21,122 @@ final class Output {
     /** It also keeps the start of an overlong line from being read as an answer. */
     private static final String CUT = " [...]";
 
+    private final InputStream stream;
+    private final byte[] buffer = new byte[8192];
     private final ByteArrayOutputStream current = new ByteArrayOutputStream();
-    private final Deque<String> tail = new ArrayDeque<>();
-    private final CountDownLatch ended = new CountDownLatch(1);
-
-    /** Room for an answer, and for the proof that there was more than an answer. */
-    private final BlockingQueue<String> unread = new ArrayBlockingQueue<>(2);
-
     private final List<String> head = new ArrayList<>();
-    private final int headLines;
-    private int headRoom = LONGEST_LINE_BYTES;
+    private final Deque<String> tail = new ArrayDeque<>();
+    private int headRoom;
+    private long count;
     private boolean overlong;
+    private boolean endedByReturn;
     private @Nullable String last;
+    private volatile boolean closed;
 
-    /** Keeps so many of the first lines, besides the last ones. */
-    Output(int headLines) {
-        this.headLines = headLines;
+    /** Keeps the first lines up to so many characters, besides the last ones. */
+    Output(InputStream stream, int headCharacters) {
+        this.stream = stream;
+        headRoom = headCharacters;
     }
 
+    /** Reads until there is enough, or the stream ends. */
+    void readUntil(BooleanSupplier enough) {
+        while (!closed && !enough.getAsBoolean()) {
+            try {
+                int length = stream.read(buffer);
+                if (length < 0) {
+                    close();
+                } else {
+                    accept(length);
+                }
+            } catch (IOException e) {
+                // The JDK has closed the stream because the process ended.
+                closed = true;
+            }
+        }
+    }
+
+    /** Whether reading would have to wait. */
+    boolean isDry() {
+        try {
+            return stream.available() == 0;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** The number of non-empty lines that have ended. */
+    synchronized long count() {
+        return count;
+    }
+
+    /** Whether more than so many non-empty lines have begun. */
+    synchronized boolean exceeds(long lines) {
+        return count > lines || (count == lines && !current.toString(UTF_8).isBlank());
+    }
+
+    /** The first lines, with the empty ones. */
     synchronized List<String> head() {
         return List.copyOf(head);
     }
 
-    /** Reads a stream to its end. */
-    void drain(InputStream stream) {
-        byte[] buffer = new byte[8192];
-        try (stream) {
-            for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
-                accept(buffer, count);
-            }
-        } catch (IOException e) {
-            // The stream was closed because the process ended.
-        } finally {
-            endLine();
-            ended.countDown();
-        }
-    }
-
-    /** Waits for the end of the stream, which a child that the program left behind may hold open for ever. */
-    void settle(long deadlineNanos) throws InterruptedException {
-        if (!ended.await(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-            endLine();
-        }
-    }
-
-    /** The oldest line that has not been taken, if one comes in time. */
-    @Nullable
-    String take(long nanos) throws InterruptedException {
-        return unread.poll(nanos, TimeUnit.NANOSECONDS);
-    }
-
+    /** The last non-empty line. */
     synchronized @Nullable String last() {
         return last;
     }
 
-    /** The last few lines, shortened for a message. */
+    /** The last few non-empty lines, shortened for a message. */
     synchronized List<String> tail() {
         return List.copyOf(tail);
     }
 
-    private synchronized void accept(byte[] bytes, int count) {
+    private synchronized void close() throws IOException {
+        if (current.size() > 0) {
+            endLine();
+        }
+        closed = true;
+        stream.close();
+    }
+
+    private synchronized void accept(int length) {
         int start = 0;
-        for (int i = 0; i < count; i++) {
-            if (bytes[i] == '\n' || bytes[i] == '\r') {
-                append(bytes, start, i);
-                endLine();
+        for (int i = 0; i < length; i++) {
+            if (buffer[i] == '\n' || buffer[i] == '\r') {
+                append(start, i);
+                boolean ends = current.size() > 0 || (buffer[i] == '\n' && !endedByReturn);
+                if (ends) {
+                    endLine();
+                }
+                endedByReturn = buffer[i] == '\r' && (ends || endedByReturn);
                 start = i + 1;
             }
         }
-        append(bytes, start, count);
+        append(start, length);
     }
 
-    private void append(byte[] bytes, int from, int to) {
+    private void append(int from, int to) {
         int room = LONGEST_LINE_BYTES - current.size();
         overlong |= to - from > room;
-        current.write(bytes, from, Math.min(to - from, room));
+        current.write(buffer, from, Math.min(to - from, room));
     }
 
-    private synchronized void endLine() {
+    private void endLine() {
         String line = current.toString(UTF_8).replace("\uFEFF", "").stripTrailing() + (overlong ? CUT : "");
         current.reset();
         overlong = false;
+        if (headRoom > 0) {
+            head.add(line);
+            headRoom -= line.length() + 1;
+        }
         if (line.isEmpty()) {
             return;
         }
         last = line;
-        if (head.size() < headLines && headRoom > 0) {
-            head.add(line);
-            headRoom -= line.length();
-        }
-        if (unread.remainingCapacity() > 0) {
-            unread.add(line);
-        }
+        count++;
         if (tail.size() == SHOWN_LINES) {
             tail.removeFirst();
         }

@@ -1,49 +1,50 @@
 package io.github.bfojava.cli.program;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.internal.io.TextFiles;
+import io.github.bfojava.cli.program.SingleRun.Reads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates points by running a program. A serialized copy starts processes of its own. */
+/**
+ * Evaluates points by running a program. A serialized copy starts processes of its own.
+ *
+ * <p>Under every protocol, a value is always its point's own answer: it is handed on only when the program can print no
+ * more for that point, and if the lines could be paired with the points in another way, the evaluation fails.
+ */
 public final class Program implements BlackBox, AutoCloseable {
     /** Stands for no timeout. */
     public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
     private static final long serialVersionUID = 1L;
 
-    /** A Python script that does not flush its answer would wait for us while we wait for it. */
-    private static final Map<String, String> UNBUFFERED = Map.of("PYTHONUNBUFFERED", "1");
-
-    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
+    private static final Duration TIME_TO_TIDY_UP = Duration.ofSeconds(3);
 
     private final CommandTemplate command;
     private final Protocol protocol;
     private final AnswerFormat format;
     private final Duration timeout;
 
-    /** The processes of the lines protocol that wait for a point. There are never more than workers. */
-    private final transient Deque<ProgramProcess> idle = new ConcurrentLinkedDeque<>();
+    private final transient LinesPool pool;
 
     /** Evaluations share it, so that closing can wait until interrupted ones have tidied up. */
     private final transient ReadWriteLock inUse = new ReentrantReadWriteLock();
@@ -56,6 +57,7 @@ public final class Program implements BlackBox, AutoCloseable {
         this.protocol = protocol;
         this.format = format;
         this.timeout = timeout;
+        pool = new LinesPool(command, format);
     }
 
     public Protocol protocol() {
@@ -70,7 +72,7 @@ public final class Program implements BlackBox, AutoCloseable {
             return switch (protocol) {
                 case ARGUMENTS -> runOnce(command.fill(byName(trial.point())));
                 case FILE -> runOnFile(line(trial.point()));
-                case LINES -> ask(line(trial.point()));
+                case LINES -> pool.ask(line(trial.point()), timeout);
             };
         } catch (IOException e) {
             return Failures.notStarted(command, e);
@@ -80,20 +82,24 @@ public final class Program implements BlackBox, AutoCloseable {
     }
 
     /**
-     * Runs the program once on a file with a line for each trial. It answers with a line for each, before any other.
+     * Runs the program once on a file with a line for each point.
      *
-     * @param reader gives the outcome of a trial's line, which is empty if there was none
+     * @param reader gives each point's outcome from the lines of the answer, which include the empty ones
      */
-    public List<Outcome> evaluateBlock(List<Trial> trials, BlockFiles files, BiFunction<Trial, String, Outcome> reader)
+    public List<Outcome> evaluateBlock(
+            List<String> points, BlockFiles files, Function<List<String>, List<Outcome>> reader)
             throws InterruptedException {
         Shutdown.check(Duration.ZERO);
         inUse.readLock().lock();
         try {
-            List<String> lines =
-                    trials.stream().map(trial -> line(trial.point())).toList();
-            return new BlockRun(command, timeout, files).run(lines, (k, answer) -> reader.apply(trials.get(k), answer));
+            Path input = files.create(points);
+            try {
+                return runOnBlock(input, points.size(), files, reader);
+            } finally {
+                files.delete(input);
+            }
         } catch (IOException e) {
-            return Collections.nCopies(trials.size(), Failures.notStarted(command, e));
+            return Collections.nCopies(points.size(), Failures.notStarted(command, e));
         } finally {
             inUse.readLock().unlock();
         }
@@ -112,14 +118,10 @@ public final class Program implements BlackBox, AutoCloseable {
     /** Closes the input of the processes that still run, and ends those that do not take the hint. */
     @Override
     public void close() {
-        if (Uninterruptibles.tryLockUninterruptibly(inUse.writeLock(), TIME_TO_FINISH)) {
+        if (Uninterruptibles.tryLockUninterruptibly(inUse.writeLock(), TIME_TO_TIDY_UP)) {
             inUse.writeLock().unlock();
         }
-        idle.forEach(ProgramProcess::closeInput);
-        long deadline = System.nanoTime() + TIME_TO_FINISH.toNanos();
-        for (ProgramProcess child = idle.poll(); child != null; child = idle.poll()) {
-            child.finish(Duration.ofNanos(deadline - System.nanoTime()));
-        }
+        pool.close();
     }
 
     private Outcome runOnFile(String line) throws IOException, InterruptedException {
@@ -131,9 +133,7 @@ public final class Program implements BlackBox, AutoCloseable {
         }
         try {
             Files.writeString(file, line + "\n");
-            List<String> words = new ArrayList<>(command.words());
-            words.add(file.toString());
-            return runOnce(words);
+            return runOnce(wordsWith(file));
         } finally {
             // A file that stays behind is no reason to lose the evaluation.
             if (!file.toFile().delete()) {
@@ -143,66 +143,41 @@ public final class Program implements BlackBox, AutoCloseable {
     }
 
     private Outcome runOnce(List<String> words) throws IOException, InterruptedException {
-        ProgramProcess child = ProgramProcess.start(words, command.folder(), Map.of());
+        Reads reads = format.equals(AnswerFormat.IGNORED) ? Reads.NO_OUTPUT : Reads.LAST_LINE;
+        SingleRun run = SingleRun.of(words, command.folder(), timeout, reads);
+        return run.failure().isPresent()
+                ? run.failure().get()
+                : Failures.of(format.read(run.process().output().last()), run.process());
+    }
+
+    private List<Outcome> runOnBlock(
+            Path input, int size, BlockFiles files, Function<List<String>, List<Outcome>> reader)
+            throws IOException, InterruptedException {
+        SingleRun run = SingleRun.of(
+                wordsWith(input),
+                command.folder(),
+                timeout,
+                files.answersInFile() ? Reads.NO_OUTPUT : Reads.FIRST_LINES);
+        if (run.failure().isPresent()) {
+            return Collections.nCopies(size, run.failure().get());
+        }
+        List<Outcome> outcomes;
         try {
-            child.closeInput();
-            Outcome outcome = judge(child, child.lastLine(timeout)).outcome();
-            child.release();
-            return outcome;
-        } catch (TimeoutException e) {
-            return Failures.timedOut(child, timeout, "");
-        } catch (InterruptedException e) {
-            child.end();
-            throw e;
+            outcomes = new ArrayList<>(
+                    reader.apply(files.answers(input, run.process().output())));
+        } catch (BadInputException e) {
+            Outcome unread = Outcome.failed("no answer", String.valueOf(e.getMessage()));
+            return Collections.nCopies(size, Failures.described(unread, run.process()));
         }
+        for (int k = 0; k < size; k++) {
+            outcomes.set(k, Failures.described(outcomes.get(k), run.process()));
+        }
+        return outcomes;
     }
 
-    private Outcome ask(String line) throws IOException, InterruptedException {
-        ProgramProcess child = idleOrNew();
-        try {
-            Answer answer;
-            if (child.hasStrayLine()) {
-                answer = Answer.unusable("more than one line for a point", child.describe());
-            } else {
-                child.send(line);
-                answer = judge(child, child.nextLine(timeout));
-            }
-            // After anything else, we could not tell to which point a later line belongs.
-            if (answer.understood()) {
-                idle.push(child);
-            } else {
-                child.end();
-            }
-            return answer.outcome();
-        } catch (TimeoutException e) {
-            return Failures.timedOut(child, timeout, "; the program must end each answer with a newline and flush it");
-        } catch (InterruptedException e) {
-            child.end();
-            throw e;
-        }
-    }
-
-    private ProgramProcess idleOrNew() throws IOException {
-        for (ProgramProcess child = idle.poll(); child != null; child = idle.poll()) {
-            if (child.exitStatus().isEmpty()) {
-                return child;
-            }
-            child.end();
-        }
-        return ProgramProcess.start(command.words(), command.folder(), UNBUFFERED);
-    }
-
-    private Answer judge(ProgramProcess child, @Nullable String line) throws InterruptedException {
-        Answer answer = format.read(line);
-        int status = child.exitStatus().orElse(0);
-        // A line that was answered stands, whatever becomes of its process afterwards.
-        if (status != 0 && !(protocol == Protocol.LINES && answer.understood())) {
-            answer = Answer.unusable("exit status " + status, "");
-        }
-        if (!answer.understood()) {
-            Failures.ruleOutCtrlC(status);
-        }
-        return new Answer(Failures.described(answer.outcome(), child), answer.understood());
+    private List<String> wordsWith(Path file) {
+        return Stream.concat(command.words().stream(), Stream.of(file.toString()))
+                .toList();
     }
 
     private static String line(Point point) {

@@ -9,14 +9,20 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 
 /** One process of a program. Its streams are served by other threads, so that it can never block ours. */
 final class ProgramProcess {
+    /** How long a process that has exited may leave its output to a filter or another child. */
+    private static final Duration TIME_FOR_LATE_OUTPUT = Duration.ofSeconds(5);
+
     private static final Executor STREAMS = Executors.newCachedThreadPool(new ThreadFactoryBuilder()
             .setDaemon(true)
             .setNameFormat("bfo-stream-%d")
@@ -24,85 +30,86 @@ final class ProgramProcess {
 
     private static final long FIRST_SURVEY_NANOS = Duration.ofMillis(20).toNanos();
     private static final long SURVEY_PERIOD_NANOS = Duration.ofMillis(500).toNanos();
-    private static final long LAST_OUTPUT_NANOS = Duration.ofSeconds(2).toNanos();
+    private static final Duration TIME_FOR_MESSAGES = Duration.ofSeconds(1);
 
     private final List<String> words;
     private final Process process;
     private final ProcessTree tree;
     private final Output out;
-    private final Output err = new Output(0);
+    private final Output err;
+    private final Future<?> readingErrors;
+    private CompletableFuture<?> reading = CompletableFuture.completedFuture(null);
+    private CompletableFuture<?> writing = CompletableFuture.completedFuture(null);
 
-    private ProgramProcess(List<String> words, Process process, int firstLines) {
-        out = new Output(firstLines);
+    /**
+     * Starts a process, which must later be ended or released.
+     *
+     * @param environment yields to the variables that are already set
+     * @param headCharacters how much of the start of the output to keep
+     */
+    ProgramProcess(List<String> words, File folder, Map<String, String> environment, int headCharacters)
+            throws IOException, InterruptedException {
         this.words = words;
-        this.process = process;
-        tree = new ProcessTree(process.toHandle());
-    }
-
-    /** Starts a process, which must later be ended or released. The variables yield to those already set. */
-    static ProgramProcess start(List<String> words, File folder, Map<String, String> environment) throws IOException {
-        return start(words, folder, environment, 0);
-    }
-
-    /** Starts a process, of whose output so many of the first lines are kept. */
-    static ProgramProcess start(List<String> words, File folder, Map<String, String> environment, int firstLines)
-            throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Launch.words(new CommandTemplate(words, folder))).directory(folder);
         environment.forEach(builder.environment()::putIfAbsent);
-        ProgramProcess child = new ProgramProcess(words, builder.start(), firstLines);
-        Shutdown.watch(child.tree);
-        STREAMS.execute(() -> child.out.drain(child.process.getInputStream()));
-        STREAMS.execute(() -> child.err.drain(child.process.getErrorStream()));
-        return child;
+        OutputPipe pipe = OutputPipe.start(builder);
+        process = pipe.process();
+        tree = new ProcessTree(process.toHandle());
+        Shutdown.watch(tree);
+        out = new Output(pipe.stream(), headCharacters);
+        err = new Output(process.getErrorStream(), 0);
+        readingErrors = CompletableFuture.runAsync(() -> err.readUntil(() -> false), STREAMS);
+    }
+
+    Output output() {
+        return out;
     }
 
     void send(String line) {
-        STREAMS.execute(() -> {
-            try {
-                process.getOutputStream().write((line + "\n").getBytes(UTF_8));
-                process.getOutputStream().flush();
-            } catch (IOException e) {
-                // The process has ended or closed its input, which shows as a missing answer.
-            }
-        });
+        writing = writing.thenRunAsync(
+                () -> {
+                    try {
+                        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+                        process.getOutputStream().flush();
+                    } catch (IOException e) {
+                        // The process has ended or closed its input, which shows as a missing answer.
+                    }
+                },
+                STREAMS);
     }
 
     void closeInput() {
-        STREAMS.execute(() -> {
-            try {
-                process.getOutputStream().close();
-            } catch (IOException e) {
-                // The process has ended.
-            }
-        });
+        writing = writing.thenRunAsync(
+                () -> {
+                    try {
+                        process.getOutputStream().close();
+                    } catch (IOException e) {
+                        // The process has ended.
+                    }
+                },
+                STREAMS);
     }
 
-    /** Waits for the process to end, and gives its last non-empty line. */
-    @Nullable
-    String lastLine(Duration timeout) throws InterruptedException, TimeoutException {
-        await(nanos -> process.waitFor(nanos, TimeUnit.NANOSECONDS) ? process : null, timeout);
-        settle();
-        return out.last();
+    /** Whether the process is seen to have read all that was sent, and to wait for more. */
+    boolean waitsForInput() {
+        return writing.isDone() && InputWait.isSeen(process.toHandle());
     }
 
-    List<String> firstLines() {
-        return out.head();
+    /** Closes the input, and waits for the exit while the output is read. False if the deadline comes first. */
+    boolean awaitExit(Deadline deadline) throws InterruptedException {
+        closeInput();
+        readUntil(() -> false);
+        return await(nanos -> process.waitFor(nanos, TimeUnit.NANOSECONDS), deadline);
     }
 
-    /** Waits for the next non-empty line; null if the process ends first. */
-    @Nullable
-    String nextLine(Duration timeout) throws InterruptedException, TimeoutException {
-        String line = await(nanos -> process.isAlive() ? out.take(nanos) : "", timeout);
-        if (!line.isEmpty()) {
-            return line;
-        }
-        settle();
-        return out.take(0);
-    }
-
-    /** Whether there is a line that nobody asked for. */
-    boolean hasStrayLine() throws InterruptedException {
-        return out.take(0) != null;
+    /**
+     * Waits until there is enough output or it has ended. False if the deadline comes first, or if it stays open for
+     * too long after the exit.
+     */
+    boolean awaitOutput(BooleanSupplier enough, Deadline deadline) throws InterruptedException {
+        readUntil(enough);
+        return await(nanos -> isDone(reading, nanos) || !process.isAlive(), deadline)
+                && await(nanos -> isDone(reading, nanos), deadline.within(TIME_FOR_LATE_OUTPUT));
     }
 
     /** Empty while the process runs. */
@@ -111,8 +118,13 @@ final class ProgramProcess {
     }
 
     /** The command, exit status and output, a line each, for a message. */
-    String describe() {
+    String describe() throws InterruptedException {
         OptionalInt status = exitStatus();
+        if (status.isPresent()) {
+            Deadline deadline = Deadline.after(TIME_FOR_MESSAGES);
+            isDone(reading, deadline.nanosLeft());
+            isDone(readingErrors, deadline.nanosLeft());
+        }
         return "command: " + CommandTemplate.show(words)
                 + (status.isPresent() ? "\nexit status: " + status.getAsInt() : "")
                 + quote("output", out.tail())
@@ -122,48 +134,41 @@ final class ProgramProcess {
     /** Ends the process with all that it started. */
     void end() {
         tree.end();
-        closeInput();
         release();
-    }
-
-    /** Gives the process some time to end by itself. */
-    void finish(Duration patience) {
-        try {
-            lastLine(patience);
-            release();
-        } catch (TimeoutException e) {
-            end();
-        } catch (InterruptedException e) {
-            end();
-            Thread.currentThread().interrupt();
-        }
     }
 
     /** Leaves alone whatever a finished process has started, such as a licence server. */
     void release() {
+        closeInput();
+        readUntil(() -> false);
         Shutdown.forget(tree);
     }
 
-    private <T> T await(Attempt<T> attempt, Duration timeout) throws InterruptedException, TimeoutException {
-        long start = System.nanoTime();
+    private void readUntil(BooleanSupplier enough) {
+        reading = reading.thenRunAsync(() -> out.readUntil(enough), STREAMS);
+    }
+
+    private boolean await(Attempt attempt, Deadline deadline) throws InterruptedException {
         for (long slice = FIRST_SURVEY_NANOS; ; slice = Math.min(2 * slice, SURVEY_PERIOD_NANOS)) {
-            long left = timeout.toNanos() - (System.nanoTime() - start);
-            T result = attempt.within(Math.max(0, Math.min(slice, left)));
+            long left = deadline.nanosLeft();
+            boolean succeeded = attempt.within(Math.min(slice, left));
             Shutdown.check(Duration.ZERO);
-            if (result != null) {
-                return result;
-            }
-            if (left <= 0) {
-                throw new TimeoutException();
+            if (succeeded || left == 0) {
+                return succeeded;
             }
             tree.survey();
         }
     }
 
-    private void settle() throws InterruptedException {
-        long deadline = System.nanoTime() + LAST_OUTPUT_NANOS;
-        out.settle(deadline);
-        err.settle(deadline);
+    private static boolean isDone(Future<?> work, long nanos) throws InterruptedException {
+        try {
+            work.get(nanos, TimeUnit.NANOSECONDS);
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static String quote(String label, List<String> lines) {
@@ -171,8 +176,7 @@ final class ProgramProcess {
                 + (lines.isEmpty() ? " (none)" : (lines.size() == 1 ? " " : "\n  ") + String.join("\n  ", lines));
     }
 
-    private interface Attempt<T> {
-        @Nullable
-        T within(long nanos) throws InterruptedException;
+    private interface Attempt {
+        boolean within(long nanos) throws InterruptedException;
     }
 }

@@ -39,7 +39,7 @@ public final class ShippedFiles implements Serializable {
 
     /**
      * A command that runs among the copies. The first of these files that it names is the program or its script, whose
-     * path moves along even if it is absolute. Any later absolute path is taken to mean that very place.
+     * path moves along even if it is absolute. Any later path that the user wrote as absolute means that very place.
      */
     CommandTemplate relocate(CommandTemplate command) {
         List<String> words = new ArrayList<>(command.words());
@@ -50,6 +50,8 @@ public final class ShippedFiles implements Serializable {
                 break;
             }
         }
+        words.replaceAll(word ->
+                command.resolved().contains(word) ? unpacked(new File(word)).toString() : word);
         return new CommandTemplate(words, unpacked(command.folder()));
     }
 

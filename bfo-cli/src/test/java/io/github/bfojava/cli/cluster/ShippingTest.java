@@ -10,6 +10,7 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.Run;
+import io.github.bfojava.cli.nomad.NomadStudy;
 import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.CommandTemplate;
 import io.github.bfojava.cli.program.Program;
@@ -25,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,14 +97,35 @@ class ShippingTest {
         Path script = Files.writeString(study.resolve("run.sh"), "cat data/value");
         CommandTemplate command = absolute ? command("sh", script.toString()) : command("../sim");
         Program program = new Program(command, Protocol.FILE, new AnswerFormat(0, 0), Program.FOREVER);
+        assertThat(evaluateElsewhere(program)).isEqualTo(Outcome.of(42));
+    }
+
+    @Test
+    void theRelativePathsOfANomadFileTravel() throws Exception {
+        Files.writeString(study.resolve("../sim"), "#!/bin/sh\ncat \"$1\"\n");
+        Path file = Files.writeString(study.resolve("param.txt"), "DIMENSION 1\nBB_EXE '../sim data/value'");
+        NomadStudy nomad = new NomadStudy(file, Program.FOREVER, false, Optional.empty());
+        assertThat(evaluateElsewhere(nomad.programs().get(0))).isEqualTo(Outcome.of(42));
+    }
+
+    @Test
+    void anInterpreterThatStaysBehindIsRefused() throws IOException {
+        Path shell = Files.createSymbolicLink(study.resolve("../shell"), Path.of("/bin/sh"));
+        Files.writeString(study.resolve("../sim"), "#!" + shell + "\necho 1\n");
+        Program program = new Program(command("../sim"), Protocol.FILE, new AnswerFormat(0, 0), Program.FOREVER);
+        assertThatThrownBy(() -> evaluateElsewhere(program)).hasMessageContaining("the interpreter '" + shell);
+    }
+
+    /** Evaluates a serialized copy after the original files are gone. */
+    private Outcome evaluateElsewhere(Program program)
+            throws IOException, ClassNotFoundException, InterruptedException {
         program.shipWith(new ShippedFiles(choose(true, program.command())));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new ObjectOutputStream(bytes).writeObject(program);
         MoreFiles.deleteRecursively(study.getParent(), RecursiveDeleteOption.ALLOW_INSECURE);
         try (Program copy =
                 (Program) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject()) {
-            assertThat(copy.evaluate(Trial.of(1, Point.of(List.of(Variable.real("x")), 0))))
-                    .isEqualTo(Outcome.of(42));
+            return copy.evaluate(Trial.of(1, Point.of(List.of(Variable.real("x")), 0)));
         }
     }
 

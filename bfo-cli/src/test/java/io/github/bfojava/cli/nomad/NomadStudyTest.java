@@ -78,8 +78,8 @@ class NomadStudyTest {
                 """.replace("\n", "\r\n"));
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("Ignored").contains("DISPLAY_DEGREE, NM_SEARCH.");
-        assertThat(lines("sol.3.txt")).containsExactly("1.0 2.0 extra 0 1");
-        assertThat(lines("all.3.txt")).hasSize((int) run.number("/evaluations")).startsWith("-3.0 5.0 extra 4 18");
+        assertThat(lines("sol.3.txt")).containsExactly("1 2 extra 0 1");
+        assertThat(lines("all.3.txt")).hasSize((int) run.number("/evaluations")).startsWith("-3 5 extra 4 18");
         assertThat(lines("stats.3"))
                 .startsWith("1 ( -3.00 5.00 ) 18 -")
                 .last()
@@ -100,6 +100,53 @@ class NomadStudyTest {
         assertThat(run.number("/failures")).isZero();
         assertThat(run.number("/value"))
                 .isEqualTo(Math.pow(run.number("/point/x0"), 2) + Math.pow(run.number("/point/x1") - 2, 2));
+    }
+
+    @Test
+    void anEmptyLineFailsItsOwnPointOfABlock() throws IOException {
+        script("gap.sh", "#!/bin/sh\nawk '{ print ($1 > 1 ? \"\" : $1) }' \"$1\"\n");
+        Run run =
+                solve("DIMENSION 1;BB_EXE gap.sh;BB_MAX_BLOCK_SIZE 3;X0 (5);X0 (-1);X0 (0.5);MAX_BB_EVAL 3;TMP_DIR .");
+        assertThat(Stream.of("/value", "/point/x0", "/failures").map(run::number))
+                .containsExactly(-1.0, -1.0, 1.0);
+    }
+
+    @Test
+    void aWholeValueHasNoDecimalPoint() throws IOException {
+        script("whole.sh", "#!/bin/sh\nread a b <\"$1\"\necho $((a - b))\n");
+        Run run = solve("DIMENSION 2;BB_EXE whole.sh;GRANULARITY * 1;X0 (50000000 -2);MAX_BB_EVAL 1;TMP_DIR .");
+        assertThat(run.number("/value")).isEqualTo(50_000_002);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sol.txt, sol.12.txt", "sol12.txt, sol12.txt", "sol.12, sol.12.12", "sol_12, sol_12"})
+    void theSeedIsAddedToANameThatDoesNotEndInIt(String given, String written) throws IOException {
+        solve(BASE + "X0 (3 2);MAX_BB_EVAL 1;SEED 12;STATS_FILE " + given + " BBE (SOL) [BBO]");
+        assertThat(lines(written)).containsExactly("1 ( 3 2 ) [ extra -2 9 ]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "2, 9"})
+    void anIterationIsAPoll(int iterations, int calls) throws IOException {
+        Run run = solve(BASE + "X0 * 5;MAX_BB_EVAL 400;MAX_ITERATIONS " + iterations);
+        assertThat(lines("bb.sh.calls")).hasSize(calls);
+        assertThat(run.err()).contains("MAX_ITERATIONS is taken as a budget of " + calls);
+    }
+
+    /** The first frame is 1, so a mesh of 0.01 goes with a frame of 0.1. */
+    @ParameterizedTest
+    @CsvSource({"MIN_FRAME_SIZE * 0.1", "MIN_FRAME_SIZE ( 0.1 3 )", "MIN_FRAME_SIZE r0.01", "MIN_MESH_SIZE 0.01"})
+    void aLeastSizeEndsTheRunBeforeItsBudget(String rule) throws IOException {
+        Run run = solve(BASE + "LOWER_BOUND * -5;UPPER_BOUND * 5;X0 * 4;MAX_BB_EVAL 200;" + rule);
+        assertThat(run.err()).contains("--tolerance 0.1 ");
+        assertThat(run.number("/evaluations")).isLessThan(100);
+        assertThat(run.number("/point/x0")).isBetween(1.0, 1.3);
+    }
+
+    @Test
+    void nomad3sSteeringIsIgnoredByName() throws IOException {
+        assertThat(read(file(BASE + "MODEL_SEARCH no;OPPORTUNISTIC_LH yes")).warnings())
+                .containsExactly("Ignored, since they only steer NOMAD 3: MODEL_SEARCH, OPPORTUNISTIC_LH.");
     }
 
     @Test
@@ -141,6 +188,7 @@ class NomadStudyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             BB_INPUT_TYPE (I b);LOWER_BOUND * -2.5           | [x0:int=-2..inf, x1:int=0..1] | [x0=0, x1=0]
+            BB_INPUT_TYPE *I;X0 * 3 | [x0:int=-inf..inf, x1:int=-inf..inf] | [x0=3, x1=3]
             LOWER_BOUND ( - 1 );UPPER_BOUND 0-1 9;X0 1 4     | [x0=-inf..9, x1=1..9]         | [x0=0.0, x1=4.0]
             LOWER_BOUND * 0.1;UPPER_BOUND * 1;GRANULARITY 0 0.3;X0 * 0.6 | [x0=0.3..0.9, x1=0.1..1] | [x0=0.6, x1=0.6]
             X0 ( 1 2 );FIXED_VARIABLE 1                      | [x0=-inf..inf, x1=2..2]       | [x0=1.0, x1=2.0]
@@ -169,6 +217,9 @@ class NomadStudyTest {
             FIXED_VARIABLE 0                 | X0 must give the value of x0
             BB_INPUT_TYPE * C                | The types are R, I and B
             DISCO_MADS_OPTIMIZATION yes      | discontinuities, which bfo does not offer
+            SGTE_EXE cheap.sh                | NOMAD 3's keyword. Write NOMAD 4's, SURROGATE_EXE
+            BB_INPUT_INCLUDE_SEED yes        | NOMAD 3's keyword, which neither
+            MIN_FRAME_SIZE r0.1              | line 5, MIN_FRAME_SIZE: Expected a size
             SURROGATE_EXE missing.exe        | there is no file
             SURROGATE_EXE "$cat $>log"       | needs a shell
             HISTORY_FILE nowhere/history.txt | Cannot write

@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
@@ -93,8 +94,39 @@ class ProgramTest {
             }
         }
         assertThat(outcomes).containsExactly("5", "6", "exit status 4", "7", "timed out", "8");
-        assertThat(Files.readAllLines(folder.resolve("ids"))).hasSize(3);
+        assertThat(Files.readAllLines(folder.resolve("ids"))).hasSize(InputWait.IS_VISIBLE ? 3 : 4);
         Processes.awaitEnd(folder.resolve("ids"));
+    }
+
+    @Test
+    void anOutputThatStaysOpenGivesNoValue() throws Exception {
+        String script = "echo 999; sleep 3600 & echo $! >ids";
+        Outcome outcome =
+                program(Protocol.FILE, Duration.ofSeconds(1), script, "sh").evaluate(trial(0));
+        ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("ids")).strip()))
+                .ifPresent(ProcessHandle::destroy);
+        assertThat(outcome.cause()).isEqualTo("the output stays open");
+    }
+
+    /** The sleeping child hides that the program waits for input, as is the rule on other systems than Linux. */
+    @Test
+    void aProgramThatCannotBeWatchedIsTestedOnceAndAuditedAtItsEnd() throws Exception {
+        String script = "echo $$ >>ids; sleep 3600 >/dev/null & while read x rest; do echo $x; last=$x; done;"
+                + " kill $!; [ $last = 1.0 ] || echo 42";
+        Program program = program(Protocol.LINES, Program.FOREVER, script, "sh");
+        for (int x = 1; x <= 4; x++) {
+            assertThat(program.evaluate(trial(x))).isEqualTo(Outcome.of(x));
+        }
+        assertThat(Files.readAllLines(folder.resolve("ids"))).hasSize(2);
+        assertThatThrownBy(program::close).hasMessageContaining("more lines than it got points");
+    }
+
+    @Test
+    void aBannerIsNoAnswerEvenIfTheProgramCannotBeWatched() throws Exception {
+        String script = "sleep 3600 >/dev/null & echo 42; read x rest; read end; echo $x; kill $!";
+        try (Program program = program(Protocol.LINES, Program.FOREVER, script, "sh")) {
+            assertThat(program.evaluate(trial(1)).cause()).isEqualTo("more than one line for a point");
+        }
     }
 
     @Test
