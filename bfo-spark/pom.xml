@@ -98,6 +98,22 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/bfo-spark.jar</outputFile>
+              <!-- A cluster has its own versions of these, which come first on its class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>io.github.bfojava.shaded.google</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>io.github.bfojava.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>META-INF/versions/(\d+)/com/fasterxml/jackson</pattern>
+                  <shadedPattern>META-INF/versions/$1/io/github/bfojava/shaded/jackson</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
             </configuration>
           </execution>
         </executions>

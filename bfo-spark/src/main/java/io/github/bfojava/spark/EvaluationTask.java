@@ -5,43 +5,41 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
-import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.function.Function;
+import java.util.concurrent.CancellationException;
 import org.apache.spark.broadcast.Broadcast;
+import scala.Function1;
+import scala.collection.Iterator;
 
 /** The work of one task on an executor: from a serialized trial to a serialized {@link Reply}. */
-final class EvaluationTask implements Function<byte[], byte[]> {
+final class EvaluationTask implements Function1<Iterator<byte[]>, byte[]>, Serializable {
     private static final long serialVersionUID = 1L;
 
     /** An executor deserializes a problem once, so that what it starts or caches serves all of its evaluations. */
     private static final Map<byte[], Problem> DESERIALIZED = new WeakHashMap<>();
 
     private final Broadcast<byte[]> problem;
-    private final int attempts;
 
-    /** A task that evaluates in at most so many of Spark's attempts. */
-    EvaluationTask(Broadcast<byte[]> problem, int attempts) {
+    EvaluationTask(Broadcast<byte[]> problem) {
         this.problem = problem;
-        this.attempts = attempts;
     }
 
     @Override
-    public byte[] call(byte[] trial) throws InterruptedException {
-        boolean spent = TaskContext.get().attemptNumber() >= attempts;
-        return Serialization.serialize(spent ? new Reply.Lost() : reply(problem.value(), trial));
+    public byte[] apply(Iterator<byte[]> partition) {
+        Reply reply = reply(problem.value(), partition.next());
+        // The task was cancelled or its executor is ending. Spark decides whether to try again.
+        if (reply instanceof Reply.Evaluated evaluated && evaluated.outcome().isFailure() && Thread.interrupted()) {
+            throw new CancellationException("The evaluation was interrupted.");
+        }
+        return Serialization.serialize(reply);
     }
 
-    private static Reply reply(byte[] problem, byte[] trial) throws InterruptedException {
+    private static Reply reply(byte[] problem, byte[] trial) {
         try {
-            Outcome outcome = evaluate(deserialized(problem), Serialization.deserialize(trial, Trial.class));
-            // The task was cancelled or its executor is ending. Spark decides whether to try again.
-            if (outcome.isFailure() && Thread.interrupted()) {
-                throw new InterruptedException("The evaluation was interrupted.");
-            }
-            return new Reply.Evaluated(outcome);
+            return new Reply.Evaluated(evaluate(deserialized(problem), Serialization.deserialize(trial, Trial.class)));
         } catch (ClassNotFoundException | NoClassDefFoundError e) {
             return new Reply.Unusable("it cannot load a class (" + e.getMessage() + "). Give Spark its jar.");
         } catch (BadInputException e) {

@@ -18,18 +18,13 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs each batch as a Spark job with one task for each evaluation. The context stays the caller's to stop, and there
- * is nothing else to close. Several runs may share one evaluator, also at the same time.
+ * Runs each evaluation as a Spark job with one task. The context stays the caller's to stop, and there is nothing else
+ * to close. Several runs may share one evaluator, also at the same time.
  *
  * <p>A problem is serialized when it is first evaluated, and each executor keeps one copy of it.
  */
 public final class SparkEvaluator implements Evaluator {
-    private static final int DEFAULT_MAX_FAILURES = 4;
-
     private final JavaSparkContext spark;
-
-    /** Spark's last attempt at a task is kept for giving up on the trial. One loss is never blamed on the trial. */
-    private final int attempts;
 
     /** When a problem is no longer in use, Spark's cleaner removes its broadcast. */
     private final Map<Problem, Broadcast<byte[]>> sent = new WeakHashMap<>();
@@ -38,7 +33,6 @@ public final class SparkEvaluator implements Evaluator {
 
     private SparkEvaluator(JavaSparkContext spark) {
         this.spark = spark;
-        attempts = Math.max(2, spark.getConf().getInt("spark.task.maxFailures", DEFAULT_MAX_FAILURES) - 1);
     }
 
     /** An evaluator on a context. For a {@code SparkSession}, give its {@code sparkContext()}. */
@@ -64,33 +58,31 @@ public final class SparkEvaluator implements Evaluator {
             return;
         }
         List<Trial> lost = new ArrayList<>();
-        submit(problem, trials).await((reply, position) -> {
+        List<byte[]> serialized = trials.stream().map(Serialization::serialize).toList();
+        BatchJobs.run(spark, serialized, task(problem), (reply, position) -> {
             if (reply instanceof Reply.Evaluated evaluated) {
                 results.accept(trials.get(position), evaluated.outcome());
             } else if (reply instanceof Reply.Unusable unusable) {
                 throw new BadInputException("A Spark executor cannot evaluate the problem: " + unusable.reason());
+            } else if (reply instanceof Reply.Lost loss && trials.size() == 1) {
+                results.accept(
+                        trials.get(0),
+                        Outcome.failed("executor lost", "all " + loss.attempts() + " attempts were lost"));
             } else {
                 lost.add(trials.get(position));
             }
         });
+        // A point that crashes its executor takes the others there with it, so each is judged alone.
         for (Trial trial : lost) {
-            if (trials.size() == 1) {
-                results.accept(trial, Outcome.failed("executor lost", "all " + attempts + " attempts were lost"));
-            } else {
-                // A point that crashes its executor takes the others there with it, so each is judged alone.
-                evaluate(problem, List.of(trial), results);
-            }
+            evaluate(problem, List.of(trial), results);
         }
     }
 
-    private Job submit(Problem problem, List<Trial> trials) {
+    private EvaluationTask task(Problem problem) {
         try {
-            return new Job(
-                    spark,
-                    trials.stream().map(Serialization::serialize).toList(),
-                    new EvaluationTask(broadcast(problem), attempts));
+            return new EvaluationTask(broadcast(problem));
         } catch (IllegalStateException e) {
-            throw Job.brokenOff(e);
+            throw BatchJobs.brokenOff(e);
         }
     }
 

@@ -42,6 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SparkEvaluatorTest {
     private static final AtomicInteger CALLS = new AtomicInteger();
     private static final AtomicInteger COPIES = new AtomicInteger();
+    private static final AtomicInteger LOSSES = new AtomicInteger();
     private static volatile CountDownLatch signal;
     private static JavaSparkContext spark;
     private static SparkEvaluator evaluator;
@@ -61,6 +62,7 @@ class SparkEvaluatorTest {
     void reset() {
         CALLS.set(0);
         COPIES.set(0);
+        LOSSES.set(0);
         signal = new CountDownLatch(1);
     }
 
@@ -162,7 +164,7 @@ class SparkEvaluatorTest {
                     TaskContext task = TaskContext.get();
                     boolean lost = switch ((int) point.get(0)) {
                         case 0 -> task.attemptNumber() == 0;
-                        case 1 -> task.numPartitions() > 1;
+                        case 1 -> LOSSES.incrementAndGet() <= 4;
                         case 2 -> true;
                         default -> CALLS.incrementAndGet() > 1;
                     };
@@ -174,6 +176,25 @@ class SparkEvaluatorTest {
                 4);
         assertThat(outcomes).map(Outcome::cause).containsExactly("", "", "executor lost", "");
         assertThat(CALLS).hasValue(1);
+    }
+
+    /** Spark does not count these against a task, nor the loss of a decommissioned executor. */
+    @Test
+    void attemptsThatSparkItselfEndsAreNoLosses() throws InterruptedException {
+        Problem problem = problem(point -> {
+            if (CALLS.incrementAndGet() <= 6) {
+                spark.sc().killTaskAttempt(TaskContext.get().taskAttemptId(), true, "preempted");
+                Thread.sleep(100_000);
+            }
+            return 7;
+        });
+        assertThat(outcomes(problem, 1)).containsExactly(Outcome.of(7));
+    }
+
+    @Test
+    void anEvaluationHasNoSiblingsThatWouldMakeSparkSpeculate() throws InterruptedException {
+        assertThat(outcomes(problem(point -> TaskContext.get().numPartitions()), 3))
+                .containsOnly(Outcome.of(1));
     }
 
     @Test

@@ -41,7 +41,7 @@ public final class SparkConnector implements Connector {
             }
         }
         if (standalone && workers.orElse(0) > 0) {
-            conf.setIfMissing("spark.cores.max", Integer.toString(workers.getAsInt()));
+            limitCores(conf, workers.getAsInt());
         }
         JavaSparkContext spark = start(conf, master, standalone ? REGISTRATION_SECONDS : Long.MAX_VALUE);
         Open open = new Open(spark, SparkEvaluator.on(spark));
@@ -55,6 +55,26 @@ public final class SparkConnector implements Connector {
             throw e;
         }
         return open;
+    }
+
+    /** Asks a standalone master for just enough whole executors to run so many tasks at once. */
+    static void limitCores(SparkConf conf, int tasks) {
+        int perTask = cores(conf, "spark.task.cpus", 1);
+        int perExecutor = cores(conf, "spark.executor.cores", perTask);
+        if (perTask > 1) {
+            // The master might otherwise spread the cores so thinly that no executor has enough for a task.
+            conf.setIfMissing("spark.executor.cores", Integer.toString(perExecutor));
+        }
+        long executors = (tasks - 1) / Math.max(1, perExecutor / perTask) + 1L;
+        conf.setIfMissing("spark.cores.max", Long.toString(executors * perExecutor));
+    }
+
+    private static int cores(SparkConf conf, String property, int otherwise) {
+        String given = conf.get(property, Integer.toString(otherwise)).strip();
+        if (!given.matches("[1-9]\\d{0,4}")) {
+            throw new BadInputException(property + ": expected a number of cores, not '" + given + "'.");
+        }
+        return Integer.parseInt(given);
     }
 
     /** On a thread of its own, because Spark's wait for the master can be neither shortened nor interrupted cleanly. */
