@@ -48,7 +48,8 @@ class OwnAnswerTest {
         NOTHING("exit"),
         EMPTY_LINE("echo; [ $way != LINES ] || exit"),
         IN_PIECES("printf 10; sleep 0.02; printf '%02d\\r\\n' $n"),
-        LATE_FROM_A_CHILD("(sleep 0.02; own) & [ $way != NOMAD_BLOCK ] || wait $!");
+        LATE_FROM_A_CHILD(
+                "(for i in {1..20}; do printf ' '; sleep 0.001; done; own) & [ $way != NOMAD_BLOCK ] || wait $!");
 
         final String action;
 
