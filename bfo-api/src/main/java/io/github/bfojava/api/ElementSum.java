@@ -8,20 +8,27 @@ final class ElementSum implements BlackBox {
     private static final long serialVersionUID = 1L;
 
     private final Element[] elements;
+    private final Element[] constraints;
 
-    ElementSum(List<Element> elements, int variables) {
+    ElementSum(List<Element> elements, List<Element> constraints, int variables) {
         if (elements.isEmpty()) {
             throw new BadInputException("A sum needs at least one element.");
         }
-        this.elements = elements.toArray(Element[]::new);
-        for (int k = 0; k < this.elements.length; k++) {
-            for (int position : this.elements[k].positions()) {
+        this.elements = checked("Element", elements, variables);
+        this.constraints = checked("Constraint", constraints, variables);
+    }
+
+    private static Element[] checked(String kind, List<Element> elements, int variables) {
+        Element[] checked = elements.toArray(Element[]::new);
+        for (int k = 0; k < checked.length; k++) {
+            for (int position : checked[k].positions()) {
                 if (position < 0 || position >= variables) {
-                    throw new BadInputException("Element " + k + " uses the variable at position " + position
+                    throw new BadInputException(kind + " " + k + " uses the variable at position " + position
                             + ", but the problem has " + variables + " variables, counted from 0.");
                 }
             }
         }
+        return checked;
     }
 
     List<Element> elements() {
@@ -29,7 +36,7 @@ final class ElementSum implements BlackBox {
     }
 
     @Override
-    public Outcome evaluate(Trial trial) throws InterruptedException {
+    public Outcome evaluate(Trial trial) throws Exception {
         double[] terms = new double[elements.length];
         int firstFailed = -1;
         Exception thrown = null;
@@ -47,7 +54,11 @@ final class ElementSum implements BlackBox {
             }
         }
         if (firstFailed < 0) {
-            return Outcome.ofTerms(terms);
+            double[] values = new double[constraints.length];
+            for (int j = 0; j < values.length; j++) {
+                values[j] = constraints[j].value(trial.point());
+            }
+            return Outcome.ofTerms(terms).withConstraints(values);
         }
         String element = "element " + firstFailed;
         return thrown == null

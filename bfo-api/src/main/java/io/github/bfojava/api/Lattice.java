@@ -46,6 +46,9 @@ public final class Lattice implements Serializable {
             if (variable.type() == Variable.Type.CATEGORICAL || variable.step().isPresent() || variable.isLogScaled()) {
                 throw variable.refusal("a variable on a lattice cannot be categorical, stepped or log-scaled");
             }
+            if (variable.isOrdered() || !variable.dependsOn().isEmpty()) {
+                throw variable.refusal("a variable on a lattice cannot be ordered or conditional");
+            }
             for (double[] vector : basis) {
                 if (variable.type() == Variable.Type.INTEGER && vector[i] != Math.rint(vector[i])) {
                     throw variable.refusal("an integer needs whole entries in the lattice basis");

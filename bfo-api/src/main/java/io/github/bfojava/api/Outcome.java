@@ -3,14 +3,23 @@ package io.github.bfojava.api;
 import io.github.bfojava.api.internal.text.Numbers;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one evaluation gave: a value with optional constraints, residuals or terms, or a failure with its cause. */
+/**
+ * What one evaluation gave: a value with optional constraints, residuals or terms, or a failure with its cause. Either
+ * may carry named outputs.
+ */
 public final class Outcome implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double[] NONE = {};
+
+    /** The cause by which a stored failure shows that it was the goal's, so that another goal may do better. */
+    private static final String UNUSABLE = "unusable outputs";
 
     /** How an evaluation ended. Later releases may add constants. */
     public enum Status {
@@ -31,19 +40,44 @@ public final class Outcome implements Serializable {
     private final double[] terms;
     private final String cause;
     private final String detail;
+    private final boolean badInput;
+
+    /** Empty if every constraint is an inequality. */
+    private final ConstraintList kinds;
+
+    @SuppressWarnings("serial") // Always an unmodifiable map of the JDK.
+    private final Map<String, Double> outputs;
 
     /** Stays in its process, since an exception may hold what cannot be serialized. */
     private final transient @Nullable Throwable exception;
 
-    private Outcome(Status status, double value, double[] constraints, double[] residuals, double[] terms) {
+    private Outcome(Status status, double value, double[] residuals, double[] terms) {
         this.status = status;
         this.value = value;
-        this.constraints = constraints;
+        constraints = NONE;
         this.residuals = residuals;
         this.terms = terms;
         cause = "";
         detail = "";
         exception = null;
+        badInput = false;
+        kinds = ConstraintList.NONE;
+        outputs = Map.of();
+    }
+
+    private Outcome(
+            Outcome base, double[] constraints, ConstraintList kinds, Map<String, Double> outputs, boolean badInput) {
+        status = base.status;
+        value = base.value;
+        residuals = base.residuals;
+        terms = base.terms;
+        cause = base.cause;
+        detail = base.detail;
+        exception = base.exception;
+        this.constraints = constraints;
+        this.kinds = kinds;
+        this.outputs = outputs;
+        this.badInput = badInput;
     }
 
     private Outcome(
@@ -56,6 +90,9 @@ public final class Outcome implements Serializable {
         constraints = NONE;
         residuals = NONE;
         this.terms = terms;
+        badInput = false;
+        kinds = ConstraintList.NONE;
+        outputs = Map.of();
     }
 
     /** A value. NaN or an infinity makes a failure. */
@@ -79,6 +116,11 @@ public final class Outcome implements Serializable {
             sum += term;
         }
         return valued(Status.SUCCEEDED, sum, NONE, terms.clone());
+    }
+
+    /** Named outputs alone. They count as a failure until a problem's {@link Goal} derives a value from them. */
+    public static Outcome ofOutputs(Map<String, ? extends Number> outputs) {
+        return failed(UNUSABLE, "no goal has derived a value from them").withOutputs(outputs);
     }
 
     /** An evaluation that stopped early because its value so far was already no better than {@link Trial#cutoff}. */
@@ -115,22 +157,68 @@ public final class Outcome implements Serializable {
     }
 
     private static Outcome valued(Status status, double value, double[] residuals, double[] terms) {
-        return Double.isFinite(value)
-                ? new Outcome(status, value, NONE, residuals, terms)
-                : failed("the value is " + value);
+        return Double.isFinite(value) ? new Outcome(status, value, residuals, terms) : failed("the value is " + value);
     }
 
-    /** This outcome with constraint values, each of which holds when it is at most 0. NaN makes a failure. */
+    /**
+     * This outcome with a value for each of the problem's {@link Constraint}s. An inequality holds when it is at most
+     * 0. NaN makes a failure.
+     */
     public Outcome withConstraints(double... constraints) {
         if (isFailure()) {
             return this;
         }
         for (int i = 0; i < constraints.length; i++) {
             if (Double.isNaN(constraints[i])) {
-                return failed("constraint " + (i + 1) + " is NaN");
+                return failed("constraint " + (i + 1) + " is NaN").withOutputs(outputs);
             }
         }
-        return new Outcome(status, value, constraints.clone(), residuals, terms);
+        boolean same = constraints.length == kinds.size();
+        return new Outcome(this, constraints.clone(), same ? kinds : ConstraintList.NONE, outputs, badInput);
+    }
+
+    /** This outcome with named outputs, in the map's order. Journals, histories and reports keep them. */
+    public Outcome withOutputs(Map<String, ? extends Number> outputs) {
+        if (outputs.isEmpty() && this.outputs.isEmpty()) {
+            return this;
+        }
+        Map<String, Double> copy = new LinkedHashMap<>();
+        outputs.forEach((name, output) -> copy.put(Objects.requireNonNull(name), output.doubleValue()));
+        return new Outcome(this, constraints, kinds, Collections.unmodifiableMap(copy), badInput);
+    }
+
+    /**
+     * This failure as a sign that the problem is stated wrongly, as with a misspelt output. If nothing has succeeded
+     * yet, the run journals it and throws a {@link BadInputException} with its detail. Later it is a plain failure.
+     */
+    public Outcome asBadInput() {
+        return new Outcome(this, constraints, kinds, outputs, isFailure());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Outcomes of one problem share their list.
+    Outcome judgedBy(ConstraintList declared) {
+        return declared == kinds ? this : new Outcome(this, constraints, declared, outputs, badInput);
+    }
+
+    /** What a goal makes of the outputs. A failure of the black box stands, whatever it measured. */
+    Outcome derived(Goal goal, Point point) {
+        if (!cause.equals(UNUSABLE) && (status != Status.SUCCEEDED || outputs.isEmpty())) {
+            return this;
+        }
+        Outcome derived;
+        try {
+            derived = Objects.requireNonNull(goal.of(point, this), "the goal returned no outcome");
+        } catch (BadInputException e) {
+            derived = failed(UNUSABLE, e.getMessage()).asBadInput();
+        } catch (RuntimeException e) {
+            derived = thrown(e, e.getMessage());
+        }
+        if (!derived.isFailure()) {
+            return derived.withOutputs(outputs);
+        }
+        String reason = derived.cause.equals(UNUSABLE) ? derived.detail : derived.toString();
+        Outcome failure = new Outcome(Status.FAILED, UNUSABLE, reason, NONE, derived.exception);
+        return new Outcome(failure, NONE, ConstraintList.NONE, outputs, derived.badInput);
     }
 
     /** How the evaluation ended. */
@@ -153,11 +241,14 @@ public final class Outcome implements Serializable {
         return value;
     }
 
-    /** The sum of the constraint values above 0. */
+    /**
+     * The sum of what the constraints are missed by. Each counts as an inequality until a problem has {@linkplain
+     * Problem#assess assessed} the outcome, as it has every one that a run hands out.
+     */
     public double violation() {
         double sum = 0;
-        for (double constraint : constraints) {
-            sum += Math.max(0, constraint);
+        for (int j = 0; j < constraints.length; j++) {
+            sum += kinds.isEmpty() ? Math.max(0, constraints[j]) : kinds.get(j).violation(constraints[j]);
         }
         return sum;
     }
@@ -175,6 +266,30 @@ public final class Outcome implements Serializable {
     /** A copy of the terms; empty if there are none. */
     public double[] terms() {
         return copy(terms);
+    }
+
+    /** The named outputs, in order; empty if there are none. */
+    public Map<String, Double> outputs() {
+        return outputs;
+    }
+
+    /**
+     * One of the outputs.
+     *
+     * @throws BadInputException if there is none of that name
+     */
+    public double output(String name) {
+        Double output = outputs.get(name);
+        if (output == null) {
+            String found = outputs.isEmpty() ? "; none was found" : " among " + String.join(", ", outputs.keySet());
+            throw new BadInputException("There is no output named '" + name + "'" + found + ".");
+        }
+        return output;
+    }
+
+    /** Whether this is a failure {@link #asBadInput}. It has no part in {@link #equals}, and is not stored. */
+    public boolean isBadInput() {
+        return badInput;
     }
 
     /** The short cause of a failure; empty otherwise. */
@@ -204,6 +319,8 @@ public final class Outcome implements Serializable {
                 && Arrays.equals(constraints, outcome.constraints)
                 && Arrays.equals(residuals, outcome.residuals)
                 && Arrays.equals(terms, outcome.terms)
+                && kinds.equals(outcome.kinds)
+                && outputs.equals(outcome.outputs)
                 && cause.equals(outcome.cause)
                 && detail.equals(outcome.detail);
     }

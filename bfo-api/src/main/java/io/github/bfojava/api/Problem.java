@@ -19,7 +19,10 @@ public final class Problem implements Serializable {
     private final VariableList variables;
     private final Sense sense;
     private final BlackBox blackBox;
-    private final int constraints;
+    private final ConstraintList constraints;
+    private final Rule[] rules;
+    private final @Nullable Goal goal;
+    private final Element[] constraintElements;
     private final int residuals;
     private final boolean noisy;
     private final @Nullable Lattice lattice;
@@ -38,6 +41,9 @@ public final class Problem implements Serializable {
         this.sense = Objects.requireNonNull(sense, "sense");
         this.blackBox = Objects.requireNonNull(blackBox, "blackBox");
         constraints = builder.constraints;
+        rules = builder.rules.toArray(Rule[]::new);
+        goal = builder.goal;
+        constraintElements = builder.constraintElements.toArray(Element[]::new);
         residuals = builder.residuals;
         noisy = builder.noisy;
         lattice = builder.lattice;
@@ -46,6 +52,7 @@ public final class Problem implements Serializable {
         surrogate = builder.surrogate;
         surrogateHasConstraints = builder.surrogateHasConstraints;
         furtherStarts = builder.furtherStarts.stream().map(variables::start).toArray(Point[]::new);
+        builder.rules.forEach(rule -> rule.check(variables));
         if (lattice != null) {
             lattice.check(variables);
         }
@@ -64,9 +71,12 @@ public final class Problem implements Serializable {
         Builder builder = builder()
                 .name(name)
                 .addAll(variables)
-                .constraints(constraints)
+                .rules(rules())
                 .residuals(residuals)
                 .noisy(noisy);
+        builder.constraintElements.addAll(List.of(constraintElements));
+        builder.constraints = constraints;
+        builder.goal = goal;
         builder.lattice = lattice;
         builder.neighbourhood = neighbourhood;
         builder.feasibilityTest = feasibilityTest;
@@ -91,9 +101,24 @@ public final class Problem implements Serializable {
         return sense;
     }
 
-    /** The number of constraint values in each outcome. */
+    /** The number of constraint values in each outcome, those of equalities included. */
     public int constraints() {
+        return constraints.size();
+    }
+
+    /** The name and the kind of each of those values. */
+    public List<Constraint> constraintList() {
         return constraints;
+    }
+
+    /** The constraints on the variables alone. */
+    public List<Rule> rules() {
+        return List.of(rules);
+    }
+
+    /** What derives the value and the constraints from named outputs, if that was given. */
+    public Optional<Goal> goal() {
+        return Optional.ofNullable(goal);
     }
 
     /** The number of residuals that was {@linkplain Builder#residuals declared}, or else 0. */
@@ -109,6 +134,11 @@ public final class Problem implements Serializable {
     /** The elements, if the function was given as their sum; else empty. Each outcome then has a term for each. */
     public List<Element> elements() {
         return blackBox instanceof ElementSum sum ? sum.elements() : List.of();
+    }
+
+    /** The {@linkplain Builder#addConstraint constraints} of a sum of elements; else empty. */
+    public List<Element> constraintElements() {
+        return blackBox instanceof ElementSum ? List.of(constraintElements) : List.of();
     }
 
     /** The lattice, if one was given. */
@@ -131,7 +161,7 @@ public final class Problem implements Serializable {
         if (surrogate == null) {
             return Optional.empty();
         }
-        Builder builder = toBuilder().noisy(false).constraints(surrogateHasConstraints ? constraints : 0);
+        Builder builder = toBuilder().noisy(false).constraints(surrogateHasConstraints ? constraints : List.of());
         builder.surrogate = null;
         return Optional.of(builder.build(sense, surrogate));
     }
@@ -160,8 +190,8 @@ public final class Problem implements Serializable {
     }
 
     /**
-     * Calls the function once. An exception, or the wrong number of constraints, gives a failed outcome. An {@link
-     * InterruptedException} also sets the thread's interrupt flag again, which tells it from a failure of the point.
+     * Calls the function once, and {@linkplain #assess assesses} what it gives. An exception gives a failed outcome. An
+     * {@link InterruptedException} also sets the interrupt flag again, which tells it from a failure of the point.
      */
     public Outcome evaluate(Trial trial) {
         Outcome outcome;
@@ -173,11 +203,15 @@ public final class Problem implements Serializable {
         } catch (Exception | AssertionError | StackOverflowError e) {
             return Outcome.thrown(e, e.getMessage());
         }
-        int given = outcome.constraints().length;
-        if (outcome.status() == Outcome.Status.SUCCEEDED && given != constraints) {
-            return Outcome.failed("wrong number of constraints", "expected " + constraints + ", got " + given);
-        }
-        return outcome;
+        return assess(trial.point(), outcome);
+    }
+
+    /**
+     * An outcome from anywhere as one of this problem. The {@link Goal} derives it anew from its outputs, and it learns
+     * which of its constraints are equalities. The wrong number of them makes a failure. Assessing twice does no harm.
+     */
+    public Outcome assess(Point point, Outcome outcome) {
+        return constraints.mark(goal == null ? outcome : outcome.derived(goal, point));
     }
 
     @Override
@@ -188,8 +222,11 @@ public final class Problem implements Serializable {
     /** Collects the parts of a problem. The function comes last and ends the chain. */
     public static final class Builder {
         private final List<Variable> variables = new ArrayList<>();
+        private final List<Element> constraintElements = new ArrayList<>();
         private String name = "";
-        private int constraints;
+        private ConstraintList constraints = ConstraintList.NONE;
+        private List<Rule> rules = new ArrayList<>();
+        private @Nullable Goal goal;
         private int residuals;
         private boolean noisy;
         private @Nullable Lattice lattice;
@@ -223,14 +260,41 @@ public final class Problem implements Serializable {
         }
 
         /**
-         * Declares how many constraint values each outcome has. The function is then given to {@link #build}, and
+         * Declares how many inequalities each outcome has. The function is then given to {@link #build}, and
          * returns them by {@link Outcome#withConstraints}.
          */
         public Builder constraints(int count) {
-            if (count < 0) {
-                throw new BadInputException("The number of constraints cannot be " + count + ".");
-            }
-            constraints = count;
+            constraints = constraints.withInequalities(count);
+            return this;
+        }
+
+        /** Declares how many equalities follow the inequalities. Each holds when its value is that near to 0. */
+        public Builder equalities(int count, double tolerance) {
+            constraints = constraints.withEqualities(count, tolerance);
+            return this;
+        }
+
+        /** Declares all constraints by name, in the order of their values, in place of the two counts. */
+        public Builder constraints(List<Constraint> constraints) {
+            this.constraints = ConstraintList.named(constraints);
+            return this;
+        }
+
+        /** Adds a constraint on the variables alone. */
+        public Builder add(Rule rule) {
+            rules.add(rule);
+            return this;
+        }
+
+        /** Sets all rules, in place of those that were added. */
+        public Builder rules(List<Rule> rules) {
+            this.rules = new ArrayList<>(rules);
+            return this;
+        }
+
+        /** Derives the value and the constraints from what the function returns by {@link Outcome#ofOutputs}. */
+        public Builder goal(Goal goal) {
+            this.goal = goal;
             return this;
         }
 
@@ -250,6 +314,12 @@ public final class Problem implements Serializable {
         public Builder noisy(boolean noisy) {
             this.noisy = noisy;
             return this;
+        }
+
+        /** Adds a constraint to a {@linkplain #minimizeSum sum}. It holds where the element's value is at most 0. */
+        public Builder addConstraint(Element constraint) {
+            constraintElements.add(constraint);
+            return constraints(constraintElements.size());
         }
 
         /** Restricts some variables to a lattice. */
@@ -306,8 +376,8 @@ public final class Problem implements Serializable {
         /**
          * The problem of minimizing a sum of elements, each of a few variables.
          *
-         * @throws BadInputException if there is no element, one uses a variable that was not added, or the problem has
-         *     constraints
+         * @throws BadInputException if there is no element, one uses a variable that was not added, or a constraint
+         *     was declared by its count, and not by {@link #addConstraint}
          */
         public Problem minimizeSum(List<Element> elements) {
             return build(Sense.MINIMIZE, asBlackBox(elements));
@@ -321,17 +391,18 @@ public final class Problem implements Serializable {
         /**
          * The problem of optimizing a black box.
          *
-         * @throws BadInputException if there is no variable, or a name is used twice
+         * @throws BadInputException if there is no variable, a name is unknown or used twice, or conditions cycle
          */
         public Problem build(Sense sense, BlackBox blackBox) {
             return new Problem(this, sense, blackBox);
         }
 
         private BlackBox asBlackBox(List<Element> elements) {
-            if (constraints > 0) {
-                throw new BadInputException("A sum of elements cannot have constraints.");
+            if (constraints.size() != constraintElements.size()) {
+                throw new BadInputException("A sum of elements cannot have constraints that it cannot compute."
+                        + " Give each by addConstraint.");
             }
-            return new ElementSum(elements, variables.size());
+            return new ElementSum(elements, constraintElements, variables.size());
         }
 
         private static BlackBox asBlackBox(Objective objective) {

@@ -1,6 +1,7 @@
 package io.github.bfojava.api;
 
 import io.github.bfojava.api.internal.text.Numbers;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -18,6 +19,7 @@ public final class Result {
     private final OptionalLong firstConvergence;
     private final OptionalDouble criticality;
     private final OptionalDouble standardError;
+    private final List<String> activeConstraints;
 
     private Result(Builder builder) {
         stopReason = builder.stopReason;
@@ -30,6 +32,7 @@ public final class Result {
         firstConvergence = builder.firstConvergence;
         criticality = builder.criticality;
         standardError = builder.standardError;
+        activeConstraints = builder.activeConstraints;
     }
 
     /** Starts a result, such as that of another optimizer for a report, or a stand-in for a test. */
@@ -117,6 +120,11 @@ public final class Result {
         return standardError;
     }
 
+    /** The names of the constraints and rules that hold the best point where it is: it lies at their limit. */
+    public List<String> activeConstraints() {
+        return activeConstraints;
+    }
+
     @Override
     public String toString() {
         String found = best == null ? "" : Numbers.format(value()) + " at " + best.point() + ". ";
@@ -135,6 +143,7 @@ public final class Result {
         private OptionalLong firstConvergence = OptionalLong.empty();
         private OptionalDouble criticality = OptionalDouble.empty();
         private OptionalDouble standardError = OptionalDouble.empty();
+        private List<String> activeConstraints = List.of();
 
         private Builder(StopReason stopReason, String message) {
             this.stopReason = stopReason;
@@ -186,6 +195,12 @@ public final class Result {
         /** See {@link Result#standardError()}. */
         public Builder standardError(double standardError) {
             this.standardError = OptionalDouble.of(standardError);
+            return this;
+        }
+
+        /** See {@link Result#activeConstraints()}. */
+        public Builder activeConstraints(List<String> names) {
+            activeConstraints = List.copyOf(names);
             return this;
         }
 

@@ -2,7 +2,7 @@ package io.github.bfojava.api;
 
 import io.github.bfojava.api.internal.text.Numbers;
 import java.io.Serializable;
-import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,12 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Variable implements Serializable {
     private static final long serialVersionUID = 1L;
-
-    /** Beyond 2^53 a double skips integers. */
-    private static final double LARGEST_INTEGER = 0x1p53;
-
-    /** Users of other optimizers write 1e20 for "no bound", which must not place the default start. */
-    private static final double HUGE_BOUND = 1e19;
 
     private static final double UNSET = Double.NaN;
 
@@ -44,6 +38,8 @@ public final class Variable implements Serializable {
     private final double step;
     private final double scale;
     private final boolean logScaled;
+    private final ValueList values;
+    private final Dependence dependence;
 
     private Variable(String name, Type type, String[] choices) {
         if (name.isBlank()) {
@@ -58,12 +54,30 @@ public final class Variable implements Serializable {
         step = UNSET;
         scale = UNSET;
         logScaled = false;
+        values = ValueList.NONE;
+        dependence = Dependence.NONE;
+    }
+
+    private Variable(Variable base, ValueList values, Dependence dependence) {
+        name = base.name;
+        type = base.type;
+        choices = base.choices;
+        min = base.min;
+        max = base.max;
+        start = base.start;
+        step = base.step;
+        scale = base.scale;
+        logScaled = base.logScaled;
+        this.values = values;
+        this.dependence = dependence;
     }
 
     private Variable(Variable base, double min, double max, double start, double step, double scale, boolean log) {
         name = base.name;
         type = base.type;
         choices = base.choices;
+        values = base.values;
+        dependence = base.dependence;
         // Adding zero turns -0.0 into 0.0.
         this.min = min + 0.0;
         this.max = max + 0.0;
@@ -73,6 +87,9 @@ public final class Variable implements Serializable {
         logScaled = log;
         if (start < min || start > max) {
             throw refusal("start " + Numbers.format(start) + " lies outside " + range(min, max));
+        }
+        if (isOrdered() && !Double.isNaN(start) && !values.contains(this.start)) {
+            throw refusal("start " + Numbers.format(start) + " is not one of " + String.join(", ", values.texts()));
         }
         if (log && (max <= 0 || (min <= 0 && Double.isFinite(min)))) {
             throw refusal("a log scale needs positive bounds, not " + range(min, max));
@@ -130,7 +147,41 @@ public final class Variable implements Serializable {
         return variable;
     }
 
-    /** This variable with other bounds. An infinite bound is no bound, and an integer's are rounded inward. */
+    /** A real variable that takes only the given values. It is searched by their order and spacing. */
+    public static Variable ordered(String name, double... values) {
+        return ordered(name, Arrays.stream(values).mapToObj(Numbers::format).toList());
+    }
+
+    /** An ordered variable whose values are printed as they are written here, if JSON allows that form. */
+    public static Variable ordered(String name, List<String> values) {
+        ValueList list = ValueList.parse(real(name), values);
+        return new Variable(real(name, list.first(), list.last()), list, Dependence.NONE);
+    }
+
+    /** This variable, active only where another has one of the given choices or numbers. */
+    public Variable when(String variable, String... choices) {
+        if (choices.length == 0) {
+            throw refusal("its condition needs at least one choice of '" + variable + "'");
+        }
+        return new Variable(this, values, Dependence.onChoices(variable, List.of(choices)));
+    }
+
+    /**
+     * This variable, active only where all the named variables are active and a condition holds, which must read no
+     * others. It replaces an earlier condition. See {@link Point#isActive(int)}.
+     */
+    public Variable when(List<String> variables, Condition condition) {
+        if (variables.isEmpty()) {
+            throw refusal("its condition reads no variable");
+        }
+        List<String> reads = variables.stream().distinct().toList();
+        return new Variable(this, values, new Dependence(reads, List.of(), Objects.requireNonNull(condition)));
+    }
+
+    /**
+     * This variable with other bounds. An infinite bound is no bound, an integer's are rounded inward, and an ordered
+     * variable keeps the values between them.
+     */
     public Variable withBounds(double min, double max) {
         requireNumeric("bounds");
         if (!(min < Double.POSITIVE_INFINITY && max > Double.NEGATIVE_INFINITY)) {
@@ -139,13 +190,21 @@ public final class Variable implements Serializable {
         if (min > max) {
             throw refusal("min " + Numbers.format(min) + " is above max " + Numbers.format(max));
         }
+        if (isOrdered()) {
+            ValueList kept = values.within(min, max);
+            if (kept.isEmpty()) {
+                throw refusal("none of its values lies in " + range(min, max));
+            }
+            return new Variable(
+                    new Variable(this, kept, dependence), kept.first(), kept.last(), start, step, scale, logScaled);
+        }
         if (type == Type.REAL) {
             return new Variable(this, min, max, start, step, scale, logScaled);
         }
         if (Math.ceil(min) > Math.floor(max)) {
             throw refusal("no integer lies in " + range(min, max));
         }
-        if (min > LARGEST_INTEGER || max < -LARGEST_INTEGER) {
+        if (min > Ranges.LARGEST_INTEGER || max < -Ranges.LARGEST_INTEGER) {
             throw refusal("integers are limited to a size of 2^53, but the range is " + range(min, max));
         }
         return new Variable(this, Math.ceil(min), Math.floor(max), start, step, scale, logScaled);
@@ -172,6 +231,9 @@ public final class Variable implements Serializable {
      */
     public Variable withStep(double step) {
         requirePositive("step", step);
+        if (isOrdered()) {
+            throw refusal("a list of values has no step");
+        }
         if (type == Type.INTEGER && step != Math.rint(step)) {
             throw refusal("an integer needs a whole step, not " + Numbers.format(step));
         }
@@ -208,6 +270,21 @@ public final class Variable implements Serializable {
         return List.of(choices);
     }
 
+    /** The values of an ordered variable, ascending; empty for any other. */
+    public List<Double> values() {
+        return values.values();
+    }
+
+    /** Whether the variable takes only its {@link #values}. */
+    public boolean isOrdered() {
+        return !values.isEmpty();
+    }
+
+    /** The names of the variables that its condition reads; empty if it is always active. */
+    public List<String> dependsOn() {
+        return dependence.reads();
+    }
+
     /** The lower bound, or negative infinity. */
     public double min() {
         return min;
@@ -238,22 +315,16 @@ public final class Variable implements Serializable {
         return logScaled;
     }
 
-    /** The allowed value nearest to the given one: within the bounds, whole for an integer, and on the step. */
+    /** The allowed value nearest to the given one: within the bounds, whole, and on the step or list. */
     public double nearest(double value) {
-        double lowest = logScaled ? Math.max(min, Double.MIN_NORMAL) : min;
-        double limit = type == Type.REAL ? Double.MAX_VALUE : LARGEST_INTEGER;
-        double low = Math.max(type == Type.REAL ? lowest : Math.ceil(lowest), -limit);
-        double high = Math.min(max, limit);
-        double inside = Math.max(low, Math.min(high, value));
+        double inside = Ranges.clamp(this, value);
+        if (isOrdered()) {
+            return values.nearest(inside, logScaled);
+        }
         if (Double.isNaN(step)) {
             return (type == Type.REAL ? inside : Math.rint(inside)) + 0.0;
         }
-        // The steps from a bound such as 1e20 are too many to count.
-        double reach = Math.min(LARGEST_INTEGER * step, Double.MAX_VALUE);
-        double origin = min >= -reach ? min : max <= reach ? max : Double.isNaN(start) ? 0 : start;
-        double steps = Math.max(-LARGEST_INTEGER, Math.min(LARGEST_INTEGER, Math.rint((inside - origin) / step)));
-        double onStep = stepped(origin, steps);
-        return onStep > high ? stepped(origin, steps - 1) : onStep < low ? stepped(origin, steps + 1) : onStep;
+        return Ranges.onStep(this, step, inside);
     }
 
     /** A value as text that {@link #parse} reads back exactly: a choice's name, or a number with no digit lost. */
@@ -261,7 +332,8 @@ public final class Variable implements Serializable {
         return switch (type) {
             case CATEGORICAL -> choices[(int) value];
             case INTEGER -> Long.toString((long) value);
-            case REAL -> Double.toString(value).replace('E', 'e');
+            case REAL ->
+                isOrdered() ? values.format(value) : Double.toString(value).replace('E', 'e');
         };
     }
 
@@ -286,16 +358,7 @@ public final class Variable implements Serializable {
         if (!Double.isNaN(start) || type == Type.CATEGORICAL) {
             return nearest(Double.isNaN(start) ? 0 : start);
         }
-        boolean hasMin = Math.abs(min) < HUGE_BOUND;
-        boolean hasMax = Math.abs(max) < HUGE_BOUND;
-        if (logScaled) {
-            boolean boxed = Double.isFinite(min) && Double.isFinite(max);
-            return nearest(boxed ? Math.sqrt(min) * Math.sqrt(max) : Math.min(Math.max(1, 10 * min), max / 10));
-        }
-        if (hasMin == hasMax) {
-            return nearest(hasMin || min > 0 || max < 0 ? min / 2 + max / 2 : 0);
-        }
-        return nearest(hasMin ? Math.max(0, min + Math.max(1, min)) : Math.min(0, max + Math.min(-1, max)));
+        return isOrdered() ? values.middle() : nearest(Ranges.middle(min, max, logScaled));
     }
 
     /** The value, if it is of this variable's type. */
@@ -303,7 +366,7 @@ public final class Variable implements Serializable {
         if (!Double.isFinite(value)) {
             throw refusal(value + " is not a finite number");
         }
-        if (type != Type.REAL && (value != Math.rint(value) || Math.abs(value) > LARGEST_INTEGER)) {
+        if (type != Type.REAL && (value != Math.rint(value) || Math.abs(value) > Ranges.LARGEST_INTEGER)) {
             String limit = value == Math.rint(value) ? " of a size up to 2^53" : "";
             throw refusal(Numbers.format(value) + " is not an integer" + limit);
         }
@@ -313,15 +376,12 @@ public final class Variable implements Serializable {
         return value + 0.0;
     }
 
-    BadInputException refusal(String reason) {
-        return new BadInputException("Variable '" + name + "': " + reason + ".");
+    Dependence dependence() {
+        return dependence;
     }
 
-    private double stepped(double origin, double steps) {
-        return BigDecimal.valueOf(step)
-                .multiply(BigDecimal.valueOf((long) steps))
-                .add(BigDecimal.valueOf(origin))
-                .doubleValue();
+    BadInputException refusal(String reason) {
+        return new BadInputException("Variable '" + name + "': " + reason + ".");
     }
 
     private void requireNumeric(String attribute) {
@@ -346,7 +406,7 @@ public final class Variable implements Serializable {
     }
 
     private List<Object> attributes() {
-        return List.of(name, type, choices(), min, max, start, step, scale, logScaled);
+        return List.of(name, type, choices(), min, max, start, step, scale, logScaled, values(), dependsOn());
     }
 
     @Override
@@ -361,7 +421,10 @@ public final class Variable implements Serializable {
 
     @Override
     public String toString() {
-        String values = type == Type.CATEGORICAL ? String.join(",", choices) : range(min, max);
-        return name + (type == Type.INTEGER ? ":int=" : "=") + values;
+        if (isOrdered()) {
+            return name + ":values=" + String.join(",", values.texts());
+        }
+        String allowed = type == Type.CATEGORICAL ? String.join(",", choices) : range(min, max);
+        return name + (type == Type.INTEGER ? ":int=" : "=") + allowed;
     }
 }

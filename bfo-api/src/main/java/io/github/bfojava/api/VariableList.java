@@ -14,6 +14,7 @@ final class VariableList extends AbstractList<Variable> implements RandomAccess,
 
     private final Variable[] variables;
     private final HashMap<String, Integer> indices = new HashMap<>();
+    private final Conditions conditions;
 
     private VariableList(List<Variable> variables) {
         this.variables = variables.toArray(Variable[]::new);
@@ -22,10 +23,24 @@ final class VariableList extends AbstractList<Variable> implements RandomAccess,
                 throw variable.refusal("the name is used twice");
             }
         }
+        conditions = new Conditions(this);
     }
 
     static VariableList of(List<Variable> variables) {
         return variables instanceof VariableList indexed ? indexed : new VariableList(variables);
+    }
+
+    Conditions conditions() {
+        return conditions;
+    }
+
+    /** The position of a name that stands in some place, such as a rule. */
+    int position(String name, String place) {
+        try {
+            return position(name);
+        } catch (BadInputException e) {
+            throw new BadInputException(place + ": " + e.getMessage(), e);
+        }
     }
 
     int position(String name) {
