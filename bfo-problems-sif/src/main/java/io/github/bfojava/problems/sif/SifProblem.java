@@ -18,6 +18,7 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class SifProblem implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MAX_MEGABYTES = 100;
+    private static final double EQUALITY_TOLERANCE = 1e-6;
 
     private final String file;
     private final String text;
@@ -58,8 +60,8 @@ public final class SifProblem implements Serializable {
     /**
      * Reads a file with other values for some of its parameters, such as {@code Map.of("N", 100)}.
      *
-     * @throws BadInputException if the file is broken, passes a limit, lacks one of the parameters, or has equality
-     *     constraints or external routines
+     * @throws BadInputException if the file is broken, passes a limit, lacks one of the parameters, or has external
+     *     routines
      */
     public static SifProblem read(Path file, Map<String, ? extends Number> parameters) {
         // The format is ASCII, but comments in old files spell their authors' names in Latin-1.
@@ -87,7 +89,8 @@ public final class SifProblem implements Serializable {
 
     /**
      * The problem to minimize, which starts at the file's starting point moved into the bounds. Its name is the file's
-     * NAME, followed by any parameters that were given.
+     * NAME, followed by any parameters that were given. Equalities follow the inequalities, and hold within 1e-6. In
+     * a file without an objective they are the residuals of a least-squares problem instead.
      */
     public Problem problem() {
         StringBuilder title = new StringBuilder(name);
@@ -96,16 +99,20 @@ public final class SifProblem implements Serializable {
         return Problem.builder()
                 .name(title.toString())
                 .addAll(model.variables())
-                .constraints(model.constraints().size())
+                .constraints(model.inequalities().size())
+                .equalities(model.isSystem() ? 0 : model.equalities().size(), EQUALITY_TOLERANCE)
+                .residuals(model.isSystem() ? model.equalities().size() : 0)
                 .build(Sense.MINIMIZE, trial -> outcome(trial.point().toArray()));
     }
 
     private Outcome outcome(double[] x) {
-        double[] constraints = new double[model.constraints().size()];
-        for (int i = 0; i < constraints.length; i++) {
-            constraints[i] = model.constraints().get(i).value(x);
+        double[] values = model.constraints(x);
+        if (!model.isSystem()) {
+            return Outcome.of(value(x)).withConstraints(values);
         }
-        return Outcome.of(value(x)).withConstraints(constraints);
+        int inequalities = model.inequalities().size();
+        return Outcome.ofResiduals(Arrays.copyOfRange(values, inequalities, values.length))
+                .withConstraints(Arrays.copyOf(values, inequalities));
     }
 
     /** The number of variables, fixed ones included. */
@@ -145,10 +152,10 @@ public final class SifProblem implements Serializable {
 
     /**
      * The objective as a sum, for {@link Problem.Builder#minimizeSum}. It is split as finely as the file allows, and
-     * then the terms in the same variables are joined.
+     * then the terms in the same variables are joined. Empty for a system of equations.
      */
     public List<Element> elements() {
-        return IntStream.range(0, parts().size())
+        return IntStream.range(0, model.isSystem() ? 0 : parts().size())
                 .mapToObj(k -> Element.of(
                         own -> parts().get(k).value(own), parts().get(k).variables()))
                 .toList();

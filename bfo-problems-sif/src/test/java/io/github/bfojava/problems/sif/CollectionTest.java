@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,6 +90,31 @@ class CollectionTest {
             assertThat(sif.dimension()).as(row[0]).isEqualTo(Integer.parseInt(row[8]));
             assertClose(row[0], sif.value(sif.start()), row[9]);
             assertClose(row[0], Samples.norm(sif.gradient(sif.start())), row[10]);
+        }
+    }
+
+    @Test
+    void theProblemsWithEqualitiesMatch() throws IOException {
+        List<String[]> rows = rows("equality.tsv");
+        assertThat(rows).hasSize(35);
+        for (String[] row : rows) {
+            Problem problem = SifProblem.read(FOLDER.resolve("sif-equality/" + row[0] + ".SIF"))
+                    .problem();
+            Outcome outcome = problem.evaluate(problem.start());
+            boolean isSystem = row[5].isEmpty();
+            int inequalities = Integer.parseInt(row[3]);
+            double[] values = isSystem ? outcome.residuals() : outcome.constraints();
+            double violation = IntStream.range(0, values.length)
+                    .mapToDouble(j -> j < inequalities ? Math.max(0, values[j]) : Math.abs(values[j]))
+                    .sum();
+
+            assertThat(problem.start().toArray()).as(row[0]).containsExactly(vector(row[4]), within(1e-14));
+            assertThat(values).as(row[0]).hasSize(inequalities + Integer.parseInt(row[2]));
+            assertThat(violation).as(row[0]).isCloseTo(Double.parseDouble(row[6]), within(1e-10));
+            assertThat(outcome.violation()).as(row[0]).isCloseTo(isSystem ? 0 : violation, within(1e-5));
+            if (!isSystem) {
+                assertClose(row[0], outcome.value(), row[5]);
+            }
         }
     }
 

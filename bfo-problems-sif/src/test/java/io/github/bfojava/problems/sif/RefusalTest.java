@@ -48,7 +48,6 @@ class RefusalTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
-            " L  BELOW"  ; " E  BELOW"  ; BELOW is an equality constraint
             " M  SIN"    ; " F  MINE"   ; MINE is an external Fortran routine
             RANGES       ; RANGERS      ; 'RANGERS' begins in column 1 but is not a heading. The nearest is RANGES
             " FR FIRST"  ; " QQ FIRST"  ; the code 'QQ' in columns 2-3 has no meaning under BOUNDS

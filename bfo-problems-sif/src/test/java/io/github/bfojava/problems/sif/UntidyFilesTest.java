@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.bfojava.api.Constraint;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,12 +71,22 @@ class UntidyFilesTest {
         assertThatThrownBy(() -> Samples.read("NAME\nR|N||5.0\nENDATA")).hasMessageContaining("line 2: the code 'R'");
     }
 
+    @Test
+    void aRangeOfZeroIsAnEqualityAndEquationsAloneAreResiduals() {
+        String file = "NAME\nVARIABLES\n|X\nGROUPS\nG|TIED|X|2.0\nL|LOW|X|-1.0\nN|COST%s\nRANGES\n|R|TIED|0.0\nENDATA";
+        Problem constrained = Samples.read(file.formatted("|X|1.0")).problem();
+        Problem system = Samples.read(file.formatted("")).problem();
+
+        assertThat(constrained.constraintList()).map(Constraint::isEquality).containsExactly(false, true);
+        assertThat(constrained.evaluate(constrained.point(3)).constraints()).containsExactly(-3, 6);
+        assertThat(system.evaluate(system.point(3)))
+                .isEqualTo(Outcome.ofResiduals(6).withConstraints(-3));
+    }
+
     @ParameterizedTest
     @CsvSource({"AVGASA,8", "GILBERT,10", "LOADBAL,31", "OPTPRLOC,30", "SYNTHES1,6", "TARGUS,162"})
-    void aPublishedFileIsReadWithRealVariables(String name, int dimension) throws IOException {
-        // Only the data part's groups can be equalities, which are beside the point here.
-        String[] parts = Files.readString(published(name)).replace('|', ' ').split("(?m)(?=^BOUNDS)", 2);
-        SifProblem sif = Samples.read(parts[0].replaceAll("(?m)^( [XZ ]?)E ", "$1L ") + parts[1]);
+    void aPublishedFileIsReadWithRealVariables(String name, int dimension) {
+        SifProblem sif = SifProblem.read(published(name));
         assertThat(sif.problem().variables()).hasSize(dimension).allMatch(each -> each.type() == Variable.Type.REAL);
         assertThat(sif.value(sif.start())).isFinite();
     }

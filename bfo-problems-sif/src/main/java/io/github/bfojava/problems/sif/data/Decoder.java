@@ -62,7 +62,7 @@ public final class Decoder {
         if (!quadratic.isEmpty()) {
             objective.add(new Term(null, new Entries(), quadratic, 0, 1));
         }
-        return new Model(built, variables.start(), objective, groups.constraints());
+        return new Model(built, variables.start(), objective, groups.inequalities(), groups.equalities());
     }
 
     private void take(Heading heading, Card card) {

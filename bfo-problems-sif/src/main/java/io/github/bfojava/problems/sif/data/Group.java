@@ -17,7 +17,7 @@ final class Group {
     final String name;
     final Card place;
 
-    /** N for the objective, L for at most zero, G for at least zero. */
+    /** N for the objective, L for at most zero, G for at least zero, E for zero. */
     final char kind;
 
     final Entries linear = new Entries();

@@ -55,12 +55,7 @@ final class Groups {
             throw card.unknownCode(Heading.GROUPS);
         }
         String name = parameters.name(card, 2);
-        Group group = table.declare(name, card, () -> {
-            if (kind == 'E') {
-                throw card.error(name + " is an equality constraint, and those are not supported");
-            }
-            return new Group(name, card, kind);
-        });
+        Group group = table.declare(name, card, () -> new Group(name, card, kind));
         parameters.forEachPair(card, 0, (field, value) -> addEntry(group, card, parameters.name(card, field), value));
     }
 
@@ -142,17 +137,13 @@ final class Groups {
     }
 
     /** One for each L or G group, followed by another for its range if it has one. */
-    List<Inequality> constraints() {
+    List<Inequality> inequalities() {
         List<Inequality> constraints = new ArrayList<>();
         for (Group group : table.all()) {
-            if (group.kind != 'N') {
+            if (group.kind != 'N' && !isEquality(group)) {
                 Term term = term(group);
                 double sign = group.kind == 'L' ? 1 : -1;
-                double range = Math.abs(Variables.or(group.range, defaultRange));
-                if (range == 0) {
-                    throw group.place.error(group.name
-                            + " has the range 0, so it is an equality constraint, and those are not supported");
-                }
+                double range = rangeOf(group);
                 constraints.add(new Inequality(term, sign, 0));
                 if (range < Variables.INFINITE) {
                     constraints.add(new Inequality(term, -sign, range));
@@ -160,6 +151,18 @@ final class Groups {
             }
         }
         return constraints;
+    }
+
+    List<Term> equalities() {
+        return table.all().stream().filter(this::isEquality).map(this::term).toList();
+    }
+
+    private boolean isEquality(Group group) {
+        return group.kind == 'E' || (group.kind != 'N' && rangeOf(group) == 0);
+    }
+
+    private double rangeOf(Group group) {
+        return Math.abs(Variables.or(group.range, defaultRange));
     }
 
     private Term term(Group group) {
