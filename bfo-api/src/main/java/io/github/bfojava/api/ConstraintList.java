@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The constraints of a problem, shared by all of its outcomes. */
 final class ConstraintList extends AbstractList<Constraint> implements RandomAccess, Serializable {
@@ -17,11 +18,14 @@ final class ConstraintList extends AbstractList<Constraint> implements RandomAcc
     private final Constraint[] constraints;
     private final int equalities;
     private final double tolerance;
+    private final boolean plain;
 
     private ConstraintList(Constraint[] constraints) {
         this.constraints = constraints;
         equalities = (int) stream().filter(Constraint::isEquality).count();
         tolerance = stream().mapToDouble(Constraint::tolerance).max().orElse(0);
+        plain = equalities == 0
+                && IntStream.range(0, size()).allMatch(j -> get(j).name().equals(nameAt(j)));
     }
 
     static ConstraintList named(List<Constraint> constraints) {
@@ -38,10 +42,12 @@ final class ConstraintList extends AbstractList<Constraint> implements RandomAcc
         Constraint[] all = new Constraint[checked("constraints", inequalities) + checked("equalities", equalities)];
         Arrays.setAll(
                 all,
-                j -> j < inequalities
-                        ? Constraint.inequality("constraint" + (j + 1))
-                        : Constraint.equality("constraint" + (j + 1), tolerance));
+                j -> j < inequalities ? Constraint.inequality(nameAt(j)) : Constraint.equality(nameAt(j), tolerance));
         return new ConstraintList(all);
+    }
+
+    private static String nameAt(int position) {
+        return "constraint" + (position + 1);
     }
 
     private static int checked(String kind, int count) {
@@ -59,14 +65,14 @@ final class ConstraintList extends AbstractList<Constraint> implements RandomAcc
         return counted(size() - equalities, count, Constraint.checkedTolerance(tolerance));
     }
 
-    /** An outcome that knows which of its values are equalities, or a failure if it has too few or too many. */
+    /** An outcome that knows the names and kinds of its values, or a failure if it has too few or too many. */
     Outcome mark(Outcome outcome) {
         int given = outcome.constraints().length;
         if (outcome.status() == Outcome.Status.SUCCEEDED && given != size()) {
             return Outcome.failed("wrong number of constraints", "expected " + size() + ", got " + given)
                     .withOutputs(outcome.outputs());
         }
-        return outcome.judgedBy(equalities > 0 && given == size() ? this : NONE);
+        return outcome.judgedBy(!plain && given == size() ? this : NONE);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class Outcome implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double[] NONE = {};
 
-    /** The cause by which a stored failure shows that it was the goal's, so that another goal may do better. */
+    /** How the cause of a goal's failure begins. So a stored one shows that another goal may do better. */
     private static final String UNUSABLE = "unusable outputs";
 
     /** How an evaluation ended. Later releases may add constants. */
@@ -42,7 +43,7 @@ public final class Outcome implements Serializable {
     private final String detail;
     private final boolean badInput;
 
-    /** Empty if every constraint is an inequality. */
+    /** Empty if the constraints are inequalities without names. */
     private final ConstraintList kinds;
 
     @SuppressWarnings("serial") // Always an unmodifiable map of the JDK.
@@ -202,7 +203,7 @@ public final class Outcome implements Serializable {
 
     /** What a goal makes of the outputs. A failure of the black box stands, whatever it measured. */
     Outcome derived(Goal goal, Point point) {
-        if (!cause.equals(UNUSABLE) && (status != Status.SUCCEEDED || outputs.isEmpty())) {
+        if (!cause.startsWith(UNUSABLE) && (status != Status.SUCCEEDED || outputs.isEmpty())) {
             return this;
         }
         Outcome derived;
@@ -216,8 +217,8 @@ public final class Outcome implements Serializable {
         if (!derived.isFailure()) {
             return derived.withOutputs(outputs);
         }
-        String reason = derived.cause.equals(UNUSABLE) ? derived.detail : derived.toString();
-        Outcome failure = new Outcome(Status.FAILED, UNUSABLE, reason, NONE, derived.exception);
+        String reason = derived.cause.startsWith(UNUSABLE) ? derived.cause : UNUSABLE + ": " + derived.cause;
+        Outcome failure = new Outcome(Status.FAILED, reason, derived.detail, NONE, derived.exception);
         return new Outcome(failure, NONE, ConstraintList.NONE, outputs, derived.badInput);
     }
 
@@ -256,6 +257,11 @@ public final class Outcome implements Serializable {
     /** A copy of the constraint values; empty if there are none. */
     public double[] constraints() {
         return copy(constraints);
+    }
+
+    /** The name and the kind of each constraint value, once a problem has assessed this outcome. */
+    public List<Constraint> constraintList() {
+        return kinds.isEmpty() ? ConstraintList.NONE.withInequalities(constraints.length) : kinds;
     }
 
     /** A copy of the residuals; empty if there are none. */

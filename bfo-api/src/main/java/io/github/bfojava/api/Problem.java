@@ -208,7 +208,7 @@ public final class Problem implements Serializable {
 
     /**
      * An outcome from anywhere as one of this problem. The {@link Goal} derives it anew from its outputs, and it learns
-     * which of its constraints are equalities. The wrong number of them makes a failure. Assessing twice does no harm.
+     * the names and kinds of its constraints. The wrong number of them makes a failure. Doing it twice is safe.
      */
     public Outcome assess(Point point, Outcome outcome) {
         return constraints.mark(goal == null ? outcome : outcome.derived(goal, point));

@@ -33,10 +33,10 @@ final class Recorder {
             return Outcome.failed("the budget is spent");
         }
         Outcome outcome = problem.evaluate(Trial.of(++evaluations, point));
-        if (outcome.isFeasible() && isWithinBounds(point)) {
+        if (outcome.isFeasible() && isAllowed(point)) {
             trace.add(evaluations, problem.sense().sign() * outcome.value());
         }
-        return job.residuals() ? outcome : bare(outcome);
+        return job.residuals() ? outcome : bare(outcome).withOutputs(outcome.outputs());
     }
 
     private static Outcome bare(Outcome outcome) {
@@ -47,13 +47,13 @@ final class Recorder {
         };
     }
 
-    private boolean isWithinBounds(Point point) {
+    private boolean isAllowed(Point point) {
         for (int i = 0; i < point.size(); i++) {
             Variable variable = problem.variables().get(i);
             if (point.get(i) < variable.min() || point.get(i) > variable.max()) {
                 return false;
             }
         }
-        return true;
+        return problem.rules().stream().allMatch(rule -> rule.violation(point) == 0);
     }
 }

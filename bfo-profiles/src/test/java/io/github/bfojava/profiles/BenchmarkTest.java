@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
@@ -17,6 +18,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +52,24 @@ class BenchmarkTest {
                 .gradients(3)
                 .build();
         assertThat(benchmark.run()).containsExactly(trace("hill", "s", 1, 1, -2, 5, -3, 6, -4));
+    }
+
+    @Test
+    void aPointThatBreaksARuleOrAnEqualityDoesNotCount() throws InterruptedException {
+        Problem even = Problem.builder()
+                .name("even")
+                .add(Variable.real("x", 0, 9))
+                .add(Rule.linear("large", Map.of("x", 1)).atLeast(3))
+                .equalities(1, 0.1)
+                .build(
+                        Sense.MINIMIZE,
+                        trial -> Outcome.of(trial.point().get(0))
+                                .withConstraints(-trial.point().get(0) % 2));
+        Benchmark benchmark = Benchmark.builder()
+                .problem(even)
+                .solver("s", visiting(6, 5, 2, 4))
+                .build();
+        assertThat(benchmark.run()).containsExactly(trace("even", "s", 1, 1, 6, 4, 4));
     }
 
     @Test

@@ -95,10 +95,11 @@ public final class AskCommand extends Subcommand {
         return ExitStatus.RUN_ENDED;
     }
 
-    /** Quoted so that a shell or {@code xargs} would split the line into the ID and a word for each variable. */
+    /** Quoted so that a shell or {@code xargs} splits the line into the ID and a word for each active variable. */
     private static String asText(Trial trial) {
         Point point = trial.point();
         List<String> words = IntStream.range(0, point.size())
+                .filter(point::isActive)
                 .mapToObj(i -> point.variables().get(i).name() + "=" + point.text(i))
                 .toList();
         return trial.number() + " " + Terminal.printable(CommandTemplate.show(words));

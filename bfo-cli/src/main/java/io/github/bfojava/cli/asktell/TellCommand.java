@@ -17,6 +17,7 @@ import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.engine.AskTell;
+import io.github.bfojava.profiles.internal.page.Markup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ import picocli.CommandLine.Option;
         })
 public final class TellCommand extends Subcommand {
     private static final String FAILED = "failed";
+    private static final int MOST_NAMES = 10;
 
     /** A comma that another name follows; any other belongs to a choice. */
     private static final Splitter PAIRS = Splitter.onPattern(",(?=[^,=]+=)");
@@ -59,7 +61,7 @@ public final class TellCommand extends Subcommand {
     @Option(
             names = "--point",
             paramLabel = "POINT",
-            description = "In place of an ID: NAME=VALUE for each variable, with commas between. May be repeated.")
+            description = "In place of an ID: NAME=VALUE for each active variable, with commas. May be repeated.")
     List<String> pairs = new ArrayList<>();
 
     @Mixin
@@ -130,19 +132,26 @@ public final class TellCommand extends Subcommand {
     }
 
     private Point point(Problem problem) {
-        Point point = problem.start();
-        Set<String> missing = new LinkedHashSet<>(
-                problem.variables().stream().map(Variable::name).toList());
+        List<String> names = problem.variables().stream().map(Variable::name).toList();
+        Set<String> missing = new LinkedHashSet<>(names);
+        double[] values = problem.start().toArray();
         for (String pair : pairs.stream().flatMap(PAIRS::splitToStream).toList()) {
             List<String> parts = Splitter.on('=').limit(2).trimResults().splitToList(pair);
             if (parts.size() < 2) {
                 throw new BadInputException("--point: '" + pair + "' is not of the form NAME=VALUE.");
             }
-            point = point.with(parts.get(0), parts.get(1));
+            int index = names.indexOf(parts.get(0));
             if (!missing.remove(parts.get(0))) {
-                throw new BadInputException("--point: '" + parts.get(0) + "' is given twice.");
+                throw new BadInputException("--point: "
+                        + (index >= 0
+                                ? "'" + parts.get(0) + "' is given twice."
+                                : "There is no variable named '" + parts.get(0) + "' among "
+                                        + Markup.some(names, MOST_NAMES) + "."));
             }
+            values[index] = problem.variables().get(index).parse(parts.get(1));
         }
+        Point point = problem.point(values);
+        missing.removeIf(name -> !point.isActive(name));
         if (!missing.isEmpty()) {
             throw new BadInputException("--point: there is no value for " + String.join(", ", missing) + ".");
         }

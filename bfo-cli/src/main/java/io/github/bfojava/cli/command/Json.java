@@ -33,13 +33,24 @@ public final class Json {
         return text.toString();
     }
 
-    /** The field {@code point}, from each name to its number or choice. */
+    /** A field with a number, or with null for one that JSON cannot hold. */
+    public static void writeNumber(JsonGenerator json, String key, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(key, value);
+        } else {
+            json.writeNullField(key);
+        }
+    }
+
+    /** The field {@code point}, from each name to its number or choice, or to null if it is inactive. */
     public static void writePoint(JsonGenerator json, Point point) throws IOException {
         json.writeObjectFieldStart("point");
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             json.writeFieldName(variable.name());
-            if (variable.type() == Variable.Type.CATEGORICAL) {
+            if (!point.isActive(i)) {
+                json.writeNull();
+            } else if (variable.type() == Variable.Type.CATEGORICAL) {
                 json.writeString(point.text(i));
             } else {
                 json.writeNumber(point.text(i));

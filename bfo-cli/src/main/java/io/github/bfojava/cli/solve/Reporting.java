@@ -35,7 +35,8 @@ final class Reporting implements AutoCloseable {
         temporary = collects && study.levels().isPresent() ? Optional.of(temporaryFile()) : Optional.empty();
         temporary.ifPresent(settings.optimizer()::journal);
         if (collects && temporary.isEmpty()) {
-            given.forEach(each -> evaluations.add(Evaluation.of(0, each.point(), each.outcome())));
+            given.forEach(each ->
+                    evaluations.add(Evaluation.of(0, each.point(), problem.assess(each.point(), each.outcome()))));
             settings.optimizer().listener(progress -> evaluations.add(progress.latest()));
         }
     }

@@ -1,13 +1,16 @@
 package io.github.bfojava.cli.solve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.multilevel.Check;
 import io.github.bfojava.multilevel.MultilevelResult;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** A result for programs to read. Keys may be added, but never changed. */
@@ -40,6 +43,12 @@ public final class ResultJson {
     /** The fields, for a command that adds its own. */
     public static void write(JsonGenerator json, Result result) throws IOException {
         writeBest(json, result.best());
+        if (!result.activeConstraints().isEmpty()
+                || result.best()
+                        .filter(best -> best.outcome().constraints().length > 0)
+                        .isPresent()) {
+            writeNames(json, "active_constraints", result.activeConstraints());
+        }
         json.writeNumberField("evaluations", result.evaluations());
         json.writeNumberField("failures", result.failures());
         json.writeStringField("stop", Values.word(result.stopReason()));
@@ -74,13 +83,33 @@ public final class ResultJson {
         } else {
             json.writeNumberField("value", best.get().outcome().value());
             Json.writePoint(json, best.get().point());
-            double[] constraints = best.get().outcome().constraints();
-            if (constraints.length > 0) {
-                json.writeFieldName("constraints");
-                json.writeArray(constraints, 0, constraints.length);
-            }
+            writeMeasures(json, best.get().outcome());
         }
         json.writeBooleanField(
                 "feasible", best.isPresent() && best.get().outcome().isFeasible());
+    }
+
+    private static void writeMeasures(JsonGenerator json, Outcome outcome) throws IOException {
+        double[] constraints = outcome.constraints();
+        if (constraints.length > 0) {
+            json.writeFieldName("constraints");
+            json.writeArray(constraints, 0, constraints.length);
+            writeNames(
+                    json,
+                    "constraint_names",
+                    outcome.constraintList().stream().map(Constraint::name).toList());
+        }
+        if (!outcome.outputs().isEmpty()) {
+            json.writeObjectFieldStart("outputs");
+            for (String name : outcome.outputs().keySet()) {
+                Json.writeNumber(json, name, outcome.output(name));
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private static void writeNames(JsonGenerator json, String key, List<String> names) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(names.toArray(String[]::new), 0, names.size());
     }
 }

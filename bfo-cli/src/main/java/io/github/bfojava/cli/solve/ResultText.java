@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.solve;
 
 import com.google.common.base.Strings;
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
@@ -9,7 +10,10 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.terminal.Terminal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -27,11 +31,10 @@ public final class ResultText {
         result.best().ifPresent(best -> {
             lines.add(heading(result, best.outcome()));
             addPoint(lines, best.point());
-            if (best.outcome().constraints().length > 0) {
-                lines.add("Constraints: "
-                        + Arrays.stream(best.outcome().constraints())
-                                .mapToObj(Numbers::format)
-                                .collect(Collectors.joining(" ")));
+            addOutputs(lines, best.outcome());
+            addConstraints(lines, best.outcome());
+            if (!result.activeConstraints().isEmpty()) {
+                lines.add("Active: " + String.join("; ", result.activeConstraints()));
             }
         });
         lines.add(result.message());
@@ -39,7 +42,7 @@ public final class ResultText {
         return Terminal.printable(lines.toString());
     }
 
-    /** A point with a line for each variable. */
+    /** A point with a line for each active variable. */
     public static String of(Point point) {
         StringJoiner lines = new StringJoiner("\n");
         addPoint(lines, point);
@@ -75,15 +78,46 @@ public final class ResultText {
     }
 
     private static void addPoint(StringJoiner lines, Point point) {
-        int longest = point.variables().stream()
-                .mapToInt(variable -> variable.name().length())
-                .max()
-                .orElseThrow();
+        Map<String, String> values = new LinkedHashMap<>();
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
-            String name = Strings.padEnd(variable.name(), Math.min(longest, WIDEST_NAME), ' ');
-            lines.add("  " + name + " = " + point.text(i) + remark(variable, point.get(i)));
+            if (point.isActive(i)) {
+                values.put(variable.name(), point.text(i) + remark(variable, point.get(i)));
+            }
         }
+        addAligned(lines, values, " = ");
+    }
+
+    private static void addOutputs(StringJoiner lines, Outcome outcome) {
+        Map<String, String> values = new LinkedHashMap<>();
+        outcome.outputs().forEach((name, value) -> values.put(name, Numbers.format(value)));
+        if (!values.isEmpty()) {
+            addAligned(lines.add("Outputs:"), values, " = ");
+        }
+    }
+
+    private static void addConstraints(StringJoiner lines, Outcome outcome) {
+        double[] values = outcome.constraints();
+        List<Constraint> constraints = outcome.constraintList();
+        Map<String, String> named = new LinkedHashMap<>();
+        for (int j = 0; j < values.length; j++) {
+            double violation = constraints.get(j).violation(values[j]);
+            boolean hasRoom = !constraints.get(j).isEquality() && values[j] < 0;
+            String holds = hasRoom ? "holds, with a margin of " + Numbers.format(-values[j]) : "holds";
+            named.put(constraints.get(j).name(), violation > 0 ? "missed by " + Numbers.format(violation) : holds);
+        }
+        if (constraints.stream().anyMatch(constraint -> !constraint.name().matches("constraint\\d+"))) {
+            addAligned(lines.add("Constraints:"), named, "  ");
+        } else if (values.length > 0) {
+            lines.add("Constraints: "
+                    + Arrays.stream(values).mapToObj(Numbers::format).collect(Collectors.joining(" ")));
+        }
+    }
+
+    private static void addAligned(StringJoiner lines, Map<String, String> values, String separator) {
+        int longest = values.keySet().stream().mapToInt(String::length).max().orElse(0);
+        values.forEach((name, value) ->
+                lines.add("  " + Strings.padEnd(name, Math.min(longest, WIDEST_NAME), ' ') + separator + value));
     }
 
     private static String remark(Variable variable, double value) {

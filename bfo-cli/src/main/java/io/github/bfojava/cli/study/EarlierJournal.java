@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
@@ -52,7 +53,8 @@ final class EarlierJournal {
     }
 
     private List<Evaluation> read(Journal journal, Consumer<String> warnings) {
-        if (journal.constraints() != problem.constraints()) {
+        boolean derived = problem.goal().isPresent() && journal.problem().goal().isPresent();
+        if (!derived && journal.constraints() != problem.constraints()) {
             throw refusal("its number of constraints is " + journal.constraints() + ", not " + problem.constraints());
         }
         int residuals = journal.problem().residuals();
@@ -64,7 +66,12 @@ final class EarlierJournal {
         List<String> skipped = new ArrayList<>();
         for (Evaluation old : journal.evaluations()) {
             try {
-                carried.add(Evaluation.of(0, converted(old.point()), old.outcome()));
+                Point point = converted(old.point());
+                Outcome outcome = problem.assess(point, old.outcome());
+                if (outcome.isBadInput()) {
+                    throw new BadInputException(outcome.detail());
+                }
+                carried.add(Evaluation.of(0, point, outcome));
             } catch (BadInputException e) {
                 skipped.add(e.getMessage());
             }
@@ -110,10 +117,18 @@ final class EarlierJournal {
         double[] values = new double[positions.length];
         for (int i = 0; i < values.length; i++) {
             Variable variable = problem.variables().get(i);
-            values[i] =
-                    positions[i] < 0 ? variable.start().orElse(variable.min()) : variable.parse(old.text(positions[i]));
+            values[i] = positions[i] < 0
+                    ? variable.start().orElse(variable.min())
+                    : old.isActive(positions[i]) ? variable.parse(old.text(positions[i])) : variable.nearest(0);
         }
-        return problem.point(values);
+        Point point = problem.point(values);
+        for (int i = 0; i < values.length; i++) {
+            if (positions[i] >= 0 && point.isActive(i) && !old.isActive(positions[i])) {
+                throw new BadInputException(
+                        "'" + point.variables().get(i).name() + "' was inactive, and now needs a value.");
+            }
+        }
+        return point;
     }
 
     private BadInputException refusal(String reason) {

@@ -21,7 +21,8 @@ final class TrainingJson {
                 json.writeNullField("value");
                 json.writeNullField("point");
             } else {
-                writeNumber(json, "value", result.training().map(Gain::after).orElse(Double.NaN));
+                Json.writeNumber(
+                        json, "value", result.training().map(Gain::after).orElse(Double.NaN));
                 Json.writePoint(json, result.point());
             }
             if (solver.isPresent()) {
@@ -41,20 +42,12 @@ final class TrainingJson {
         }
         Gain gain = measured.get();
         json.writeObjectFieldStart(key);
-        writeNumber(json, "before", gain.before());
-        writeNumber(json, "after", gain.after());
-        writeNumber(json, "gain", gain.share());
+        Json.writeNumber(json, "before", gain.before());
+        Json.writeNumber(json, "after", gain.after());
+        Json.writeNumber(json, "gain", gain.share());
         json.writeNumberField("runs", gain.runs());
         json.writeNumberField("failures_before", gain.failuresBefore());
         json.writeNumberField("failures_after", gain.failuresAfter());
         json.writeEndObject();
-    }
-
-    private static void writeNumber(JsonGenerator json, String key, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(key, value);
-        } else {
-            json.writeNullField(key);
-        }
     }
 }

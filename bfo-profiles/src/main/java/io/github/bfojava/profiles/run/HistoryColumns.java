@@ -1,6 +1,7 @@
 package io.github.bfojava.profiles.run;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.profiles.internal.io.Cells;
@@ -9,6 +10,7 @@ import io.github.bfojava.profiles.internal.page.Markup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +43,9 @@ final class HistoryColumns {
     final int detail;
     final int value;
 
+    /** The columns that a problem's goal reads. If there are any, the value and the constraints have none. */
+    final Map<String, Integer> outputs = new LinkedHashMap<>();
+
     private final Sheet sheet;
 
     /** The names of the columns, of which those that are taken are empty. */
@@ -57,23 +62,45 @@ final class HistoryColumns {
                                 .noneMatch(each -> each.name().startsWith(OPTUNA_VARIABLE)
                                         && all.contains(lowerCase(each.name())));
         variables = variableColumns(problem.variables());
-        constraintList = fromOptuna ? take("system_attrs_constraints") : ABSENT;
-        constraints = IntStream.rangeClosed(1, constraintList == ABSENT ? problem.constraints() : 0)
-                .map(i -> required(take("constraint" + i), "constraint" + i, ""))
-                .toArray();
         status = take("status");
         state = take("state");
         cause = take("cause");
         detail = take("detail");
         take("evaluation");
+        if (problem.goal().isPresent() && !fromOptuna) {
+            // In a history, the columns before the detail are those of an earlier goal.
+            IntStream.range(detail + 1, names.size())
+                    .filter(column -> !names.get(column).isEmpty())
+                    .forEach(column -> outputs.put(HistoryNames.outputOf(names.get(column)), column));
+        }
+        constraintList = fromOptuna ? take("system_attrs_constraints") : ABSENT;
+        constraints =
+                constraintColumns(constraintList == ABSENT && outputs.isEmpty() ? problem.constraintList() : List.of());
         if (fromOptuna) {
             dropOptunasNotes();
         }
+        value = valueColumn(problem);
+    }
+
+    private int[] constraintColumns(List<Constraint> wanted) {
+        List<String> own = HistoryNames.ofConstraints(wanted);
+        return IntStream.range(0, own.size())
+                .map(j -> {
+                    int column = take(own.get(j));
+                    return required(column != ABSENT ? column : take(HistoryNames.byPosition(j)), own.get(j), "");
+                })
+                .toArray();
+    }
+
+    private int valueColumn(Problem problem) {
         int named = take("value");
         named = named != ABSENT ? named : take("objective");
         named = named != ABSENT || !fromOptuna ? named : take(name -> name.startsWith("value_"));
         requireVariables(problem.variables());
-        value = named == ABSENT && others().size() == 1 ? names.indexOf(others().get(0)) : required(named, "value", "");
+        if (!outputs.isEmpty()) {
+            return ABSENT;
+        }
+        return named == ABSENT && others().size() == 1 ? names.indexOf(others().get(0)) : required(named, "value", "");
     }
 
     /** The row that names most variables. */
@@ -151,7 +178,7 @@ final class HistoryColumns {
 
     /** One of the columns that {@link HistoryFiles} writes, which yield to a variable with an underscore. */
     private int take(String word) {
-        return take(name -> name.replaceFirst("^_+", "").equalsIgnoreCase(word));
+        return take(name -> HistoryNames.key(name).equals(HistoryNames.key(word)));
     }
 
     private int take(Predicate<String> isWanted) {

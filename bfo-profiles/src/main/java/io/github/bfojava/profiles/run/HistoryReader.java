@@ -5,6 +5,7 @@ import static io.github.bfojava.profiles.run.HistoryColumns.ABSENT;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
@@ -16,8 +17,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -54,7 +57,9 @@ final class HistoryReader {
         IntStream inputs = IntStream.range(0, columns.variables.length)
                 .filter(i -> problem.variables().get(i).choices().isEmpty() && columns.variables[i] != ABSENT)
                 .map(i -> columns.variables[i]);
-        IntStream outputs = IntStream.concat(IntStream.of(columns.value), IntStream.of(columns.constraints));
+        IntStream outputs = columns.outputs.isEmpty()
+                ? IntStream.concat(IntStream.of(columns.value), IntStream.of(columns.constraints))
+                : columns.outputs.values().stream().mapToInt(Integer::intValue);
         numerals = new Numerals(sheet, IntStream.concat(inputs, outputs).boxed().toList());
     }
 
@@ -83,15 +88,17 @@ final class HistoryReader {
 
     private void add(Sheet.Row row, Outcome outcome) {
         double[] values = new double[columns.variables.length];
+        List<String> blank = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             Variable variable = problem.variables().get(i);
             int column = columns.variables[i];
             String cell = text(row, column);
             if (column == ABSENT) {
                 values[i] = unstated(variable);
-            } else if (cell.isEmpty() && columns.fromOptuna) {
-                skipped.add(sheet.place(row.line()) + ": the trial has no value for '" + variable.name() + "'");
-                return;
+            } else if (cell.isEmpty()
+                    && (columns.fromOptuna || !variable.dependsOn().isEmpty())) {
+                blank.add(variable.name());
+                values[i] = variable.nearest(0);
             } else if (variable.choices().isEmpty()) {
                 values[i] = number(row, column);
             } else {
@@ -103,7 +110,16 @@ final class HistoryReader {
                 }
             }
         }
-        evaluations.add(Evaluation.of(evaluations.size() + 1L, problem.point(values), outcome));
+        Point point = problem.point(values);
+        Outcome assessed = problem.assess(point, outcome);
+        blank.removeIf(name -> !point.isActive(name));
+        if (!blank.isEmpty()) {
+            skipped.add(sheet.place(row.line()) + ": the trial has no value for '" + blank.get(0) + "'");
+        } else if (assessed.isBadInput()) {
+            skipped.add(sheet.place(row.line()) + ": " + assessed.detail().replaceFirst("\\.$", ""));
+        } else {
+            evaluations.add(Evaluation.of(evaluations.size() + 1L, point, assessed));
+        }
     }
 
     private static double unstated(Variable variable) {
@@ -125,26 +141,38 @@ final class HistoryReader {
     private Optional<Outcome> outcome(Sheet.Row row) {
         String status = text(row, columns.status).toLowerCase(Locale.ROOT);
         String state = text(row, columns.state).toLowerCase(Locale.ROOT).replace("trialstate.", "");
-        String cell = row.cell(columns.value);
+        String cell = columns.value == ABSENT ? "" : row.cell(columns.value);
+        Map<String, Double> outputs = outputs(row);
         if (UNFINISHED.contains(state) || UNFINISHED.contains(status)) {
             return Optional.empty();
         }
         if (status.equals("timed_out")) {
-            return Optional.of(Outcome.timedOut(text(row, columns.detail)));
+            return Optional.of(Outcome.timedOut(text(row, columns.detail)).withOutputs(outputs));
         }
         if (status.startsWith("fail")
                 || state.startsWith("fail")
                 || NO_VALUE.matcher(cell).matches()) {
             String why = text(row, columns.cause);
-            return Optional.of(Outcome.failed(why.isEmpty() ? "no value" : why, text(row, columns.detail)));
+            return Optional.of(Outcome.failed(why.isEmpty() ? "no value" : why, text(row, columns.detail))
+                    .withOutputs(outputs));
         }
         if (cell.isEmpty()) {
-            return Optional.empty();
+            return outputs.isEmpty() || status.equals("cut_off")
+                    ? Optional.empty()
+                    : Optional.of(Outcome.ofOutputs(outputs));
         }
         double value = number(row, columns.value);
         Outcome outcome = status.equals("cut_off") ? Outcome.cutOff(value) : Outcome.of(value);
         return Optional.of(
                 outcome.status() == Outcome.Status.SUCCEEDED ? outcome.withConstraints(constraints(row)) : outcome);
+    }
+
+    /** A cell without a number may be a remark. If the goal needs it, that shows later. */
+    private Map<String, Double> outputs(Sheet.Row row) {
+        Map<String, Double> outputs = new LinkedHashMap<>();
+        columns.outputs.forEach(
+                (name, column) -> numerals.parse(row.cell(column)).ifPresent(value -> outputs.put(name, value)));
+        return outputs;
     }
 
     private double[] constraints(Sheet.Row row) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -63,17 +64,24 @@ final class RunPlots {
         }
         Chart chart = new Chart("Values", numbers, values, 480, 280);
         chart.steps(xs.length == 0 ? "" : "best so far", Style.REFERENCE, xs, ys);
-        List<String> plots = new ArrayList<>(List.of(scatter(chart, one -> (double) one.number(), true)));
+        List<String> plots = new ArrayList<>(List.of(scatter(chart, one -> (double) one.number(), one -> true, true)));
         if (records.size() > 2) {
             plots.add(gaps(numbers, xs, ys));
         }
         return plots;
     }
 
-    /** The values against one variable. */
+    /** Whether a variable was ever active. */
+    boolean hasValuesOf(int index) {
+        return all.stream().anyMatch(one -> one.point().isActive(index));
+    }
+
+    /** The values against one variable, where it was active. */
     String variable(int index, Variable variable) {
         ToDoubleFunction<Evaluation> position = one -> one.point().get(index);
-        DoubleSummaryStatistics seen = all.stream().mapToDouble(position).summaryStatistics();
+        Predicate<Evaluation> shown = one -> one.point().isActive(index);
+        DoubleSummaryStatistics seen =
+                all.stream().filter(shown).mapToDouble(position).summaryStatistics();
         Axis axis;
         if (variable.type() == Variable.Type.CATEGORICAL) {
             axis = Axis.categories(variable.name(), variable.choices());
@@ -84,7 +92,7 @@ final class RunPlots {
         } else {
             axis = Axis.linear(variable.name(), seen.getMin(), seen.getMax());
         }
-        return scatter(new Chart(variable.name(), axis, values, 280, 190), position, false);
+        return scatter(new Chart(variable.name(), axis, values, 280, 190), position, shown, false);
     }
 
     private String gaps(Axis numbers, double[] xs, double[] ys) {
@@ -98,24 +106,15 @@ final class RunPlots {
                 .svg();
     }
 
-    private String scatter(Chart chart, ToDoubleFunction<Evaluation> position, boolean legend) {
-        ToDoubleFunction<Evaluation> worstEdge = one -> sign * Double.POSITIVE_INFINITY;
-        return chart.dots(legend ? "best" : "", Style.REFERENCE, 9, column(List.of(best), position), new double[] {
-                    value(best)
-                })
-                .dots(legend ? "failed" : "", Style.of(1), 4, column(failed, position), column(failed, worstEdge))
-                .dots(
-                        legend ? "succeeded" : "",
-                        Style.of(5),
-                        4,
-                        column(feasible, position),
-                        column(feasible, RunPlots::value))
-                .dots(
-                        legend ? "infeasible" : "",
-                        Style.FAINT,
-                        3,
-                        column(infeasible, position),
-                        column(infeasible, RunPlots::value))
+    private String scatter(
+            Chart chart, ToDoubleFunction<Evaluation> position, Predicate<Evaluation> shown, boolean legend) {
+        Function<List<Evaluation>, double[]> xs = some -> column(some, shown, position);
+        Function<List<Evaluation>, double[]> ys = some ->
+                column(some, shown, one -> one.outcome().isFailure() ? sign * Double.POSITIVE_INFINITY : value(one));
+        return chart.dots(legend ? "best" : "", Style.REFERENCE, 9, xs.apply(List.of(best)), ys.apply(List.of(best)))
+                .dots(legend ? "failed" : "", Style.of(1), 4, xs.apply(failed), ys.apply(failed))
+                .dots(legend ? "succeeded" : "", Style.of(5), 4, xs.apply(feasible), ys.apply(feasible))
+                .dots(legend ? "infeasible" : "", Style.FAINT, 3, xs.apply(infeasible), ys.apply(infeasible))
                 .svg();
     }
 
@@ -143,8 +142,9 @@ final class RunPlots {
         return all.stream().filter(test).toList();
     }
 
-    private static double[] column(List<Evaluation> evaluations, ToDoubleFunction<Evaluation> part) {
-        return evaluations.stream().mapToDouble(part).toArray();
+    private static double[] column(
+            List<Evaluation> evaluations, Predicate<Evaluation> shown, ToDoubleFunction<Evaluation> part) {
+        return evaluations.stream().filter(shown).mapToDouble(part).toArray();
     }
 
     private static double value(Evaluation evaluation) {

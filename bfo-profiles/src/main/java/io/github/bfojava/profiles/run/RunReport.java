@@ -3,6 +3,7 @@ package io.github.bfojava.profiles.run;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -136,16 +138,33 @@ public final class RunReport {
                         ? " with a standard error of " + Markup.number(error.getAsDouble(), 2) + "."
                         : " at evaluation " + best.number() + "."));
         describeVariables(page, best.point());
-        double[] constraints = outcome.constraints();
-        if (constraints.length > 0) {
-            Table table = new Table(List.of("constraint", "value", "")).textColumns(0, 2);
-            for (int i = 0; i < constraints.length; i++) {
-                table.add(List.of(
-                        Integer.toString(i + 1),
-                        Numbers.format(constraints[i]),
-                        constraints[i] > 0 ? "violated" : "holds"));
-            }
+        describeConstraints(page, outcome);
+        if (!outcome.outputs().isEmpty()) {
+            Table table = new Table(List.of("output", "value"));
+            outcome.outputs().forEach((output, value) -> table.add(List.of(output, Numbers.format(value))));
             page.table(table);
+        }
+    }
+
+    private void describeConstraints(Page page, Outcome outcome) {
+        Set<String> active = new LinkedHashSet<>(result == null ? List.of() : result.activeConstraints());
+        List<Constraint> constraints = outcome.constraintList();
+        double[] values = outcome.constraints();
+        Table table = new Table(List.of("constraint", "value", "must be", "")).textColumns(0, 2, 3);
+        for (int j = 0; j < values.length; j++) {
+            Constraint constraint = constraints.get(j);
+            String holds = active.remove(constraint.name()) ? "holds, active" : "holds";
+            table.add(List.of(
+                    constraint.name(),
+                    Numbers.format(values[j]),
+                    constraint.isEquality() ? "0 \u00b1 " + Numbers.format(constraint.tolerance()) : "at most 0",
+                    constraint.violation(values[j]) > 0 ? "violated" : holds));
+        }
+        if (values.length > 0) {
+            page.table(table);
+        }
+        if (!active.isEmpty()) {
+            page.paragraph("Active rules: " + Markup.some(List.copyOf(active), MOST_NAMES) + ".");
         }
     }
 
@@ -154,6 +173,10 @@ public final class RunReport {
         List<String> bounded = new ArrayList<>();
         for (int i = 0; i < variables.size(); i++) {
             Variable variable = variables.get(i);
+            if (!point.isActive(i)) {
+                table.add(List.of(variable.name(), "", range(variable), "inactive"));
+                continue;
+            }
             String bound = bound(variable, point.get(i));
             table.add(List.of(variable.name(), point.text(i), range(variable), bound), Set.of(1));
             if (!bound.isEmpty()) {
@@ -174,6 +197,13 @@ public final class RunReport {
     private static String range(Variable variable) {
         if (variable.type() == Variable.Type.CATEGORICAL) {
             return Markup.shorten(String.join(", ", variable.choices()), 200);
+        }
+        if (variable.isOrdered()) {
+            return Markup.shorten(
+                    String.join(
+                            ", ",
+                            variable.values().stream().map(variable::format).toList()),
+                    200);
         }
         return isFree(variable) ? Numbers.format(variable.min()) + " to " + Numbers.format(variable.max()) : "fixed";
     }
@@ -199,7 +229,7 @@ public final class RunReport {
             page.paragraph("Values far from the others are drawn on the edge of the plots.");
         }
         int[] free = IntStream.range(0, variables.size())
-                .filter(i -> isFree(variables.get(i)))
+                .filter(i -> isFree(variables.get(i)) && plots.hasValuesOf(i))
                 .toArray();
         page.heading("The objective against each variable")
                 .paragraph("Each dot is an evaluation, in the colours above. The other variables change too."
