@@ -12,12 +12,14 @@ module io.github.bfojava.engine {
     requires org.slf4j;
 
     exports io.github.bfojava.engine;
-    exports io.github.bfojava.engine.evaluation to
-            io.github.bfojava.training;
-    exports io.github.bfojava.engine.journal to
-            io.github.bfojava.training;
-    exports io.github.bfojava.engine.nested to
+    exports io.github.bfojava.engine.run to
             io.github.bfojava.multilevel;
+    exports io.github.bfojava.engine.run.dispatch to
+            io.github.bfojava.training;
+    exports io.github.bfojava.engine.run.gate to
+            io.github.bfojava.training;
+    exports io.github.bfojava.engine.run.journal to
+            io.github.bfojava.training;
     exports io.github.bfojava.engine.numeric to
             io.github.bfojava.multilevel;
 }

@@ -4,18 +4,22 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Trial;
-import io.github.bfojava.engine.gate.Outcomes;
-import io.github.bfojava.engine.journal.Contents;
-import io.github.bfojava.engine.journal.Entry;
-import io.github.bfojava.engine.journal.Ledger;
-import io.github.bfojava.engine.journal.Origin;
-import io.github.bfojava.engine.journal.Question;
-import io.github.bfojava.engine.numeric.Rng;
+import io.github.bfojava.engine.run.Session;
+import io.github.bfojava.engine.run.dispatch.AskTellDispatcher;
+import io.github.bfojava.engine.run.dispatch.Outcomes;
+import io.github.bfojava.engine.run.gate.Gate;
+import io.github.bfojava.engine.run.gate.Tally;
+import io.github.bfojava.engine.run.journal.Contents;
+import io.github.bfojava.engine.run.journal.Entry;
+import io.github.bfojava.engine.run.journal.Ledger;
+import io.github.bfojava.engine.run.journal.Question;
+import io.github.bfojava.engine.space.Space;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +30,20 @@ import org.jspecify.annotations.Nullable;
  * written.
  */
 public final class AskTell implements AutoCloseable {
-    private final Sitting sitting;
+    private final Session session;
     private final Ledger ledger;
     private final Contents contents;
-    private @Nullable SteppedSolver solver;
-    private boolean hasNews;
+    private final Space space;
+    private @Nullable AskTellDispatcher run;
+    private @Nullable Evaluation best;
     private boolean closed;
 
-    AskTell(Sitting sitting) {
-        this.sitting = sitting;
-        ledger = sitting.ledger();
+    AskTell(Session session) {
+        this.session = session;
+        ledger = session.ledger();
         contents = ledger.contents();
+        space = new Space(session.problem());
+        contents.all().forEach(this::consider);
     }
 
     /** A new point; empty if the run has ended, or must first hear of those that are outstanding. */
@@ -45,25 +52,28 @@ public final class AskTell implements AutoCloseable {
     }
 
     /**
-     * Up to the given number of new points; fewer if the budget or the problem has no more. The solver prepares for as
-     * many at once as there are {@link Optimizer.Builder#workers}; further ones are spread around the best point.
+     * Up to the given number of new points; fewer if the budget or the problem has no more. Each is chosen as for a
+     * free worker of an {@linkplain Optimizer.Builder#async asynchronous} run, with the outstanding points in mind.
      */
     public synchronized List<Trial> ask(int count) {
-        List<Trial> awaited = solver().waiting();
-        long budget = sitting.settings().limits(sitting.problem()).budget();
-        long room = Math.min(count, budget - contents.paid() - contents.open().size());
-        List<Trial> asked = new ArrayList<>();
-        List<Point> outstanding =
-                new ArrayList<>(contents.open().stream().map(Question::point).toList());
-        for (Trial trial : awaited) {
-            if (asked.size() < room && !outstanding.remove(trial.point())) {
-                asked.add(handOut(trial.point(), Origin.SOLVER));
-            }
+        List<Question> questions = advance(count);
+        try {
+            ledger.addAll(questions);
+        } catch (UncheckedIOException e) {
+            dropRun();
+            throw e;
         }
-        if (asked.size() < room && !awaited.isEmpty()) {
-            addExtras(asked, room, awaited.get(0).point());
-        }
-        return List.copyOf(asked);
+        return questions.stream().map(Question::trial).toList();
+    }
+
+    /**
+     * Whose objective an outstanding trial is for. It is empty for the problem's own, and such as "level 2" for that of
+     * a follower in a multilevel problem.
+     *
+     * @throws BadInputException if no such trial is outstanding
+     */
+    public synchronized String function(long number) {
+        return question(number).function();
     }
 
     /** The points that were asked for and not yet told, oldest first. */
@@ -82,15 +92,11 @@ public final class AskTell implements AutoCloseable {
      * @throws BadInputException if no such trial is outstanding
      */
     public synchronized void tell(long number, Outcome outcome) {
-        Question question = contents.open().stream()
-                .filter(open -> open.number() == number)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("Point " + number
-                        + (number >= 1 && number <= contents.lastNumber()
-                                ? " has been told already."
-                                : " was never asked for.")));
-        Outcome checked = Outcomes.checked(question.trial(), sitting.complete(outcome), sitting.problem());
-        add(new Entry(number, question.point(), checked, question.origin()));
+        Question question = question(number);
+        Outcome checked = question.function().isEmpty()
+                ? Outcomes.checked(question.trial(), session.complete(outcome), session.problem())
+                : outcome;
+        add(new Entry(number, question.point(), checked, question.origin(), question.function()));
     }
 
     /**
@@ -98,9 +104,10 @@ public final class AskTell implements AutoCloseable {
      * the budget, and it is ignored while it lies outside the bounds.
      */
     public synchronized void tell(Point point, Outcome outcome) {
-        Entry given = sitting.given(point, outcome);
+        Entry given = session.given(point, outcome);
         Optional<Question> asked = contents.open().stream()
-                .filter(question -> question.point().equals(given.point()))
+                .filter(question -> question.point().equals(given.point())
+                        && question.function().isEmpty())
                 .findFirst();
         if (asked.isPresent()) {
             tell(asked.get().number(), outcome);
@@ -111,70 +118,67 @@ public final class AskTell implements AutoCloseable {
 
     /** The best feasible evaluation so far, else the one of least violation; for a noisy problem the luckiest draw. */
     public synchronized Optional<Evaluation> best() {
-        return Run.bestOf(sitting.problem(), sitting.settings(), contents);
+        if (contents.header().multilevel()) {
+            return contents.answers().stream()
+                    .reduce((a, b) -> b)
+                    .filter(last -> !last.outcome().isFailure());
+        }
+        return Optional.ofNullable(best);
     }
 
     /** The result, once the run has ended. Outcomes that are told later still go into it. */
     public synchronized Optional<Result> result() {
-        SteppedSolver current = solver();
-        return current.hasEnded() ? Optional.of(current.result()) : Optional.empty();
+        advance(0);
+        return Objects.requireNonNull(run).result();
     }
 
     /** Releases the journal. Outstanding points stay so. */
     @Override
     public synchronized void close() {
         closed = true;
-        dropSolver();
-        sitting.close();
+        dropRun();
+        session.close();
     }
 
-    private void addExtras(List<Trial> asked, long room, Point awaited) {
-        ExtraPoints extras = new ExtraPoints(sitting.problem(), contents);
-        Optional<Point> best = best().map(Evaluation::point);
-        Rng rng = new Rng(sitting.settings().seed() ^ (contents.lastNumber() << 32));
-        while (asked.size() < room) {
-            Optional<Point> extra = extras.next(best, awaited, rng);
-            if (extra.isEmpty()) {
-                return;
-            }
-            asked.add(handOut(extra.get(), Origin.EXTRA));
-        }
-    }
-
-    private Trial handOut(Point point, Origin origin) {
-        Question question = new Question(contents.lastNumber() + 1, point, origin);
-        ledger.add(question);
-        return question.trial();
+    private Question question(long number) {
+        boolean told = number >= 1 && number <= contents.lastNumber();
+        return contents.open(number)
+                .orElseThrow(() -> new BadInputException(
+                        "Point " + number + (told ? " has been told already." : " was never asked for.")));
     }
 
     private void add(Entry entry) {
         requireOpen();
         ledger.add(entry);
-        hasNews = true;
-        // Neither a solver that has ended nor one that has yet to see its prior knowledge can take this in.
-        if (solver != null && (solver.hasEnded() || !contents.hasBegun())) {
-            dropSolver();
+        consider(entry);
+        // Neither a run that has ended nor one that has yet to see its prior knowledge can take this in.
+        if (run != null && (run.hasEnded() || !contents.hasBegun())) {
+            dropRun();
         }
     }
 
-    private SteppedSolver solver() {
+    private void consider(Entry entry) {
+        Problem problem = session.problem();
+        contents.header()
+                .adopt(entry.point())
+                .filter(point ->
+                        entry.outcome().status() == Outcome.Status.SUCCEEDED && Gate.admits(problem, space, point))
+                .ifPresent(point -> best =
+                        Tally.better(best, Evaluation.of(entry.number(), point, entry.outcome()), problem.sense()));
+    }
+
+    private List<Question> advance(int count) {
         requireOpen();
-        SteppedSolver current = solver == null ? new SteppedSolver(sitting) : solver;
-        if (solver == null || hasNews) {
-            solver = current;
-            hasNews = false;
-            current.advance();
-        }
-        if (current.hasEnded()) {
-            current.result(); // Throws what a search step has thrown.
-        }
-        return current;
+        run = run == null ? new AskTellDispatcher(contents, session::execute) : run;
+        List<Question> questions = run.advance(count);
+        // This throws what a search step has thrown.
+        return run.result().isPresent() ? List.of() : questions;
     }
 
-    private void dropSolver() {
-        if (solver != null) {
-            solver.close();
-            solver = null;
+    private void dropRun() {
+        if (run != null) {
+            run.close();
+            run = null;
         }
     }
 

@@ -2,15 +2,16 @@ package io.github.bfojava.engine;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.engine.gate.Sample;
-import io.github.bfojava.engine.journal.Contents;
-import io.github.bfojava.engine.journal.Entry;
-import io.github.bfojava.engine.journal.Header;
-import io.github.bfojava.engine.journal.JournalFile;
+import io.github.bfojava.engine.run.gate.Tally;
+import io.github.bfojava.engine.run.journal.Contents;
+import io.github.bfojava.engine.run.journal.Entry;
+import io.github.bfojava.engine.run.journal.Header;
+import io.github.bfojava.engine.run.journal.JournalFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,10 +125,8 @@ public final class Journal {
             return answers.isEmpty() ? Optional.empty() : Optional.of(answers.get(answers.size() - 1));
         }
         return evaluations.stream()
-                .map(each -> Sample.of(each.point().toArray(), each, sense()))
-                .filter(Sample::succeeded)
-                .min(Sample.BEST_FIRST)
-                .map(Sample::evaluation);
+                .filter(each -> each.outcome().status() == Outcome.Status.SUCCEEDED)
+                .reduce((best, other) -> Tally.better(best, other, sense()));
     }
 
     /** Whether this is the journal of a multilevel run, whose result is not its best evaluation. */

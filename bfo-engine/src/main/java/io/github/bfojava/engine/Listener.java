@@ -8,7 +8,7 @@ import io.github.bfojava.api.Result;
  */
 @FunctionalInterface
 public interface Listener {
-    /** Called once for each evaluation, in the order of their numbers. */
+    /** Called once for each evaluation: in the order of their numbers, or in an asynchronous run as they end. */
     void evaluated(Progress progress);
 
     /** Called first if a journal holds evaluations. They then come to {@link #evaluated} again, but cost nothing. */

@@ -5,7 +5,10 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.nested.Nesting;
+import io.github.bfojava.engine.run.Host;
+import io.github.bfojava.engine.run.Run;
+import io.github.bfojava.engine.run.Session;
+import io.github.bfojava.engine.run.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,23 +17,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves problems with fixed settings. It is immutable, so it can serve many runs, at the same time too. A run is
- * determined by the problem, the settings, the seed and the number of workers.
+ * determined by the problem, the settings, the seed and the number of workers, unless it is {@linkplain Builder#async
+ * asynchronous}.
  */
-public final class Optimizer {
+@SuppressWarnings("exports") // The superclass is for a sibling module, and adds nothing that users can call.
+public final class Optimizer extends Host<AskTell> {
     private static final int MAX_WORKERS = 4096;
-
-    /** Jobs of a scheduler may tell at the same moment. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
-
-    static {
-        Nesting.register((optimizer, problem, search) ->
-                ((Optimizer) optimizer).sit(problem, true, sitting -> sitting.solveNested(search)));
-    }
 
     private final Settings settings;
 
@@ -51,7 +47,7 @@ public final class Optimizer {
      *     problem
      */
     public Result solve(Problem problem) {
-        return sit(problem, false, Sitting::solve);
+        return Session.solve(problem, settings, Run::execute);
     }
 
     /**
@@ -63,20 +59,17 @@ public final class Optimizer {
     public AskTell askTell(Problem problem) {
         // The caller may tell a sum without its terms, so the solver must not count on the elements.
         Problem whole = problem.toBuilder().build(problem.sense(), problem::evaluate);
-        return new AskTell(new Sitting(whole, settings.forAskTell(), false, PATIENCE));
+        return askTell(Session.forAskTell(whole, settings, Run::execute));
     }
 
-    private Result sit(Problem problem, boolean multilevel, Function<Sitting, Result> work) {
-        Result result;
-        try (Sitting sitting = new Sitting(problem, settings, multilevel, Duration.ZERO)) {
-            long paid = sitting.ledger().contents().paid();
-            if (paid > 0) {
-                settings.listeners().forEach(listener -> listener.resumed(paid));
-            }
-            result = work.apply(sitting);
-        }
-        settings.listeners().forEach(listener -> listener.finished(result));
-        return result;
+    @Override
+    protected AskTell askTell(Session session) {
+        return new AskTell(session);
+    }
+
+    @Override
+    protected Settings settings() {
+        return settings;
     }
 
     /** Collects settings. A value that makes no sense is refused at once with a {@link BadInputException}. */
@@ -89,6 +82,7 @@ public final class Optimizer {
         private OptionalInt restarts = OptionalInt.empty();
         private OptionalDouble tolerance = OptionalDouble.empty();
         private int workers = 1;
+        private boolean async;
         private @Nullable Evaluator evaluator;
         private @Nullable SearchStep searchStep;
         private final List<Listener> listeners = new ArrayList<>();
@@ -194,6 +188,15 @@ public final class Optimizer {
             return this;
         }
 
+        /**
+         * Lets no worker wait for another: a free one gets a new point at once. The path then depends on the timing,
+         * but a resume from the journal is still exact. An {@link #evaluator} gets each trial on a thread of its own.
+         */
+        public Builder async(boolean async) {
+            this.async = async;
+            return this;
+        }
+
         /** Where evaluations run, in place of this machine's threads. {@link #workers} still sets the batch size. */
         public Builder evaluator(Evaluator evaluator) {
             this.evaluator = evaluator;
@@ -215,7 +218,7 @@ public final class Optimizer {
         /** The optimizer. */
         public Optimizer build() {
             return new Optimizer(new Settings(
-                    solver,
+                    solver.method(),
                     budget,
                     target,
                     Optional.ofNullable(time),
@@ -223,9 +226,12 @@ public final class Optimizer {
                     restarts,
                     tolerance,
                     workers,
+                    async,
                     Optional.ofNullable(evaluator),
-                    Optional.ofNullable(searchStep),
-                    List.copyOf(listeners),
+                    Optional.ofNullable(searchStep)
+                            .map(step ->
+                                    (history, current, size) -> step.propose(new SearchState(history, current, size))),
+                    listeners.isEmpty() ? Optional.empty() : Optional.of(new Listeners(List.copyOf(listeners))),
                     Optional.ofNullable(timeout),
                     Optional.ofNullable(journal),
                     List.copyOf(warmStart)));

@@ -7,12 +7,13 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.api.internal.text.Spelling;
-import io.github.bfojava.engine.auto.AutoAlgorithm;
-import io.github.bfojava.engine.bfo.BfoAlgorithm;
-import io.github.bfojava.engine.mads.MadsAlgorithm;
-import io.github.bfojava.engine.solver.Algorithm;
+import io.github.bfojava.engine.run.Method;
+import io.github.bfojava.engine.search.Algorithm;
+import io.github.bfojava.engine.solvers.auto.AutoAlgorithm;
+import io.github.bfojava.engine.solvers.bfo.BfoAlgorithm;
+import io.github.bfojava.engine.solvers.mads.MadsAlgorithm;
+import io.github.bfojava.engine.solvers.vxqr.VxqrAlgorithm;
 import io.github.bfojava.engine.space.Space;
-import io.github.bfojava.engine.vxqr.VxqrAlgorithm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -110,26 +111,16 @@ public final class Solver {
 
     /** The parameters with their types and ranges. The start of each is its value on a continuous problem. */
     public List<Variable> parameters() {
-        return parameters(false);
+        return method().parameters(false);
     }
 
     /** The parameters with their types and ranges. The start of each is its value on the given problem. */
     public List<Variable> parameters(Problem problem) {
-        Space space = new Space(problem);
-        return parameters(space.continuous().length < space.dimension());
+        return method().parameters(new Space(problem).isMixed());
     }
 
-    Algorithm algorithm() {
-        return algorithm;
-    }
-
-    private List<Variable> parameters(boolean mixed) {
-        return algorithm.parameters(mixed, given).stream()
-                .map(declared -> {
-                    String value = given.get(declared.name());
-                    return value == null ? declared : declared.withStart(value);
-                })
-                .toList();
+    Method method() {
+        return new Method(toString(), algorithm, given);
     }
 
     private Variable declared(String parameter) {

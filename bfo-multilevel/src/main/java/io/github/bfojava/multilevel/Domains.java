@@ -3,7 +3,7 @@ package io.github.bfojava.multilevel;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.engine.nested.NestedRun;
+import io.github.bfojava.engine.run.NestedRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

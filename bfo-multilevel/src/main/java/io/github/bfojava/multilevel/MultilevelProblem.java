@@ -8,10 +8,14 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.nested.Nesting;
+import io.github.bfojava.engine.run.Host;
+import io.github.bfojava.engine.run.NestedRun;
+import io.github.bfojava.engine.run.Session;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 
 /**
@@ -77,8 +81,13 @@ public final class MultilevelProblem {
      * step is not used.
      */
     public MultilevelResult solve(Optimizer optimizer) {
-        Rounds rounds = new Rounds(this);
-        Result result = Nesting.solve(optimizer, flat, rounds::run);
+        AtomicReference<Rounds> latest = new AtomicReference<>();
+        // A search that leaves the journal's path starts again.
+        Session.Job job = NestedRun.job(
+                Player.functions(this),
+                run -> latest.updateAndGet(old -> new Rounds(this)).run(run));
+        Result result = new Host.Access<>(optimizer, flat, job).solve();
+        Rounds rounds = Objects.requireNonNull(latest.get());
         return new MultilevelResult(result, rounds.checks(), rounds.corrections());
     }
 

@@ -5,12 +5,14 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.engine.nested.NestedRun;
+import io.github.bfojava.engine.run.NestedRun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ final class Player {
     private final BlackBox objective;
     private final String objectiveName;
     private final boolean isFollower;
-    private final Problem function;
+
     private final @Nullable Player inner;
     private int discoveries;
     private boolean rivalOptima;
@@ -55,22 +57,46 @@ final class Player {
         this.index = index;
         this.from = from;
         level = problem.levels().get(index);
-        solver = level.solver().orElseGet(() -> Solver.parse(run.settings().solver()));
+        solver = level.solver()
+                .orElseGet(() -> Solver.parse(run.settings().method().text()));
         start = problem.flat().start().toArray();
         domains = new Domains(level, index + 1, problem.variables().subList(0, from), ruler, run);
-        List<BlackBox> objectives = problem.levels().stream()
-                .map(each -> each.objective().orElse(problem.objective()))
-                .toList();
+        List<BlackBox> objectives = objectives(problem);
         objective = objectives.get(index);
-        int owner = objectives.indexOf(objective);
-        objectiveName = owner == 0 ? "" : "level " + (owner + 1);
+        objectiveName = name(objectives, objective);
         isFollower = objectives.subList(0, index).stream().anyMatch(outer -> !outer.equals(objective));
-        function = problem.flat().toBuilder().build(level.sense(), objective);
+
         tracks.add(new Track());
         inner = index + 1 == objectives.size()
                 ? null
                 : new Player(
                         problem, run, ruler, index + 1, from + level.variables().size());
+    }
+
+    /** Each distinct objective as a function of all variables, by its name in the journal. */
+    static Map<String, Problem> functions(MultilevelProblem problem) {
+        List<BlackBox> objectives = objectives(problem);
+        return objectives.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        objective -> name(objectives, objective),
+                        objective -> problem.flat().toBuilder()
+                                .build(
+                                        problem.levels()
+                                                .get(objectives.indexOf(objective))
+                                                .sense(),
+                                        objective)));
+    }
+
+    private static List<BlackBox> objectives(MultilevelProblem problem) {
+        return problem.levels().stream()
+                .map(each -> each.objective().orElse(problem.objective()))
+                .toList();
+    }
+
+    private static String name(List<BlackBox> objectives, BlackBox objective) {
+        int owner = objectives.indexOf(objective);
+        return owner == 0 ? "" : "level " + (owner + 1);
     }
 
     Level level() {
@@ -126,7 +152,7 @@ final class Player {
     /** This level's objective at complete points. */
     List<Reply> evaluate(List<double[]> points) {
         List<Outcome> outcomes = run.evaluate(
-                objectiveName, function, points.stream().map(function::point).toList());
+                objectiveName, points.stream().map(problem.flat()::point).toList());
         return IntStream.range(0, points.size())
                 .mapToObj(k -> Reply.of(points.get(k), outcomes.get(k), level.sense()))
                 .toList();

@@ -4,8 +4,8 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.nested.NestedRun;
-import io.github.bfojava.engine.nested.NestedSettings;
+import io.github.bfojava.engine.run.NestedRun;
+import io.github.bfojava.engine.run.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +55,16 @@ final class Rounds {
     Result run(NestedRun run) {
         Player leader = new Player(problem, run);
         run.remark("No point of level 1 had its inner levels solved.");
+        run.priorAnswer().ifPresent(prior -> {
+            replace(
+                    run,
+                    Reply.of(
+                            prior.point().toArray(),
+                            prior.outcome(),
+                            leader.level().sense()),
+                    "The answer is that of an earlier run.");
+            starts.add(leader.domain(leader.start()).nearest(prior.point().toArray()));
+        });
         starts.add(leader.start());
         try {
             for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -108,7 +118,7 @@ final class Rounds {
 
     /** The user's target, tolerance and restarts are those of the outermost level. */
     private static Optimizer.Builder settingsOf(Player leader) {
-        NestedSettings given = leader.run().settings();
+        Settings given = leader.run().settings();
         Optimizer.Builder settings = leader.settings(given.tolerance().orElse(TOLERANCE));
         given.target().ifPresent(settings::target);
         given.restarts().ifPresent(settings::restarts);

@@ -4,8 +4,8 @@ import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
-import io.github.bfojava.engine.evaluation.CallerEvaluator;
-import io.github.bfojava.engine.evaluation.TimeLimited;
+import io.github.bfojava.engine.run.dispatch.LocalEvaluator;
+import io.github.bfojava.engine.run.dispatch.TimeLimited;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ record AlgorithmRun(Problem problem, boolean timed, double timeout) implements B
             return problem.evaluate(trial);
         }
         List<Outcome> outcomes = new ArrayList<>();
-        TimeLimited.on(new CallerEvaluator(), Duration.ofNanos((long) Math.ceil(seconds * NANOS)))
+        TimeLimited.on(new LocalEvaluator(), Duration.ofNanos((long) Math.ceil(seconds * NANOS)))
                 .evaluate(problem, List.of(trial), (unused, outcome) -> outcomes.add(outcome));
         return outcomes.get(0);
     }

@@ -2,142 +2,109 @@ package io.github.bfojava.training;
 
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
-import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.spi.Evaluator;
-import io.github.bfojava.engine.journal.Entry;
-import io.github.bfojava.engine.journal.Header;
-import io.github.bfojava.engine.journal.Ledger;
-import io.github.bfojava.engine.journal.Origin;
+import io.github.bfojava.engine.run.dispatch.Dispatcher;
+import io.github.bfojava.engine.run.dispatch.ThreadDispatcher;
+import io.github.bfojava.engine.run.gate.Account;
+import io.github.bfojava.engine.run.gate.Gate;
+import io.github.bfojava.engine.run.gate.RunEnded;
+import io.github.bfojava.engine.run.journal.Header;
+import io.github.bfojava.engine.run.journal.Ledger;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Does runs on several threads, never the same one twice, and keeps each in the journal as soon as it ends. */
+/**
+ * The runs of a search, as evaluations through an asynchronous gate: none is made twice, and the journal keeps each.
+ * They are asked for in an order that depends on timing, so all that the journal holds is prior knowledge.
+ */
 final class Runs implements AutoCloseable {
-    private static final int SECONDS_TO_TIDY_UP = 5;
-
-    private final Problem problem;
-    private final List<Variable> parameters;
-    private final TrainingListener listener;
-    private final Evaluator evaluator;
     private final Ledger ledger;
-    private final ExecutorService pool;
-    private final Map<Point, Outcome> known = new ConcurrentHashMap<>();
-    private final AtomicLong count = new AtomicLong();
+    private final Dispatcher dispatcher;
+    private final Account account;
+    private final Gate gate;
+
+    /** A run that may be cut off at a cost; infinite for none. */
+    record Run(Point request, double limit) {}
 
     Runs(Subject subject, Settings settings) {
-        problem = subject.runs();
-        parameters = subject.start().variables();
-        listener = settings.listener();
-        evaluator = settings.evaluator();
-        ledger = Ledger.open(Header.of(problem, false), settings.journal(), Duration.ZERO);
-        for (Entry entry : ledger.contents().all()) {
-            ledger.contents().header().adopt(entry.point()).ifPresent(point -> remember(point, entry.outcome()));
-        }
-        count.set(ledger.contents().lastNumber());
-        pool = Executors.newFixedThreadPool(settings.workers(), work -> {
-            Thread thread = new Thread(work, "bfo-training");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ledger = Ledger.open(Header.of(subject.runs(), false), settings.journal(), Duration.ZERO);
+        ledger.beginStage();
+        dispatcher = ThreadDispatcher.unlessAlone(withSeeds(settings.evaluator()), settings.workers(), ledger);
+        account = new Account(ledger, dispatcher, true, () -> false);
+        gate = new Gate("", subject.runs(), account);
+        account.learnPrior();
+        List<Variable> parameters = subject.start().variables();
+        account.observe(run -> settings.listener()
+                .ran(
+                        Point.of(parameters, Arrays.copyOf(run.point().toArray(), parameters.size())),
+                        run.point().choice(Instances.VARIABLE),
+                        run.outcome()));
     }
 
-    /**
-     * Starts a run when a worker is free.
-     *
-     * @param limit asked then for the cost at which the run may be cut off; infinite for none
-     */
-    Future<Outcome> start(Point request, DoubleSupplier limit) {
-        return pool.submit(() -> run(request, limit.getAsDouble()));
-    }
-
-    /** The outcome of an earlier run, unless that was cut off before the limit. */
-    Optional<Outcome> known(Point request, double limit) {
-        return Optional.ofNullable(known.get(request))
-                .filter(earlier -> earlier.status() != Outcome.Status.CUT_OFF || earlier.value() >= limit);
+    /** The outcome of a run. Workers that are free meanwhile start the runs ahead, until there is none. */
+    Outcome outcome(Run run, Supplier<@Nullable Run> ahead) throws InterruptedException {
+        return unwrapped(() -> gate.outcome(gate.request(run.request(), run.limit()), () -> {
+            Run next = ahead.get();
+            while (next != null && gate.known(next.request(), next.limit()).isPresent()) {
+                next = ahead.get();
+            }
+            return next == null ? null : gate.request(next.request(), next.limit());
+        }));
     }
 
     /** The outcomes of whole runs. */
     List<Outcome> all(List<Point> requests) throws InterruptedException {
-        List<Future<Outcome>> started = requests.stream()
-                .map(request -> start(request, () -> Double.POSITIVE_INFINITY))
-                .toList();
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Future<Outcome> run : started) {
-            outcomes.add(await(run));
-        }
-        return outcomes;
+        return unwrapped(() -> gate.outcomes(requests));
     }
 
-    /** Throws what the run threw, such as an {@link UncheckedIOException} of the journal. */
-    static Outcome await(Future<Outcome> run) throws InterruptedException {
-        try {
-            return run.get();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof InterruptedException interrupt) {
-                throw interrupt;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-        }
+    /** The outcome of an earlier run, however far that got. */
+    Optional<Outcome> known(Point request) {
+        return gate.known(request, Double.NEGATIVE_INFINITY)
+                .map(sample -> sample.evaluation().outcome());
+    }
+
+    /** Gives up the runs that were started ahead. */
+    void cancel() {
+        account.cancel();
     }
 
     @Override
     public void close() {
-        pool.shutdownNow();
-        boolean interrupted = Thread.interrupted();
-        try {
-            pool.awaitTermination(SECONDS_TO_TIDY_UP, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            interrupted = true;
-        }
+        dispatcher.close();
         ledger.close();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+    }
+
+    /** A search is made of solver runs, which would take the end of this account for their own. */
+    private static <T> T unwrapped(Supplier<T> work) throws InterruptedException {
+        try {
+            return work.get();
+        } catch (RunEnded e) {
+            if (e.reason() == StopReason.INTERRUPTED) {
+                Thread.interrupted();
+                throw new InterruptedException();
+            }
+            throw new UncheckedIOException(e.text(), new IOException(e));
         }
     }
 
-    private Outcome run(Point request, double limit) throws InterruptedException {
-        Optional<Outcome> earlier = known(request, limit);
-        if (earlier.isPresent()) {
-            return earlier.get();
-        }
-        ledger.prepare();
-        // A noisy algorithm may take the number as its seed, so it must not depend on the order of the runs.
-        long number = 1L + (request.toString().hashCode() & Integer.MAX_VALUE);
-        AtomicReference<Outcome> answer = new AtomicReference<>();
-        evaluator.evaluate(
-                problem, List.of(Trial.of(number, request).withCutoff(limit)), (trial, given) -> answer.set(given));
-        Outcome outcome = Objects.requireNonNull(answer.get(), "The evaluator gave no outcome for a run.");
-        if (outcome.status() == Outcome.Status.CUT_OFF && outcome.value() < limit) {
-            outcome = Outcome.failed("cut off before the cutoff was reached");
-        }
-        ledger.save(new Entry(count.incrementAndGet(), request, outcome, Origin.SOLVER));
-        remember(request, outcome);
-        listener.ran(
-                Point.of(parameters, Arrays.copyOf(request.toArray(), parameters.size())),
-                request.choice(Instances.VARIABLE),
-                outcome);
-        return outcome;
-    }
-
-    /** A whole run is never given up for one that was cut off. */
-    private void remember(Point request, Outcome outcome) {
-        known.merge(request, outcome, (old, fresh) -> old.status() == Outcome.Status.CUT_OFF ? fresh : old);
+    /** A noisy algorithm may take the number as its seed, so it must not depend on the order of the runs. */
+    private static Evaluator withSeeds(Evaluator evaluator) {
+        return (problem, trials, results) -> {
+            for (Trial trial : trials) {
+                long number = 1L + (trial.point().toString().hashCode() & Integer.MAX_VALUE);
+                Trial seeded = Trial.of(number, trial.point())
+                        .withCutoff(trial.cutoff().orElse(Double.NaN));
+                evaluator.evaluate(problem, List.of(seeded), (unused, outcome) -> results.accept(trial, outcome));
+            }
+        };
     }
 }

@@ -4,15 +4,10 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** Scores parameters on one set of instances, and stops as soon as they cannot win. */
@@ -31,18 +26,13 @@ final class Scorer {
 
     private final Subject.Phase phase;
     private final int sign;
-    private final boolean parallel;
+
     private final Charge charge;
     private final boolean charges;
     private final Loss loss;
 
     /** A partial sum is a bound only if no cost is negative. */
-    private volatile boolean stopsEarly;
-
-    /** The room that the finished runs of a trial leave, for the workers to read. */
-    private static final class Room {
-        volatile double left;
-    }
+    private boolean stopsEarly;
 
     /** Runs the start on all the instances. */
     Scorer(Subject subject, Runs runs, Settings settings, List<String> given, Subject.Phase phase)
@@ -52,7 +42,7 @@ final class Scorer {
         this.given = given;
         this.phase = phase;
         sign = subject.runs().sense().sign();
-        parallel = settings.workers() > 1;
+
         List<Outcome> unsorted = outcomes(subject.start());
         List<Integer> order = IntStream.range(0, given.size())
                 .boxed()
@@ -100,42 +90,39 @@ final class Scorer {
      */
     OptionalDouble mean(Point parameters, double cutoff) throws InterruptedException {
         int count = instances.size();
-        Room room = new Room();
-        room.left = cutoff * count
+        double room = cutoff * count
                 + (SLACK - 1) * Math.abs(cutoff * count)
                 - IntStream.range(0, count).mapToDouble(i -> loss.of(i, 0)).sum();
         List<Point> requests = requests(parameters, instances);
-        Map<Integer, Future<Outcome>> started = new TreeMap<>(Comparator.reverseOrder());
+        AtomicInteger ahead = new AtomicInteger();
         try {
             List<Outcome> ended = new ArrayList<>();
             double sum = 0;
-            double left = room.left;
+
             for (int i = 0; i < count; i++) {
-                // Nothing starts while the journal has the answers, and one worker starts nothing in vain.
-                Optional<Outcome> known = runs.known(requests.get(i), limit(i, left));
-                if (known.isEmpty() && !started.containsKey(i)) {
-                    IntStream.range(i, parallel ? count : i + 1)
-                            .forEach(k -> started.put(k, runs.start(requests.get(k), () -> limit(k, room.left))));
-                }
-                Outcome run = known.isPresent() ? known.get() : Runs.await(Objects.requireNonNull(started.get(i)));
+                double left = room;
+                ahead.accumulateAndGet(i + 1, Math::max);
+                Outcome run = runs.outcome(new Runs.Run(requests.get(i), limit(i, left)), () -> {
+                    int k = ahead.getAndIncrement();
+                    return k < count ? new Runs.Run(requests.get(k), limit(k, left)) : null;
+                });
                 ended.add(run);
                 double term = loss.of(i, cost(i, run)) + surcharge(ended) - surcharge(ended.subList(0, i));
                 sum += term;
-                left -= term - loss.of(i, 0);
-                room.left = left;
+                room -= term - loss.of(i, 0);
                 if (stopsEarly && run.value() < 0) {
                     stopsEarly = false;
-                    cancel(started.values());
+                    runs.cancel();
                     return mean(parameters, cutoff);
                 }
                 // A run that was cut off although room is left has reached the end of its window.
-                if (stopsEarly && room.left < 0) {
+                if (stopsEarly && room < 0) {
                     return OptionalDouble.empty();
                 }
             }
             return OptionalDouble.of(sum / count);
         } finally {
-            cancel(started.values());
+            runs.cancel();
         }
     }
 
@@ -143,12 +130,7 @@ final class Scorer {
     boolean failedEverywhere(Point parameters) {
         return requests(parameters, instances).stream()
                 .allMatch(request ->
-                        runs.known(request, 0).filter(Outcome::isFailure).isPresent());
-    }
-
-    /** The last comes first, so that no waiting run starts when an earlier one ends. */
-    private static void cancel(Collection<Future<Outcome>> started) {
-        started.forEach(run -> run.cancel(true));
+                        runs.known(request).filter(Outcome::isFailure).isPresent());
     }
 
     private double cost(int instance, Outcome run) {

@@ -4,7 +4,7 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.engine.evaluation.CallerEvaluator;
+import io.github.bfojava.engine.run.dispatch.LocalEvaluator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -57,7 +57,7 @@ public final class Trainer {
         private Optional<Duration> time = Optional.empty();
         private long seed;
         private int workers = 1;
-        private Evaluator evaluator = new CallerEvaluator();
+        private Evaluator evaluator = new LocalEvaluator();
         private Optional<Path> journal = Optional.empty();
         private boolean earlyStops = true;
         private TrainingListener listener = new TrainingListener() {};

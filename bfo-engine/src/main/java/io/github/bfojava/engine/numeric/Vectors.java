@@ -18,6 +18,15 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** The norm of a with each entry in a unit of its own. */
+    public static double scaledNorm(double[] a, double[] units) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] / units[i] * (a[i] / units[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
     public static double distance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {

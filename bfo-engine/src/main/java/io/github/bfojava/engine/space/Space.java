@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public final class Space {
     private final int[] ordinal;
     private final int[] categorical;
     private final List<int[]> elements;
+    private final int terms;
     private final @Nullable LatticeMap lattice;
     private final @Nullable Neighbourhood neighbourhood;
 
@@ -57,16 +59,29 @@ public final class Space {
         continuous = where(this::isContinuous);
         categorical = where(this::isCategorical);
         ordinal = where(i -> !isContinuous(i) && !isCategorical(i));
+        terms = problem.elements().size();
         boolean coupled = lattice != null
                 || neighbourhood != null
                 || problem.feasibilityTest().isPresent();
         elements = coupled
                 ? List.of()
-                : problem.elements().stream().map(this::coordinatesOf).toList();
+                : Stream.concat(problem.elements().stream(), problem.constraintElements().stream())
+                        .map(this::coordinatesOf)
+                        .toList();
     }
 
     public int dimension() {
         return axes.length;
+    }
+
+    /** Whether some coordinate is discrete. */
+    public boolean isMixed() {
+        return continuous.length < axes.length;
+    }
+
+    /** The number of terms in each outcome of a sum; 0 for any other problem. */
+    public int terms() {
+        return terms;
     }
 
     public boolean isContinuous(int i) {
@@ -99,7 +114,7 @@ public final class Space {
         return categorical.clone();
     }
 
-    /** The coordinates of each element of a sum; empty if there is none, or something else ties the variables. */
+    /** The coordinates of a sum's elements and then its constraints; empty if something else ties the variables. */
     public List<int[]> elements() {
         return elements;
     }
@@ -196,7 +211,7 @@ public final class Space {
     }
 
     /** Whether x is known to need no rounding, and to hold the user's values as they are. */
-    public boolean isOwnPoint(double[] x) {
+    private boolean isOwnPoint(double[] x) {
         return plain && box.surrounds(x);
     }
 

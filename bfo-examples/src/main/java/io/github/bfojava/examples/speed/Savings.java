@@ -28,11 +28,16 @@ public final class Savings {
     private static final int GRADIENTS = 100;
 
     private final ProblemCatalog catalog = ProblemCatalog.load();
-    private final Map<String, Double> lowest = TraceFiles.read(Path.of("benchmarks", "peers.csv.gz")).stream()
-            .collect(Collectors.toMap(
-                    Trace::problem, trace -> trace.lowestWithin(GRADIENTS * (trace.dimension() + 1L)), Math::min));
+    private final Map<String, Double> lowest = peersBest();
 
     private Savings() {}
+
+    /** The lowest value that a peer has found for each problem. */
+    static Map<String, Double> peersBest() {
+        return TraceFiles.read(Path.of("benchmarks", "peers.csv.gz")).stream()
+                .collect(Collectors.toMap(
+                        Trace::problem, trace -> trace.lowestWithin(GRADIENTS * (trace.dimension() + 1L)), Math::min));
+    }
 
     /** Prints a line for each comparison. */
     public static void main(String[] args) {

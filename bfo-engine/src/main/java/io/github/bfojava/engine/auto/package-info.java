@@ -1,5 +1,0 @@
-/** The default solver: BFO's search, poll and recursion, with strong search steps. */
-@NullMarked
-package io.github.bfojava.engine.auto;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The parameters of {@code auto}. */
-@NullMarked
-package io.github.bfojava.engine.auto.parameter;
-
-import org.jspecify.annotations.NullMarked;

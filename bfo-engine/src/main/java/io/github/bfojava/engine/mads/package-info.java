@@ -1,5 +1,0 @@
-/** The solver {@code mads}: mesh adaptive direct search, after Audet and Orban (2004), section 2. */
-@NullMarked
-package io.github.bfojava.engine.mads;
-
-import org.jspecify.annotations.NullMarked;

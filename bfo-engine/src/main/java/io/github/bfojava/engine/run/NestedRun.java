@@ -1,0 +1,132 @@
+package io.github.bfojava.engine.run;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.engine.run.gate.Account;
+import io.github.bfojava.engine.run.gate.Gate;
+import io.github.bfojava.engine.run.gate.RunEnded;
+import io.github.bfojava.engine.run.journal.Contents;
+import io.github.bfojava.engine.space.Space;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A run that is made of many solver runs, its parts. They share one account, with a gate for each function. */
+public final class NestedRun {
+    private final Session session;
+    private final Account account;
+    private final Map<String, Gate> gates = new HashMap<>();
+    private @Nullable Evaluation answer;
+    private String remark = "";
+
+    private NestedRun(Session session, Account account, Map<String, Problem> functions) {
+        this.session = session;
+        this.account = account;
+        functions.forEach((name, function) -> gates.put(name, new Gate(name, function, account)));
+        account.allow(settings().budget().orElse(Long.MAX_VALUE));
+        account.observe(latest -> session.announce(account, latest, () -> Optional.ofNullable(answer)));
+    }
+
+    /**
+     * The job of running a search, whose last {@link #answer} is the result.
+     *
+     * @param functions of the problem's variables, by their names in the journal; the problem's own has the empty name
+     * @param search lets pass what this run throws when a limit is reached, and otherwise returns why it has ended
+     */
+    public static Session.Job job(Map<String, Problem> functions, Function<NestedRun, Result> search) {
+        return new Session.Job() {
+            @Override
+            public Result execute(Session session, Account account) {
+                return new NestedRun(session, account, functions).execute(search);
+            }
+
+            @Override
+            public boolean isMultilevel() {
+                return true;
+            }
+        };
+    }
+
+    public Settings settings() {
+        return session.settings();
+    }
+
+    /** The outcomes of a function, evaluated at the same time as far as there are workers. */
+    public List<Outcome> evaluate(String function, List<Point> points) {
+        try {
+            return Objects.requireNonNull(gates.get(function)).outcomes(points);
+        } catch (RunEnded e) {
+            RunEnded explained = new RunEnded(e.reason(), settings().explain(e, session.problem()));
+            account.end(explained);
+            throw explained;
+        }
+    }
+
+    /** Throws if the run must end. Call it after each part, since a part takes the exception as its own end. */
+    public void checkLimits() {
+        account.checkLimits();
+    }
+
+    /** The result that the journal had when this search started afresh, as it does after a change of settings. */
+    public Optional<Evaluation> priorAnswer() {
+        Contents contents = session.ledger().contents();
+        return contents.priorAnswer()
+                .filter(prior -> !prior.outcome().isFailure())
+                .flatMap(prior -> contents.header()
+                        .adopt(prior.point())
+                        .map(point -> Evaluation.of(prior.number(), point, prior.outcome())))
+                .filter(prior -> Gate.admits(session.problem(), new Space(session.problem()), prior.point()));
+    }
+
+    /** Sets the result so far, which listeners see as the best point. It may be worse, and a failure withdraws it. */
+    public void answer(Point point, Outcome outcome) {
+        Evaluation latest = Evaluation.of(evaluations(), point, outcome);
+        answer = outcome.isFailure() ? null : latest;
+        note(latest, false);
+    }
+
+    /** Sets what the result's message says after the reason for the end. */
+    public void remark(String text) {
+        remark = text;
+    }
+
+    /** The number of evaluations so far. */
+    public long evaluations() {
+        return account.tally().evaluations();
+    }
+
+    private Result execute(Function<NestedRun, Result> search) {
+        RunEnded ended;
+        try {
+            account.learnPrior();
+            Result own = search.apply(this);
+            ended = new RunEnded(own.stopReason(), own.message());
+        } catch (RunEnded e) {
+            ended = e;
+        }
+        ended = account.finish(ended);
+        if (answer != null) {
+            note(answer, true);
+        }
+        Result.Builder result = account.tally().result(ended.reason(), (ended.text() + " " + remark).strip());
+        Optional.ofNullable(answer).ifPresent(result::best);
+        return result.build();
+    }
+
+    private void note(Evaluation found, boolean last) {
+        try {
+            // An interrupt may have cut the replay short of what the journal already says.
+            session.ledger().addAnswer(found, last && !Thread.currentThread().isInterrupted());
+        } catch (UncheckedIOException e) {
+            account.end(RunEnded.lost(e));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.bfojava.engine.run.gate;
+
+import com.google.common.math.Stats;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Sense;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Repeated evaluations of one point of a noisy problem. Those that failed are left out. */
+public final class Draws {
+    private final double[] x;
+    private final List<Sample> samples;
+    private final Sense sense;
+    private final ConstraintUnits units;
+
+    Draws(List<Sample> drawn, Sense sense, ConstraintUnits units) {
+        x = drawn.get(0).x();
+        samples = drawn.stream().filter(Sample::succeeded).toList();
+        this.sense = sense;
+        this.units = units;
+    }
+
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    /** The point with the mean of each output; rejected if no draw succeeded. */
+    public Sample mean() {
+        if (samples.isEmpty()) {
+            return Sample.rejected(x);
+        }
+        Evaluation last = samples.get(samples.size() - 1).evaluation();
+        Outcome mean = Outcome.of(sense.sign() * of(Sample::value).mean()).withConstraints(constraints(Stats::mean));
+        return Sample.of(x, Evaluation.of(last.number(), last.point(), mean), sense, units);
+    }
+
+    /** The variance of some function of a draw; 0 without two draws. */
+    public double variance(ToDoubleFunction<Sample> output) {
+        return samples.size() < 2 ? 0 : of(output).sampleVariance();
+    }
+
+    /** The variance of each constraint; 0 where it is not known. */
+    public double[] constraintVariances() {
+        return constraints(stats -> stats.count() > 1 && Double.isFinite(stats.mean()) ? stats.sampleVariance() : 0);
+    }
+
+    private double[] constraints(ToDoubleFunction<Stats> figure) {
+        return IntStream.range(0, samples.isEmpty() ? 0 : samples.get(0).constraints().length)
+                .mapToDouble(j -> figure.applyAsDouble(of(sample -> sample.constraints()[j])))
+                .toArray();
+    }
+
+    private Stats of(ToDoubleFunction<Sample> output) {
+        return Stats.of(samples.stream().mapToDouble(output));
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.bfojava.engine.run.journal;
+
+import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Evaluation;
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a problem, with the journal that keeps it if there is one. Whatever writes throws {@link
+ * UncheckedIOException} if the disk fails.
+ */
+public final class Ledger implements AutoCloseable {
+    /** The bytes that {@link #prepare} asks for. A disk that was too full for one line has less. */
+    private static final long LEAST_ROOM = 1 << 12;
+
+    private static final long MOST_ROOM = 1 << 24;
+
+    private final Contents contents;
+    private final @Nullable JournalFile file;
+
+    /** The header of a new stage is written with its first line, so that a run that adds nothing changes nothing. */
+    private boolean headerIsDue;
+
+    private boolean hasRoom;
+    private volatile @Nullable UncheckedIOException failure;
+
+    private Ledger(Header header, @Nullable JournalFile file) {
+        this.file = file;
+        Optional<Contents> read = file == null ? Optional.empty() : file.read(header);
+        contents = read.orElseGet(() -> new Contents(header));
+        // An outcome is told to a multilevel run without its levels.
+        Header next = header.withLevels(contents.header().multilevel());
+        if (read.isEmpty() || !contents.header().equals(next)) {
+            contents.beginStage(next);
+            headerIsDue = true;
+        }
+    }
+
+    /**
+     * Opens the ledger of a problem.
+     *
+     * @param patience how long to wait for another process that has the journal
+     * @throws BadInputException if the journal is damaged, in use or of another problem
+     */
+    public static Ledger open(Header header, Optional<Path> journal, Duration patience) {
+        JournalFile file = journal.map(path -> JournalFile.lock(path, patience)).orElse(null);
+        try {
+            return new Ledger(header, file);
+        } catch (RuntimeException e) {
+            if (file != null) {
+                file.close();
+            }
+            throw e;
+        }
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    /** Why an evaluation could not be saved, if one could not. */
+    public Optional<UncheckedIOException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Adds those of a user's evaluations that are new, for a solver to start from. */
+    public void warmStart(List<Entry> given) {
+        if (given.isEmpty()) {
+            return;
+        }
+        Set<Object> known = contents.all().stream().map(Ledger::identity).collect(Collectors.toSet());
+        List<Entry> fresh =
+                given.stream().filter(entry -> !known.contains(identity(entry))).toList();
+        if (fresh.isEmpty()) {
+            return;
+        }
+        if (contents.hasBegun()) {
+            beginStage();
+        }
+        fresh.forEach(contents::add);
+        write(fresh.stream().map(Lines::of));
+    }
+
+    /** Makes all that is known the starting knowledge of the next solver. */
+    public void beginStage() {
+        contents.beginStage(contents.header());
+        headerIsDue = true;
+    }
+
+    /** Makes sure, before anything is paid for, that the disk has room for the lines of so many workers. */
+    public void prepare(int workers) {
+        if (file != null && !hasRoom) {
+            file.tryRoom(Math.min(MOST_ROOM, (long) workers * Lines.of(contents.header()).length + LEAST_ROOM));
+            write(Stream.empty());
+            hasRoom = true;
+        }
+    }
+
+    /** Saves an evaluation that the run itself keeps. If that fails the run must still get it, so nothing is thrown. */
+    public void save(Entry entry) {
+        try {
+            if (file != null) {
+                write(Stream.of(Lines.of(entry)));
+            }
+        } catch (UncheckedIOException e) {
+            failure = e;
+        }
+    }
+
+    /** Saves an evaluation, and holds it for the replay. */
+    public void add(Entry entry) {
+        write(Stream.of(entry).map(Lines::of));
+        contents.add(entry);
+    }
+
+    public void addAll(List<Question> questions) {
+        if (!questions.isEmpty()) {
+            write(questions.stream().map(Lines::of));
+            questions.forEach(contents::add);
+        }
+    }
+
+    /** Saves a nested run's result so far, unless a replay has only found it again. The last must stand last. */
+    public void addAnswer(Evaluation answer, boolean last) {
+        List<Evaluation> answers = contents.answers();
+        int index = answers.lastIndexOf(answer);
+        if (index < 0 || (last && index < answers.size() - 1)) {
+            write(Stream.of(answer).map(Lines::ofAnswer));
+            contents.addAnswer(answer);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private synchronized void write(Stream<byte[]> lines) {
+        if (file == null) {
+            return;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        if (headerIsDue) {
+            bytes.writeBytes(Lines.of(contents.header()));
+        }
+        lines.forEach(bytes::writeBytes);
+        file.append(bytes.toByteArray());
+        headerIsDue = false;
+    }
+
+    private static Object identity(Entry entry) {
+        return List.of(entry.point(), entry.outcome().value());
+    }
+}

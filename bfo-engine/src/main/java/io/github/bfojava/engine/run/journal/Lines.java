@@ -1,0 +1,191 @@
+package io.github.bfojava.engine.run.journal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Variable;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.zip.CRC32;
+
+/** Writes the lines of a journal, as docs/long-runs.md describes them. */
+final class Lines {
+    static final int VERSION = 1;
+    static final String HEADER = "bfo-journal";
+    static final String EVALUATION = "evaluation";
+    static final String QUESTION = "ask";
+    static final String ANSWER = "answer";
+
+    /** A line ends with this, eight hex digits, a quote and a brace. The checksum covers all that comes before. */
+    static final String CHECKSUM_KEY = ",\"crc\":\"";
+
+    static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
+
+    private interface Body {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    private Lines() {}
+
+    static byte[] of(Header header) {
+        return line(HEADER, json -> {
+            json.writeNumberField("version", VERSION);
+            json.writeObjectFieldStart("problem");
+            json.writeStringField("name", header.name());
+            json.writeStringField("sense", word(header.sense()));
+            json.writeNumberField("constraints", header.constraints());
+            if (header.residuals() > 0) {
+                json.writeNumberField("residuals", header.residuals());
+            }
+            if (header.noisy()) {
+                json.writeBooleanField("noisy", true);
+            }
+            if (header.multilevel()) {
+                json.writeBooleanField("multilevel", true);
+            }
+            json.writeArrayFieldStart("variables");
+            for (Variable variable : header.variables()) {
+                writeVariable(json, variable);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        });
+    }
+
+    static byte[] of(Question question) {
+        return line(QUESTION, json -> {
+            writePoint(json, question.number(), question.origin(), question.point());
+            writeFunction(json, question.function());
+        });
+    }
+
+    static byte[] of(Entry entry) {
+        return line(EVALUATION, json -> {
+            writePoint(json, entry.number(), entry.origin(), entry.point());
+            writeFunction(json, entry.function());
+            writeOutcome(json, entry.outcome());
+        });
+    }
+
+    static byte[] ofAnswer(Evaluation answer) {
+        return line(ANSWER, json -> {
+            writePoint(json, answer.number(), Origin.SOLVER, answer.point());
+            writeOutcome(json, answer.outcome());
+        });
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    static String checksum(byte[] line, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(line, 0, length);
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+
+    private static byte[] line(String type, Body body) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = JSON.createGenerator(bytes)) {
+            json.writeStartObject();
+            json.writeStringField("type", type);
+            body.write(json);
+            json.writeStringField(
+                    "time", Instant.now().truncatedTo(ChronoUnit.MILLIS).toString());
+            json.flush();
+            json.writeStringField("crc", checksum(bytes.toByteArray(), bytes.size()));
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void writeVariable(JsonGenerator json, Variable variable) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", variable.name());
+        json.writeStringField("type", word(variable.type()));
+        if (variable.type() == Variable.Type.CATEGORICAL) {
+            json.writeFieldName("choices");
+            json.writeArray(
+                    variable.choices().toArray(String[]::new),
+                    0,
+                    variable.choices().size());
+        } else {
+            writeIfFinite(json, "min", variable.min());
+            writeIfFinite(json, "max", variable.max());
+            writeIfFinite(json, "step", variable.step().orElse(Double.NaN));
+            writeIfFinite(json, "scale", variable.scale().orElse(Double.NaN));
+        }
+        if (variable.isLogScaled()) {
+            json.writeBooleanField("log", true);
+        }
+        if (variable.start().isPresent()) {
+            writeValue(json, "start", variable, variable.start().getAsDouble());
+        }
+        json.writeEndObject();
+    }
+
+    private static void writePoint(JsonGenerator json, long number, Origin origin, Point point) throws IOException {
+        json.writeNumberField("number", number);
+        json.writeStringField("origin", word(origin));
+        json.writeObjectFieldStart("point");
+        for (int i = 0; i < point.size(); i++) {
+            Variable variable = point.variables().get(i);
+            writeValue(json, variable.name(), variable, point.get(i));
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeFunction(JsonGenerator json, String function) throws IOException {
+        if (!function.isEmpty()) {
+            json.writeStringField("function", function);
+        }
+    }
+
+    private static void writeOutcome(JsonGenerator json, Outcome outcome) throws IOException {
+        json.writeStringField("status", word(outcome.status()));
+        if (outcome.isFailure()) {
+            json.writeStringField("cause", outcome.cause());
+            json.writeStringField("detail", outcome.detail());
+        } else {
+            json.writeNumberField("value", outcome.value());
+        }
+        writeNumbers(json, "constraints", outcome.constraints());
+        writeNumbers(json, "residuals", outcome.residuals());
+        writeNumbers(json, "terms", outcome.terms());
+    }
+
+    private static void writeValue(JsonGenerator json, String key, Variable variable, double value) throws IOException {
+        json.writeFieldName(key);
+        if (variable.type() == Variable.Type.CATEGORICAL) {
+            json.writeString(variable.format(value));
+        } else {
+            json.writeNumber(variable.format(value));
+        }
+    }
+
+    private static void writeIfFinite(JsonGenerator json, String key, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(key, value);
+        }
+    }
+
+    private static void writeNumbers(JsonGenerator json, String key, double[] values) throws IOException {
+        if (values.length > 0) {
+            json.writeFieldName(key);
+            json.writeArray(values, 0, values.length);
+        }
+    }
+}

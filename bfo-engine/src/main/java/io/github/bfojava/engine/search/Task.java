@@ -1,0 +1,62 @@
+package io.github.bfojava.engine.search;
+
+import io.github.bfojava.api.Point;
+import io.github.bfojava.engine.numeric.Rng;
+import io.github.bfojava.engine.run.gate.Gate;
+import io.github.bfojava.engine.run.gate.Sample;
+import io.github.bfojava.engine.run.gate.Standing;
+import io.github.bfojava.engine.space.Space;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * All that a solver is given.
+ *
+ * @param parameters a value for each declared parameter
+ * @param tolerance the final step size
+ * @param batchSize the number of points that can be evaluated at once
+ * @param finalDraws of a noisy problem, the number of draws by whose mean the answer will be judged
+ * @param searchStep guesses that are not the solver's own, given the current point and step size
+ * @param surrogate orders trial points, and leaves them as they are if the user gave none
+ */
+public record Task(
+        Gate gate,
+        Rng rng,
+        Point parameters,
+        double tolerance,
+        int batchSize,
+        int finalDraws,
+        BiFunction<Sample, Double, List<double[]>> searchStep,
+        Surrogate surrogate,
+        Convergence convergence) {
+    private static final double LONG_COMPUTATION = 100;
+    /** This task for a step that is not the solver's own, and must not draw on its random numbers. */
+    public Task with(Rng otherRng, Point otherParameters) {
+        return new Task(
+                gate, otherRng, otherParameters, tolerance, batchSize, finalDraws, searchStep, surrogate, convergence);
+    }
+
+    public Space space() {
+        return gate.space();
+    }
+
+    /** The best sample, once one has succeeded. */
+    public Sample best() {
+        return gate.standing().best().orElseThrow();
+    }
+
+    /** See {@link Standing#descentTo}. */
+    public double descentTo(Sample sample) {
+        return gate.standing().descentTo(sample.value());
+    }
+
+    /** The gain at a sample that is below any use. */
+    public double roundingAt(Sample sample) {
+        return gate.standing().roundingAt(sample.value(), 1);
+    }
+
+    /** The difference from a sample that the errors of a long computation may explain. */
+    public double blurAt(Sample sample) {
+        return gate.standing().roundingAt(sample.value(), LONG_COMPUTATION);
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.bfojava.engine.search.model;
+
+import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
+import io.github.bfojava.engine.numeric.quadratic.Quadratic;
+import io.github.bfojava.engine.run.gate.Sample;
+import io.github.bfojava.engine.search.Parameter;
+import io.github.bfojava.engine.search.Part;
+import io.github.bfojava.engine.search.Slice;
+import io.github.bfojava.engine.search.Task;
+import io.github.bfojava.engine.search.fit.Edge;
+import io.github.bfojava.engine.search.fit.KernelFit;
+import io.github.bfojava.engine.search.fit.Neighbour;
+import io.github.bfojava.engine.search.fit.Pool;
+import io.github.bfojava.engine.search.fit.Region;
+import io.github.bfojava.engine.search.fit.Remainder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the samples near a centre into models of the problem's outputs. */
+public final class Fitting {
+    /** Each residual has a Hessian of its own. Beyond so many entries in all, only their sum of squares is modelled. */
+    private static final long MOST_ENTRIES = 4_000_000;
+
+    private Fitting() {}
+
+    /**
+     * Fits the nearest points of the pool, and leaves the new curvatures in the region. Null if the fit fails.
+     *
+     * @param noise as for {@link KernelFit#of}
+     * @param margins how far to stay inside each constraint; positive only for one that is noisy
+     */
+    public static @Nullable LocalModel fit(
+            Slice slice, Sample centre, Region region, Pool pool, double noise, double[] margins) {
+        Task task = slice.task();
+        int n = slice.dimension();
+        List<Neighbour> near = pool.nearest();
+        int constraints = centre.constraints().length;
+        List<ToDoubleFunction<Sample>> outputs = new ArrayList<>();
+        IntStream.range(0, constraints).forEach(j -> outputs.add(sample -> sample.constraints()[j]));
+        outputs.add(Sample::value);
+        double[][] points = near.stream().map(Neighbour::z).toArray(double[][]::new);
+        List<double[]> watched =
+                outputs.stream().map(output -> changes(near, centre, output)).toList();
+        KernelFit fit = KernelFit.of(points, watched, n, Parameter.REMAINDER.of(task), noise);
+        if (fit == null) {
+            return null;
+        }
+        boolean squared = hasResiduals(near, centre, n);
+        if (squared) {
+            outputs.remove(constraints);
+            IntStream.range(0, centre.residuals().length).forEach(j -> outputs.add(sample -> sample.residuals()[j]));
+        }
+        boolean curved =
+                !squared && constraints == 0 && noise == 0 && slice.discrete().length == 0 && Part.CURVES.isIn(task);
+        List<Quadratic> fitted = new ArrayList<>();
+        Remainder remainder = Remainder.NONE;
+        for (int k = 0; k < outputs.size(); k++) {
+            double[] changes = squared && k >= constraints ? changes(near, centre, outputs.get(k)) : watched.get(k);
+            KernelFit.Fitted whole = fit.to(outputs.get(k).applyAsDouble(centre), changes, region.curvature(k));
+            remainder = curved ? whole.remainder() : remainder;
+            region.remember(k, whole.quadratic().hessian());
+            boolean drawn = k < margins.length && margins[k] > 0;
+            fitted.add(drawn ? whole.quadratic().plus(whole.centreError() + margins[k]) : whole.quadratic());
+        }
+        List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));
+        Optional<HalfSpace> edge =
+                Part.EDGE.isIn(task) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
+        edge.ifPresent(walls::add);
+        Models models = new Models(
+                fitted.subList(constraints, fitted.size()),
+                squared,
+                fitted.subList(0, constraints),
+                walls,
+                remainder,
+                margins);
+        return models.isFinite()
+                ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
+                : null;
+    }
+
+    private static boolean hasResiduals(List<Neighbour> near, Sample centre, int dimension) {
+        int count = centre.residuals().length;
+        return count > 0
+                && (long) count * dimension * dimension <= MOST_ENTRIES
+                && centre.value() >= 0
+                && near.stream().allMatch(neighbour -> neighbour.sample().residuals().length == count);
+    }
+
+    private static double[] changes(List<Neighbour> near, Sample centre, ToDoubleFunction<Sample> output) {
+        double[] changes = new double[near.size()];
+        double base = output.applyAsDouble(centre);
+        Arrays.setAll(changes, i -> output.applyAsDouble(near.get(i).sample()) - base);
+        return changes;
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.bfojava.engine.search.poll;
+
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.run.gate.Sample;
+import io.github.bfojava.engine.search.Merit;
+import io.github.bfojava.engine.search.Task;
+import io.github.bfojava.engine.space.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+
+/** One poll step (section 2.1): forward and backward along each direction, until the decrease is sufficient. */
+public final class Poll {
+    private final Task task;
+    private final Merit merit;
+    private final Sample centre;
+    private final Mesh mesh;
+
+    /** The trials in the order of evaluation. Those that have no sample yet wait for their batch to fill. */
+    private final List<double[]> offered;
+
+    private final List<Sample> samples;
+
+    /** The forward and the backward trial of each direction in turn. */
+    private final double[][] meshTrials;
+
+    private Sample best;
+    private boolean interrupted;
+
+    private Poll(Task task, Merit merit, Sample centre, Mesh mesh) {
+        this.task = task;
+        this.merit = merit;
+        this.centre = centre;
+        this.mesh = mesh;
+        meshTrials = new double[2 * mesh.dimension()][];
+        offered = new ArrayList<>(meshTrials.length);
+        samples = new ArrayList<>(meshTrials.length);
+        best = centre;
+    }
+
+    /**
+     * Polls the mesh and the discrete coordinates that are not fixed, in the order of the variables, or else of the
+     * surrogate.
+     *
+     * @param sufficient the decrease that ends the poll early (equation 4)
+     */
+    public static Poll run(Task task, Merit merit, Sample centre, Mesh mesh, BitSet fixed, double sufficient) {
+        Poll poll = new Poll(task, merit, centre, mesh);
+        if (task.surrogate().isPresent()) {
+            List<double[]> trials = new ArrayList<>();
+            poll.generate(fixed, trials::add);
+            task.surrogate().order(trials).forEach(trial -> poll.offer(trial, sufficient));
+        } else {
+            poll.generate(fixed, trial -> poll.offer(trial, sufficient));
+        }
+        poll.flush(sufficient);
+        return poll;
+    }
+
+    /** The neighbours in one discrete coordinate that leave the fixed ones as they are. */
+    public static List<double[]> moves(Space space, double[] x, int i, BitSet fixed) {
+        List<double[]> moves = new ArrayList<>(space.neighbours(x, i));
+        moves.removeIf(move -> fixed.stream().anyMatch(j -> move[j] != x[j]));
+        return moves;
+    }
+
+    /** The best point seen, which is the centre if the poll failed. */
+    public Sample best() {
+        return best;
+    }
+
+    /** Whether the poll ran to its end, with no sufficient decrease. */
+    public boolean isComplete() {
+        return !interrupted;
+    }
+
+    /** The gradient in the mesh's coordinates from a complete poll: central differences, one-sided where needed. */
+    public double[] gradient() {
+        return gradient(merit::of);
+    }
+
+    /** Reports how near to a minimum the centre of a complete poll is, if it is feasible. */
+    public void reportCriticality(Sample at) {
+        if (merit == Merit.BARRIER && mesh.dimension() > 0) {
+            double[] gradient = gradient(Sample::value);
+            double[][] slopes = new double[centre.constraints().length][];
+            Arrays.setAll(slopes, j -> gradient(sample -> sample.succeeded() ? sample.constraints()[j] : Double.NaN));
+            task.convergence()
+                    .estimate(
+                            at,
+                            () -> Criticality.of(
+                                    mesh.select(centre.x()), gradient, mesh.box(), centre.constraints(), slopes));
+        }
+    }
+
+    private double[] gradient(ToDoubleFunction<Sample> output) {
+        double[] gradient = new double[mesh.dimension()];
+        for (int k = 0; k < gradient.length; k++) {
+            Sample forward = usable(2 * k, output);
+            Sample backward = usable(2 * k + 1, output);
+            double distance = Vectors.distance(forward.x(), backward.x());
+            if (distance > 0) {
+                // The differences are derivatives along the columns, so the gradient is Qg, not the paper's Qᵀg.
+                Vectors.add(
+                        gradient,
+                        (output.applyAsDouble(forward) - output.applyAsDouble(backward)) / distance,
+                        mesh.direction(k));
+            }
+        }
+        return gradient;
+    }
+
+    private void generate(BitSet fixed, Consumer<double[]> trials) {
+        int column = 0;
+        for (int i = 0; i < task.space().dimension() && !interrupted; i++) {
+            if (column < mesh.dimension() && mesh.coordinate(column) == i) {
+                for (int side = 0; side < 2 && !interrupted; side++) {
+                    double[] trial = mesh.trial(centre.x(), column, 1 - 2 * side);
+                    meshTrials[2 * column + side] = trial;
+                    trials.accept(trial);
+                }
+                column++;
+            } else if (!fixed.get(i) && !task.space().isContinuous(i)) {
+                moves(task.space(), centre.x(), i, fixed).forEach(trials);
+            }
+        }
+    }
+
+    private Sample usable(int meshTrial, ToDoubleFunction<Sample> output) {
+        // A surrogate or a discrete variable changes the order. Arrays are equal only if they are the same.
+        double[] trial = meshTrials[meshTrial];
+        Sample sample = samples.get(offered.get(meshTrial) == trial ? meshTrial : offered.lastIndexOf(trial));
+        return Double.isFinite(output.applyAsDouble(sample)) ? sample : centre;
+    }
+
+    private void offer(double[] trial, double sufficient) {
+        if (!interrupted) {
+            offered.add(trial);
+            if (offered.size() - samples.size() >= task.batchSize()) {
+                flush(sufficient);
+            }
+        }
+    }
+
+    private void flush(double sufficient) {
+        if (offered.size() > samples.size()) {
+            for (Sample sample :
+                    task.gate().evaluateAll(offered.subList(samples.size(), offered.size()), merit.cutoff(best))) {
+                take(sample, sufficient);
+            }
+        }
+    }
+
+    private void take(Sample sample, double sufficient) {
+        samples.add(sample);
+        if (merit.of(sample) < merit.of(best)) {
+            best = sample;
+            interrupted |= merit.of(centre) - merit.of(sample) >= sufficient;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.bfojava.engine.solvers.auto;
+
+import io.github.bfojava.engine.run.gate.Sample;
+import io.github.bfojava.engine.search.Parameter;
+import io.github.bfojava.engine.search.Search;
+import io.github.bfojava.engine.search.Slice;
+import io.github.bfojava.engine.search.Task;
+import io.github.bfojava.engine.search.discrete.DiscreteSearch;
+import io.github.bfojava.engine.search.discrete.Relaxation;
+import io.github.bfojava.engine.search.fit.Metric;
+import io.github.bfojava.engine.search.fit.Region;
+import io.github.bfojava.engine.search.noise.Averaging;
+import io.github.bfojava.engine.search.noise.Race;
+import io.github.bfojava.engine.space.Scales;
+import io.github.bfojava.engine.space.Space;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Local searches by regression, for a problem that gives different values at the same point. Ordered variables take
+ * part while the region reaches their next values, and then discrete neighbours are raced.
+ */
+final class NoisyModelSearch implements Search {
+    private final Task task;
+    private final Space space;
+    private final Scales scales;
+    private @Nullable Averaging leader;
+    private int restarts;
+
+    NoisyModelSearch(Task task) {
+        this.task = task;
+        space = task.space();
+        scales = new Scales(space);
+    }
+
+    @Override
+    public void converge(Sample start) {
+        if (leader != null && restarts % 2 == 0) {
+            follow(leader, new int[0]);
+            return;
+        }
+        long since = leader == null ? 0 : task.gate().history().end();
+        double radius = Parameter.FIRST_STEP.of(task);
+        DiscreteSearch opening = new DiscreteSearch(task, scales, start, radius, DiscreteSearch.NONE_HELD, since);
+        Optional<Sample> next = Optional.of(opening.open(leader == null));
+
+        while (next.isPresent()) {
+            Averaging search = average(next.get(), radius, since);
+            next = Race.betterNeighbour(
+                    task, search.steps().centre(), space.discrete(), search.steps()::merit, search.noise());
+        }
+    }
+
+    /** Restarts take turns between a far point and going on with the best search, which averages further. */
+    @Override
+    public Sample nextStart() {
+        Sample centre = leader == null ? task.best() : leader.steps().centre();
+        return restarts++ % 2 == 1 ? centre : task.gate().evaluate(scales.farFrom(centre.x(), Scales.FAR, task.rng()));
+    }
+
+    private Averaging average(Sample start, double radius, long since) {
+        int[] free = space.numeric();
+        Region region = new Region(new Metric(scales.steps(free)), radius);
+        for (Sample centre = start; ; ) {
+            Averaging search = new Averaging(new Slice(task, free, centre.x()), region, centre, since);
+            int[] kept = follow(search, free);
+            if (kept.length == free.length) {
+                return search;
+            }
+            int[] all = free;
+            free = Arrays.stream(kept).map(k -> all[k]).toArray();
+            region = region.restrictedTo(kept);
+            centre = search.steps().centre();
+        }
+    }
+
+    /** Takes rounds until they end or an ordered coordinate is out of reach. Gives the places of those within. */
+    private int[] follow(Averaging search, int[] free) {
+        while (true) {
+            boolean going = search.round(() -> favour(search));
+            double[] reaches = Relaxation.reaches(
+                    space, search.steps().region(), free, search.steps().centre());
+            int[] kept = IntStream.range(0, free.length)
+                    .filter(k -> reaches[k] > Relaxation.LEAST_REACH)
+                    .toArray();
+            if (!going || kept.length < free.length) {
+                return kept;
+            }
+        }
+    }
+
+    private void favour(Averaging search) {
+        if (leader == null
+                || leader.steps().favourite().isEmpty()
+                || (search.steps().favourite().isPresent() && search.level() + search.noise() < leader.level())
+                || succeeds(search)) {
+            leader = search;
+        }
+        leader.steps().favourite().ifPresent(task.convergence()::favour);
+    }
+
+    private boolean succeeds(Averaging search) {
+        return restarts == 0 && search.steps().favourite().isPresent();
+    }
+}
