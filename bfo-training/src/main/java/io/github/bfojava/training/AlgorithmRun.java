@@ -2,6 +2,7 @@ package io.github.bfojava.training;
 
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.engine.run.dispatch.LocalEvaluator;
@@ -9,7 +10,9 @@ import io.github.bfojava.engine.run.dispatch.TimeLimited;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One run of an algorithm in tuning. Its point has the parameters, the instance, and whether it is a repeat.
@@ -21,22 +24,43 @@ import java.util.List;
 record AlgorithmRun(Problem problem, boolean timed, double timeout) implements BlackBox {
     static final double NANOS = 1e9;
 
+    private static final String SECONDS = "seconds";
+
     @Override
     public Outcome evaluate(Trial request) throws InterruptedException {
-        double[] values =
-                Arrays.copyOf(request.point().toArray(), request.point().size() - 1);
-        Trial trial = Trial.of(request.number(), problem.point(values));
+        Trial trial = Trial.of(request.number(), withoutRepeat(request.point()));
         double limit = request.cutoff().orElse(Double.POSITIVE_INFINITY);
         if (!timed) {
-            return judged(within(timeout, trial.withCutoff(limit)));
+            Outcome outcome = within(timeout, trial.withCutoff(limit));
+            return isForGoal(outcome) ? outcome : judged(outcome, outcome.value());
         }
         long started = System.nanoTime();
-        Outcome outcome = judged(within(Math.min(timeout, limit), trial));
+        Outcome outcome = within(Math.min(timeout, limit), trial);
         double seconds = (double) Math.max(1, System.nanoTime() - started) / NANOS;
         if (outcome.status() == Outcome.Status.TIMED_OUT && limit < timeout && seconds >= limit) {
             return Outcome.cutOff(seconds);
         }
-        return outcome.isFailure() ? outcome : Outcome.of(seconds);
+        if (isForGoal(outcome)) {
+            Map<String, Double> outputs = new LinkedHashMap<>(outcome.outputs());
+            outputs.put(SECONDS, seconds);
+            return outcome.withOutputs(outputs);
+        }
+        return outcome.status() == Outcome.Status.CUT_OFF ? Outcome.of(seconds) : judged(outcome, seconds);
+    }
+
+    /** The goal of the runs, if the user's problem has one. */
+    Outcome cost(Point request, Outcome measured) {
+        Outcome outcome = problem.assess(withoutRepeat(request), measured);
+        return judged(outcome, timed ? measured.output(SECONDS) : outcome.value());
+    }
+
+    /** Such an outcome is left to {@link #cost}, so that a run that breaks a limit may count under another. */
+    private boolean isForGoal(Outcome outcome) {
+        return problem.goal().isPresent() && !outcome.outputs().isEmpty();
+    }
+
+    private Point withoutRepeat(Point request) {
+        return problem.point(Arrays.copyOf(request.toArray(), request.size() - 1));
     }
 
     private Outcome within(double seconds, Trial trial) throws InterruptedException {
@@ -49,12 +73,13 @@ record AlgorithmRun(Problem problem, boolean timed, double timeout) implements B
         return outcomes.get(0);
     }
 
-    private static Outcome judged(Outcome outcome) {
+    private static Outcome judged(Outcome outcome, double cost) {
         if (outcome.status() != Outcome.Status.SUCCEEDED) {
             return outcome;
         }
-        return outcome.isFeasible()
-                ? Outcome.of(outcome.value())
+        Outcome judged = outcome.isFeasible()
+                ? Outcome.of(cost)
                 : Outcome.failed("a constraint is violated", outcome.toString());
+        return judged.withOutputs(outcome.outputs());
     }
 }

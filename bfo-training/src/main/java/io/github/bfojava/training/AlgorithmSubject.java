@@ -3,6 +3,7 @@ package io.github.bfojava.training;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import java.util.Arrays;
@@ -26,17 +27,23 @@ final class AlgorithmSubject implements Subject {
     AlgorithmSubject(Tuning tuning) {
         this.tuning = tuning;
         String name = tuning.run.problem().name();
-        runs = Problem.builder()
+        Problem.Builder builder = Problem.builder()
                 .name("Tuning" + (name.isEmpty() ? "" : " of " + name) + (tuning.run.timed() ? " for its time" : ""))
                 .addAll(tuning.run.problem().variables())
                 .add(Variable.categorical(
-                        REPEAT, Stream.of(Phase.values()).map(Phase::name).toList()))
-                .build(tuning.run.problem().sense(), tuning.run);
+                        REPEAT, Stream.of(Phase.values()).map(Phase::name).toList()));
+        tuning.run.problem().goal().ifPresent(goal -> builder.goal(tuning.run::cost));
+        runs = builder.build(tuning.run.problem().sense(), tuning.run);
     }
 
     @Override
     public Point start() {
         return tuning.start;
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return tuning.rules;
     }
 
     @Override

@@ -75,6 +75,10 @@ final class Scorer {
         return run.isFailure() ? Double.POSITIVE_INFINITY : run.value();
     }
 
+    boolean allows(Point parameters) {
+        return subject.rules().stream().allMatch(rule -> rule.violation(parameters) == 0);
+    }
+
     Loss loss() {
         return loss;
     }

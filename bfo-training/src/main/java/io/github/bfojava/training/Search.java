@@ -5,7 +5,6 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
-import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -82,11 +81,9 @@ final class Search {
         Scorer scorer = new Scorer(subject, runs, settings, instances.training(), Subject.Phase.SEARCH);
         double before = whole(scorer, subject.start());
         lowest = whole(scorer, best);
-        List<Variable> space = SearchSpace.around(best, stretch);
-        Problem.Builder problem = Problem.builder().addAll(space);
+        Problem.Builder problem = SearchSpace.around(best, subject.rules(), stretch);
         if (!instances.surrogate().isEmpty()) {
-            addSurrogate(
-                    problem, space, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
+            addSurrogate(problem, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
         }
         Optimizer.Builder optimizer = optimizer().budget(settings.trials() - history.size());
         stop = Minimizer.solve(optimizer, problem, (searched, cutoff) -> {
@@ -106,10 +103,10 @@ final class Search {
     }
 
     /** The subset gives a second start, and orders the trials (Audet and Orban, section 4.4). */
-    private void addSurrogate(Problem.Builder problem, List<Variable> space, Scorer cheap) throws InterruptedException {
+    private void addSurrogate(Problem.Builder problem, Scorer cheap) throws InterruptedException {
         Result found = Minimizer.solve(
                 optimizer().budget(settings.trials()),
-                Problem.builder().addAll(space),
+                problem,
                 (searched, cutoff) -> cheap.mean(parameters(searched), cutoff));
         found.best().ifPresent(optimum -> problem.addStart(optimum.point().toArray()));
         problem.surrogate(searched ->

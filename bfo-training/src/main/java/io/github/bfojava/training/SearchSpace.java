@@ -1,8 +1,12 @@
 package io.github.bfojava.training;
 
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Variable;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The parameters as the searching solver sees them: with steps that suit their ranges. */
@@ -15,11 +19,19 @@ final class SearchSpace {
 
     private SearchSpace() {}
 
-    /** The variables to search over, which start at the given point with that multiple of the usual first steps. */
-    static List<Variable> around(Point start, double stretch) {
-        return IntStream.range(0, start.size())
-                .mapToObj(i -> searched(start.variables().get(i), stretch).withStart(start.get(i)))
-                .toList();
+    /** The problem to search, which starts at the given point with that multiple of the usual first steps. */
+    static Problem.Builder around(Point start, List<Rule> rules, double stretch) {
+        // Rules and conditions must see the values that a run gets, so what they read is not rounded afterwards.
+        Set<String> read = new HashSet<>();
+        rules.forEach(rule -> read.addAll(rule.variables()));
+        start.variables().forEach(variable -> read.addAll(variable.dependsOn()));
+        Problem.Builder problem = Problem.builder().rules(rules);
+        for (int i = 0; i < start.size(); i++) {
+            Variable declared = start.variables().get(i);
+            problem.add(
+                    searched(declared, stretch, read.contains(declared.name())).withStart(start.get(i)));
+        }
+        return problem;
     }
 
     /** The allowed parameters nearest to a point of the search. */
@@ -31,19 +43,24 @@ final class SearchSpace {
                         .toArray());
     }
 
-    private static Variable searched(Variable declared, double stretch) {
+    private static Variable searched(Variable declared, double stretch, boolean isRead) {
         double range = declared.max() - declared.min();
         boolean discrete =
                 declared.type() != Variable.Type.REAL || declared.step().isPresent();
         if (declared.type() == Variable.Type.CATEGORICAL
+                || declared.isOrdered()
                 || range == 0
                 || Double.isInfinite(range)
                 || (discrete && range <= MOST_SINGLE_STEPS * declared.step().orElse(1))) {
             return declared;
         }
-        Variable real = Variable.real(declared.name(), declared.min(), declared.max());
         double span = declared.isLogScaled() ? StrictMath.log(declared.max() / declared.min()) : range;
-        return (declared.isLogScaled() ? real.withLogScale() : real)
+        return (isRead || !declared.dependsOn().isEmpty() ? declared : relaxed(declared))
                 .withScale(stretch * declared.scale().orElse(span / STEPS_PER_RANGE));
+    }
+
+    private static Variable relaxed(Variable declared) {
+        Variable real = Variable.real(declared.name(), declared.min(), declared.max());
+        return declared.isLogScaled() ? real.withLogScale() : real;
     }
 }

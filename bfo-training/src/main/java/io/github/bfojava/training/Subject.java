@@ -3,6 +3,7 @@ package io.github.bfojava.training;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,11 @@ import java.util.Optional;
 interface Subject {
     /** The parameters at the start. */
     Point start();
+
+    /** What all parameters that are tried must meet. */
+    default List<Rule> rules() {
+        return List.of();
+    }
 
     Instances instances();
 

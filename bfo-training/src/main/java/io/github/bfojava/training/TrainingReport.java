@@ -75,11 +75,8 @@ final class TrainingReport {
         Point start = subject.start();
         for (int i = 0; i < start.size(); i++) {
             parameters.add(
-                    List.of(
-                            start.variables().get(i).name(),
-                            start.text(i),
-                            result.point().text(i)),
-                    start.get(i) == result.point().get(i) ? Set.of() : Set.of(2));
+                    List.of(start.variables().get(i).name(), cell(start, i), cell(result.point(), i)),
+                    cell(start, i).equals(cell(result.point(), i)) ? Set.of() : Set.of(2));
         }
         page.heading("Parameters").table(parameters);
         plotSearch(page);
@@ -163,6 +160,10 @@ final class TrainingReport {
                         profiles.apply(name).steps(),
                         profiles.apply(name).problems()))
                 .toList();
+    }
+
+    private static String cell(Point parameters, int index) {
+        return parameters.isActive(index) ? parameters.text(index) : "inactive";
     }
 
     private static String cell(Outcome run) {

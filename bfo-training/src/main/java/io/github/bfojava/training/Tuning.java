@@ -2,10 +2,13 @@ package io.github.bfojava.training;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
+import io.github.bfojava.api.Constraint;
+import io.github.bfojava.api.Goal;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
@@ -15,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /**
  * The parameters of any algorithm, its instances, and the cost of one run. The function is given a point with the
@@ -23,6 +27,7 @@ import java.util.concurrent.TimeUnit;
 public final class Tuning {
     final AlgorithmRun run;
     final Point start;
+    final List<Rule> rules;
     final Instances instances;
     final boolean noisy;
     final OptionalDouble penalty;
@@ -35,14 +40,20 @@ public final class Tuning {
                 timed || builder.noisy ? builder.training : List.of());
         start = Problem.builder()
                 .addAll(builder.parameters)
+                .rules(builder.rules)
                 .build(sense, blackBox)
                 .start();
-        Problem problem = Problem.builder()
-                .name(builder.name)
-                .addAll(builder.parameters)
-                .add(instances.variable())
-                .constraints(builder.constraints)
-                .build(sense, blackBox);
+        rules = List.copyOf(builder.rules);
+        Problem.Builder ofRun =
+                Problem.builder().name(builder.name).addAll(builder.parameters).add(instances.variable());
+        builder.ofRun.forEach(setting -> setting.accept(ofRun));
+        Problem problem = ofRun.build(sense, blackBox);
+        for (Rule rule : rules) {
+            if (rule.violation(start) > 0) {
+                throw new BadInputException("The start (" + start + ") breaks the rule '" + rule.name()
+                        + "'. The gain is measured against it, so give starts that meet every rule.");
+            }
+        }
         run = new AlgorithmRun(problem, timed, builder.timeout);
         noisy = timed || builder.noisy;
         penalty = builder.penalty;
@@ -59,8 +70,9 @@ public final class Tuning {
         private final List<String> training = new ArrayList<>();
         private final List<String> validation = new ArrayList<>();
         private final List<String> surrogate = new ArrayList<>();
+        private final List<Rule> rules = new ArrayList<>();
+        private final List<Consumer<Problem.Builder>> ofRun = new ArrayList<>();
         private String name = "";
-        private int constraints;
         private boolean noisy;
         private double timeout = Double.POSITIVE_INFINITY;
         private OptionalDouble penalty = OptionalDouble.empty();
@@ -80,6 +92,12 @@ public final class Tuning {
                         + "', since each run has a variable of that name.");
             }
             parameters.add(parameter);
+            return this;
+        }
+
+        /** Adds a rule on the parameters. No run breaks it, so the start must meet it. */
+        public Builder add(Rule rule) {
+            rules.add(rule);
             return this;
         }
 
@@ -103,7 +121,26 @@ public final class Tuning {
 
         /** Declares constraints on each run, such as on the quality of its answer. A run that breaks one has failed. */
         public Builder constraints(int count) {
-            constraints = count;
+            ofRun.add(problem -> problem.constraints(count));
+            return this;
+        }
+
+        /** Declares equalities on each run; see {@link Problem.Builder#equalities}. */
+        public Builder equalities(int count, double tolerance) {
+            ofRun.add(problem -> problem.equalities(count, tolerance));
+            return this;
+        }
+
+        /** Declares all constraints on each run by name, in place of the two counts. */
+        public Builder constraints(List<Constraint> constraints) {
+            List<Constraint> copy = List.copyOf(constraints);
+            ofRun.add(problem -> problem.constraints(copy));
+            return this;
+        }
+
+        /** Derives each run's cost and constraints from its outputs, so that a journal serves another goal too. */
+        public Builder goal(Goal goal) {
+            ofRun.add(problem -> problem.goal(goal));
             return this;
         }
 

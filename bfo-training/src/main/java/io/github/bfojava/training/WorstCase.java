@@ -26,8 +26,10 @@ final class WorstCase {
      */
     static OptionalDouble of(Scorer scorer, Point centre, double cutoff, double target) throws InterruptedException {
         List<Variable> shifts = centre.variables().stream()
-                .filter(one ->
-                        one.type() == Variable.Type.REAL && one.min() < one.max() && centre.real(one.name()) != 0)
+                .filter(one -> one.type() == Variable.Type.REAL
+                        && one.min() < one.max()
+                        && centre.real(one.name()) != 0
+                        && centre.isActive(one.name()))
                 .map(one -> Variable.real(one.name(), -1, 1).withStart(0))
                 .toList();
         if (shifts.isEmpty()) {
@@ -38,7 +40,9 @@ final class WorstCase {
                 .tolerance(TOLERANCE)
                 .budget(TRIALS_PER_PARAMETER * (shifts.size() + 1L))
                 .target(Math.max(BEYOND_CUTOFF, -Math.nextUp(target)));
-        Result worst = Minimizer.solve(inner, Problem.builder().addAll(shifts), (shift, unused) -> {
+        Problem.Builder box =
+                Problem.builder().addAll(shifts).feasibleIf(shift -> scorer.allows(shifted(centre, shift)));
+        Result worst = Minimizer.solve(inner, box, (shift, unused) -> {
             OptionalDouble loss = scorer.mean(shifted(centre, shift), cutoff);
             return OptionalDouble.of(loss.isPresent() ? -loss.getAsDouble() : BEYOND_CUTOFF);
         });
