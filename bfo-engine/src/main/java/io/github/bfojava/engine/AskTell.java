@@ -94,7 +94,7 @@ public final class AskTell implements AutoCloseable {
     public synchronized void tell(long number, Outcome outcome) {
         Question question = question(number);
         Outcome checked = question.function().isEmpty()
-                ? Outcomes.checked(question.trial(), session.complete(outcome), session.problem())
+                ? Outcomes.checked(question.trial(), session.complete(question.point(), outcome), session.problem())
                 : outcome;
         add(new Entry(number, question.point(), checked, question.origin(), question.function()));
     }

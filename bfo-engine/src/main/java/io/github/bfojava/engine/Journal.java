@@ -72,7 +72,8 @@ public final class Journal {
 
     /**
      * The problem as the latest run had it, for {@link Optimizer#askTell}. A journal holds no code, so the function
-     * always fails, and there is no lattice, feasibility test or surrogate.
+     * always fails, and there is no lattice, feasibility test or surrogate. Its rules and conditions always hold, and
+     * its goal derives nothing. So ask for points with the real problem if it has rules or conditions.
      */
     public Problem problem() {
         return latest.problem();
@@ -80,22 +81,22 @@ public final class Journal {
 
     /** The name of the problem; may be empty. */
     public String name() {
-        return header.name();
+        return problem().name();
     }
 
     /** Whether the value was minimized or maximized. */
     public Sense sense() {
-        return header.sense();
+        return problem().sense();
     }
 
     /** The number of constraint values in each outcome. */
     public int constraints() {
-        return header.constraints();
+        return problem().constraints();
     }
 
     /** The variables as the latest run had them, with any choices that only earlier runs had. */
     public List<Variable> variables() {
-        return header.variables();
+        return header.problem().variables();
     }
 
     /**

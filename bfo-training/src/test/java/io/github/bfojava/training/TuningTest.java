@@ -17,7 +17,9 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -68,6 +70,24 @@ class TuningTest {
         assertThat(result.training().orElseThrow().after()).isCloseTo(4.5, within(0.01));
         assertThat(result.validation().orElseThrow().share()).isCloseTo(1 - 2.0 / 67, within(0.01));
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void aJournalOfOutputsServesAnotherLimit() {
+        List<Point> ran = new CopyOnWriteArrayList<>();
+        Trainer trainer =
+                Trainer.builder().journal(folder.resolve("runs.jsonl")).build();
+        BiFunction<String, Double, Tuning> near = (output, tolerance) -> line().equalities(1, tolerance)
+                .goal((run, measured) -> Outcome.of(measured.output(output)).withConstraints(run.real("x") - 9))
+                .build(Sense.MINIMIZE, trial -> {
+                    ran.add(trial.point());
+                    return Outcome.ofOutputs(Map.of("cost", square(trial.point())));
+                });
+
+        assertThatThrownBy(() -> trainer.tune(near.apply("cots", 2.0))).hasMessageContaining("no output named 'cots'");
+        assertThat(trainer.tune(near.apply("cost", 2.0)).point().real("x")).isBetween(7.0, 7.5);
+        assertThat(trainer.tune(near.apply("cost", 8.0)).point().real("x")).isCloseTo(3, within(0.05));
+        assertThat(ran).doesNotHaveDuplicates();
     }
 
     @Test

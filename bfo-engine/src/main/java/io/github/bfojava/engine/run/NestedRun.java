@@ -31,6 +31,7 @@ public final class NestedRun {
         this.session = session;
         this.account = account;
         functions.forEach((name, function) -> gates.put(name, new Gate(name, function, account)));
+        functions.forEach(session.ledger()::assess);
         account.allow(settings().budget().orElse(Long.MAX_VALUE));
         account.observe(latest -> session.announce(account, latest, () -> Optional.ofNullable(answer)));
     }

@@ -20,7 +20,6 @@ import io.github.bfojava.engine.run.gate.RunEnded;
 import io.github.bfojava.engine.run.journal.Entry;
 import io.github.bfojava.engine.run.journal.Header;
 import io.github.bfojava.engine.run.journal.Ledger;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -65,9 +64,9 @@ public final class Session implements AutoCloseable {
         ledger = Ledger.open(header, settings.journal(), askTell ? PATIENCE : Duration.ZERO);
         try {
             ledger.warmStart(given);
-        } catch (UncheckedIOException e) {
+        } catch (BadInputException e) {
             ledger.close();
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
+            throw e;
         }
     }
 
@@ -115,7 +114,7 @@ public final class Session implements AutoCloseable {
     public Entry given(Point point, Outcome outcome) {
         List<Variable> variables = problem.variables();
         if (point.variables().equals(variables)) {
-            return Entry.given(problem.point(point.toArray()), complete(outcome));
+            return given(point.toArray(), outcome);
         }
         if (point.size() != variables.size()) {
             throw new BadInputException(
@@ -126,16 +125,26 @@ public final class Session implements AutoCloseable {
                         ? variable.parse(point.choice(variable.name()))
                         : point.real(variable.name()))
                 .toArray();
-        return Entry.given(problem.point(values), complete(outcome));
+        return given(values, outcome);
     }
 
-    /** A user's outcome, if it has all that this problem's outcomes have. */
-    public Outcome complete(Outcome outcome) {
-        if (!header.fits(outcome)) {
+    private Entry given(double[] values, Outcome outcome) {
+        Point point = problem.point(values);
+        return Entry.given(point, complete(point, outcome));
+    }
+
+    /** A user's outcome as one of this problem, if it has all that those have. */
+    public Outcome complete(Point point, Outcome outcome) {
+        if (!header.fits(outcome)
+                && (problem.goal().isEmpty() || outcome.outputs().isEmpty())) {
             throw new BadInputException("The outcome " + outcome + " has " + outcome.constraints().length
                     + " constraint values, but the problem has " + problem.constraints() + ".");
         }
-        return outcome;
+        Outcome assessed = problem.assess(point, outcome);
+        if (assessed.isBadInput()) {
+            throw new BadInputException(assessed.detail());
+        }
+        return assessed;
     }
 
     @Override

@@ -15,15 +15,10 @@ public final class Outcomes {
                 || sense.sign() * (outcome.value() - trial.cutoff().orElse(Double.NaN)) >= 0;
     }
 
-    /** The outcome, or a failure if it does not answer the trial or has the wrong number of constraints. */
+    /** The outcome as the problem assesses it, or a failure if it does not answer the trial. */
     public static Outcome checked(Trial trial, Outcome outcome, Problem problem) {
-        int given = outcome.constraints().length;
-        if (outcome.status() == Outcome.Status.SUCCEEDED && given != problem.constraints()) {
-            return Outcome.failed(
-                    "wrong number of constraints", "expected " + problem.constraints() + ", got " + given);
-        }
         return answers(trial, outcome, problem.sense())
-                ? outcome
+                ? problem.assess(trial.point(), outcome)
                 : Outcome.failed("cut off before the cutoff was reached");
     }
 }

@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.run.gate;
 
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.engine.run.dispatch.Dispatcher;
 import io.github.bfojava.engine.run.journal.Entry;
@@ -34,6 +35,8 @@ public final class Account {
     private Consumer<Evaluation> observer = evaluation -> {};
     private long allowance = Long.MAX_VALUE;
     private long paid;
+    private boolean hasSucceeded;
+    private @Nullable String badInput;
     private @Nullable RunEnded ending;
 
     /** The solver has left the path that the journal records, as after a change of settings or a new release. */
@@ -141,6 +144,9 @@ public final class Account {
             ending = finish(ending);
         }
         recordArrivals();
+        if (badInput != null && !hasSucceeded) {
+            throw new BadInputException(badInput);
+        }
         requests.forEach(request -> workers.release(request.number));
         if (ending != null || !isAnswered(awaited)) {
             throw ending != null ? ending : RunEnded.budgetSpent();
@@ -185,6 +191,10 @@ public final class Account {
         Entry entry = dispatcher.take();
         if (!receive(entry, requests) && replayed && entry != null && entry.origin() == Origin.SOLVER) {
             throw new Diverged();
+        }
+        // A replayed one may be mended by now.
+        if (!replayed && entry != null && entry.outcome().isBadInput() && badInput == null) {
+            badInput = entry.outcome().detail();
         }
         ledger.failure().ifPresent(failure -> end(RunEnded.lost(failure)));
     }
@@ -232,6 +242,7 @@ public final class Account {
             first = first == null && request.sample == null && request.point.equals(entry.point()) ? request : first;
         }
         gates.getOrDefault(entry.function(), (unused, none) -> {}).accept(evaluation, first);
+        hasSucceeded |= !entry.outcome().isFailure();
         if (entry.isPaid()) {
             tally.count(evaluation);
         }

@@ -3,22 +3,25 @@ package io.github.bfojava.engine.run.gate;
 import com.google.common.math.Stats;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Problem;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Repeated evaluations of one point of a noisy problem. Those that failed are left out. */
 public final class Draws {
     private final double[] x;
     private final List<Sample> samples;
-    private final Sense sense;
+    private final Problem problem;
     private final ConstraintUnits units;
 
-    Draws(List<Sample> drawn, Sense sense, ConstraintUnits units) {
+    Draws(List<Sample> drawn, Problem problem, ConstraintUnits units) {
         x = drawn.get(0).x();
         samples = drawn.stream().filter(Sample::succeeded).toList();
-        this.sense = sense;
+        this.problem = problem;
         this.units = units;
     }
 
@@ -32,8 +35,11 @@ public final class Draws {
             return Sample.rejected(x);
         }
         Evaluation last = samples.get(samples.size() - 1).evaluation();
-        Outcome mean = Outcome.of(sense.sign() * of(Sample::value).mean()).withConstraints(constraints(Stats::mean));
-        return Sample.of(x, Evaluation.of(last.number(), last.point(), mean), sense, units);
+        Outcome mean =
+                Outcome.of(problem.sense().sign() * of(Sample::value).mean()).withConstraints(constraints(Stats::mean));
+        // The outputs come last, or a goal would take the value from their means.
+        Outcome whole = problem.assess(last.point(), mean).withOutputs(meanOutputs());
+        return Sample.of(x, Evaluation.of(last.number(), last.point(), whole), problem.sense(), units);
     }
 
     /** The variance of some function of a draw; 0 without two draws. */
@@ -44,6 +50,13 @@ public final class Draws {
     /** The variance of each constraint; 0 where it is not known. */
     public double[] constraintVariances() {
         return constraints(stats -> stats.count() > 1 && Double.isFinite(stats.mean()) ? stats.sampleVariance() : 0);
+    }
+
+    private Map<String, Double> meanOutputs() {
+        return samples.stream()
+                .flatMap(sample -> sample.evaluation().outcome().outputs().entrySet().stream())
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, LinkedHashMap::new, Collectors.averagingDouble(Map.Entry::getValue)));
     }
 
     private double[] constraints(ToDoubleFunction<Stats> figure) {

@@ -165,7 +165,7 @@ public final class Gate {
                 .flatMap(each -> Collections.nCopies(count, each.x()).stream())
                 .toList());
         return Lists.partition(all, count).stream()
-                .map(own -> new Draws(own, problem.sense(), units))
+                .map(own -> new Draws(own, problem, units))
                 .toList();
     }
 

@@ -1,6 +1,8 @@
 package io.github.bfojava.engine.run.journal;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -117,6 +120,27 @@ public final class Contents {
         lastNumber = Math.max(lastNumber, question.number());
         askedSinceEntry = true;
         open.put(question.number(), question);
+    }
+
+    /** Gives an entry of the prior what a new goal made of its outputs. A line that was deleted may have moved it. */
+    void revise(int index, Outcome derived) {
+        if (index >= 0
+                && index < prior.size()
+                && prior.get(index).outcome().outputs().equals(derived.outputs())) {
+            prior.set(index, prior.get(index).with(derived));
+        }
+    }
+
+    /** Makes the outcomes of a function those of its problem. */
+    void assess(String function, Problem problem) {
+        UnaryOperator<Entry> assessed = entry ->
+                entry.function().equals(function) ? entry.with(problem.assess(entry.point(), entry.outcome())) : entry;
+        prior.replaceAll(assessed);
+        stage.replaceAll(assessed);
+        if (function.isEmpty()) {
+            answers.replaceAll(
+                    one -> Evaluation.of(one.number(), one.point(), problem.assess(one.point(), one.outcome())));
+        }
     }
 
     void addAnswer(Evaluation answer) {

@@ -19,6 +19,10 @@ public record Entry(long number, Point point, Outcome outcome, Origin origin, St
         return new Entry(number, adopted, outcome, origin, function);
     }
 
+    Entry with(Outcome other) {
+        return new Entry(number, point, other, origin, function);
+    }
+
     public boolean isPaid() {
         return origin != Origin.GIVEN;
     }

@@ -14,6 +14,8 @@ import java.util.OptionalDouble;
 
 /** A JSON object that was read. A key that is missing or of another type is a {@link BadInputException}. */
 final class Fields {
+    private static final Object NULL = new Object();
+
     /** Lists, not a map: a line has few keys, and those of a point are asked for in the order in which they stand. */
     private final List<String> keys = new ArrayList<>();
 
@@ -36,6 +38,14 @@ final class Fields {
 
     boolean has(String key) {
         return keys.contains(key);
+    }
+
+    List<String> keys() {
+        return keys;
+    }
+
+    boolean isNull(String key) {
+        return values.get(indexOf(key)).equals(NULL);
     }
 
     String text(String key) {
@@ -68,8 +78,9 @@ final class Fields {
         return as(Fields.class, key, get(key));
     }
 
+    /** Empty if the key is missing. */
     <T> List<T> list(String key, Class<T> type) {
-        List<?> items = as(List.class, key, get(key));
+        List<?> items = has(key) ? as(List.class, key, get(key)) : List.of();
         return items.stream().map(item -> as(type, key, item)).toList();
     }
 
@@ -83,12 +94,17 @@ final class Fields {
     }
 
     private Object get(String key) {
+        int index = indexOf(key);
+        next = index + 1;
+        return values.get(index);
+    }
+
+    private int indexOf(String key) {
         int index = next < keys.size() && keys.get(next).equals(key) ? next : keys.indexOf(key);
         if (index < 0) {
             throw new BadInputException("'" + key + "' is missing.");
         }
-        next = index + 1;
-        return values.get(index);
+        return index;
     }
 
     /** JSON has no infinite number, so that is written as text. */
@@ -120,6 +136,9 @@ final class Fields {
                 items.add(value(json));
             }
             return items;
+        }
+        if (json.currentToken() == JsonToken.VALUE_NULL) {
+            return NULL;
         }
         return json.currentToken().isNumeric() ? (Object) json.getDoubleValue() : json.getText();
     }

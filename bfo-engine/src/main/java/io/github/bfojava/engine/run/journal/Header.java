@@ -1,11 +1,13 @@
 package io.github.bfojava.engine.run.journal;
 
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Variable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,61 +16,62 @@ import java.util.Set;
 /**
  * What a journal knows of its problem.
  *
+ * @param problem if it was read from a file, it has stand-ins for all code
  * @param multilevel whether the problem has levels, so that its result is not its best evaluation
  */
-public record Header(
-        String name,
-        Sense sense,
-        int constraints,
-        int residuals,
-        boolean noisy,
-        List<Variable> variables,
-        boolean multilevel) {
+public record Header(Problem problem, boolean multilevel) {
     public static Header of(Problem problem, boolean multilevel) {
-        return new Header(
-                problem.name(),
-                problem.sense(),
-                problem.constraints(),
-                problem.residuals(),
-                problem.isNoisy(),
-                problem.variables(),
-                multilevel);
+        return new Header(problem, multilevel);
     }
 
-    Header withLevels(boolean levels) {
-        return levels == multilevel ? this : new Header(name, sense, constraints, residuals, noisy, variables, levels);
+    /** Whether the two would be written alike. */
+    boolean saysTheSameAs(Header other) {
+        return statement().equals(other.statement());
     }
 
-    /** The problem, without the function that only the user has. */
-    public Problem problem() {
-        return Problem.builder()
-                .name(name)
-                .addAll(variables)
-                .constraints(constraints)
-                .residuals(residuals)
-                .noisy(noisy)
-                .build(sense, trial -> Outcome.failed("evaluated elsewhere"));
+    /** The first version whose readers do not misread this problem. */
+    int version() {
+        boolean plain = problem.goal().isEmpty()
+                && problem.rules().isEmpty()
+                && problem.constraintList().stream().noneMatch(Constraint::isEquality)
+                && problem.variables().stream()
+                        .allMatch(each -> !each.isOrdered() && each.dependsOn().isEmpty());
+        return plain ? 1 : 2;
     }
 
-    /** How this differs from a header that stands for another function. Bounds, starts and choices may change. */
-    Optional<String> conflictWith(Header other) {
-        if (!name.equals(other.name)) {
-            return difference("it is for '" + name + "'", "'" + other.name + "'");
+    /**
+     * How this differs from a header that stands for another function. Bounds, starts, choices, rules and conditions
+     * may change, and so may all that a goal derives.
+     */
+    Optional<String> conflictWith(Header header) {
+        Problem other = header.problem;
+        boolean derived = problem.goal().isPresent();
+        if (!problem.name().equals(other.name())) {
+            return difference("it is for '" + problem.name() + "'", "'" + other.name() + "'");
         }
-
-        if (sense != other.sense) {
-            return difference("its sense is " + Lines.word(sense), Lines.word(other.sense));
+        if (derived != other.goal().isPresent()) {
+            return derived
+                    ? difference("it has named outputs", "bare values")
+                    : difference("it has bare values", "named outputs");
         }
-        if (constraints != other.constraints) {
-            return difference("its number of constraints is " + constraints, other.constraints);
+        if (!derived && problem.sense() != other.sense()) {
+            return difference("its sense is " + Lines.word(problem.sense()), Lines.word(other.sense()));
         }
-        if (variables.size() != other.variables.size()) {
-            return difference("its number of variables is " + variables.size(), other.variables.size());
+        if (!derived && problem.constraints() != other.constraints()) {
+            return difference("its number of constraints is " + problem.constraints(), other.constraints());
+        }
+        List<Variable> variables = problem.variables();
+        if (variables.size() != other.variables().size()) {
+            return difference(
+                    "its number of variables is " + variables.size(),
+                    other.variables().size());
         }
         for (int i = 0; i < variables.size(); i++) {
             String mine = identity(variables.get(i));
-            if (!mine.equals(identity(other.variables.get(i)))) {
-                return difference("its variable " + (i + 1) + " is " + mine, identity(other.variables.get(i)));
+            if (!mine.equals(identity(other.variables().get(i)))) {
+                return difference(
+                        "its variable " + (i + 1) + " is " + mine,
+                        identity(other.variables().get(i)));
             }
         }
         return Optional.empty();
@@ -77,46 +80,58 @@ public record Header(
     /** A point of an earlier header in these variables; empty if one of its choices is no longer offered. */
     @SuppressWarnings("ReferenceEquality") // Points of one problem share their list.
     public Optional<Point> adopt(Point point) {
-        if (point.variables() == variables) {
+        if (point.variables() == problem.variables()) {
             return Optional.of(point);
         }
         double[] values = point.toArray();
+        BitSet inactive = new BitSet();
         for (int i = 0; i < values.length; i++) {
-            if (variables.get(i).type() == Variable.Type.CATEGORICAL) {
-                values[i] = variables.get(i).choices().indexOf(point.text(i));
+            Variable variable = problem.variables().get(i);
+            inactive.set(i, !point.isActive(i));
+            if (variable.type() == Variable.Type.CATEGORICAL) {
+                values[i] = point.isActive(i) ? variable.choices().indexOf(point.text(i)) : 0;
                 if (values[i] < 0) {
                     return Optional.empty();
                 }
             }
         }
-        return Optional.of(Point.of(variables, values));
+        return Optional.of(problem.point(values).withInactive(inactive));
     }
 
     /** Whether an outcome has a value for each constraint, or needs none. */
     public boolean fits(Outcome outcome) {
-        return outcome.status() != Outcome.Status.SUCCEEDED || outcome.constraints().length == constraints;
+        return outcome.status() != Outcome.Status.SUCCEEDED || outcome.constraints().length == problem.constraints();
     }
 
-    /** This header with every choice that some evaluation has. */
+    /** A header whose variables have every choice that some evaluation has. It says nothing else. */
     public Header withChoicesOf(List<Entry> entries) {
-        List<Variable> widened = new ArrayList<>(variables);
+        List<Variable> widened = new ArrayList<>(problem.variables());
         for (int i = 0; i < widened.size(); i++) {
-            Set<String> choices = new LinkedHashSet<>(widened.get(i).choices());
+            Variable variable = widened.get(i);
+            Set<String> choices = new LinkedHashSet<>(variable.choices());
             for (int k = 0; k < entries.size() && !choices.isEmpty(); k++) {
                 choices.add(entries.get(k).point().text(i));
             }
-            if (choices.size() > widened.get(i).choices().size()) {
-                widened.set(i, Variable.categorical(widened.get(i).name(), List.copyOf(choices)));
+            if (choices.size() > variable.choices().size()) {
+                widened.set(i, Variable.categorical(variable.name(), List.copyOf(choices)));
             }
         }
-        return widened.equals(variables)
+        return widened.equals(problem.variables())
                 ? this
-                : new Header(name, sense, constraints, residuals, noisy, indexed(widened), multilevel);
+                : of(Problem.builder().addAll(widened).minimize(point -> 0), multilevel);
     }
 
-    /** The list of a point has an index by name, which all later points then share. */
-    static List<Variable> indexed(List<Variable> variables) {
-        return Point.of(variables, new double[variables.size()]).variables();
+    private List<Object> statement() {
+        return List.of(
+                problem.name(),
+                problem.sense(),
+                problem.constraintList(),
+                problem.residuals(),
+                problem.isNoisy(),
+                problem.variables(),
+                problem.rules().stream().map(Rule::name).toList(),
+                problem.goal().isPresent(),
+                multilevel);
     }
 
     private static String identity(Variable variable) {

@@ -61,6 +61,10 @@ final class JournalReader {
         if (line.size() > 0) {
             accept(line.toByteArray(), false);
         }
+        if (contents != null && expected == null) {
+            // With a problem at hand, the ledger does this.
+            contents.assess("", contents.header().problem());
+        }
         return Optional.ofNullable(contents);
     }
 
@@ -141,7 +145,7 @@ final class JournalReader {
                     + ". It is left as it is; name another file."
                     + " If its values still hold, a solve or an ask carries them over with --warm-start " + path + ".");
         });
-        return header.equals(wanted) ? wanted : header;
+        return header.saysTheSameAs(wanted) ? wanted : header;
     }
 
     /** Without the byte-order mark and the carriage return that an editor may add, and the zeros of a power cut. */

@@ -2,14 +2,18 @@ package io.github.bfojava.engine.run.journal;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +41,12 @@ public final class Ledger implements AutoCloseable {
         Optional<Contents> read = file == null ? Optional.empty() : file.read(header);
         contents = read.orElseGet(() -> new Contents(header));
         // An outcome is told to a multilevel run without its levels.
-        Header next = header.withLevels(contents.header().multilevel());
-        if (read.isEmpty() || !contents.header().equals(next)) {
+        Header next = Header.of(header.problem(), contents.header().multilevel());
+        if (read.isEmpty() || !contents.header().saysTheSameAs(next)) {
             contents.beginStage(next);
             headerIsDue = true;
         }
+        assess("", header.problem());
     }
 
     /**
@@ -71,6 +76,24 @@ public final class Ledger implements AutoCloseable {
         return Optional.ofNullable(failure);
     }
 
+    /**
+     * Has the problem of a function assess what is known of it. What a new goal changes is written at once, since a
+     * reader of the journal has no goal.
+     */
+    public void assess(String function, Problem problem) {
+        List<Entry> before = contents.all();
+        contents.assess(function, problem);
+        List<Entry> after = contents.all();
+        int[] changed = IntStream.range(0, after.size())
+                .filter(k -> !derived(before.get(k)).equals(derived(after.get(k))))
+                .toArray();
+        if (changed.length > 0) {
+            beginStage();
+            writeOrRefuse(IntStream.of(changed)
+                    .mapToObj(k -> Lines.ofRevision(k, after.get(k).outcome())));
+        }
+    }
+
     /** Adds those of a user's evaluations that are new, for a solver to start from. */
     public void warmStart(List<Entry> given) {
         if (given.isEmpty()) {
@@ -86,7 +109,7 @@ public final class Ledger implements AutoCloseable {
             beginStage();
         }
         fresh.forEach(contents::add);
-        write(fresh.stream().map(Lines::of));
+        writeOrRefuse(fresh.stream().map(Lines::of));
     }
 
     /** Makes all that is known the starting knowledge of the next solver. */
@@ -156,6 +179,21 @@ public final class Ledger implements AutoCloseable {
         lines.forEach(bytes::writeBytes);
         file.append(bytes.toByteArray());
         headerIsDue = false;
+    }
+
+    /** Before a run has begun, it has no result to end with. */
+    private void writeOrRefuse(Stream<byte[]> lines) {
+        try {
+            write(lines);
+        } catch (UncheckedIOException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** What a goal decides. */
+    private static Object derived(Entry entry) {
+        Outcome outcome = entry.outcome();
+        return outcome.outputs().isEmpty() ? "" : outcome + Arrays.toString(outcome.residuals());
     }
 
     private static Object identity(Entry entry) {

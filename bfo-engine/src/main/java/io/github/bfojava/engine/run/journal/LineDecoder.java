@@ -1,13 +1,18 @@
 package io.github.bfojava.engine.run.journal;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns the fields of a line back into what {@link Lines} wrote. A fault is a {@link BadInputException}. */
 final class LineDecoder {
@@ -16,14 +21,13 @@ final class LineDecoder {
     /** Adds a line that is no header. */
     static Contents add(Fields fields, Contents contents) {
         String type = fields.text("type");
+        if (type.equals(Lines.REVISION)) {
+            contents.revise((int) fields.number("index"), outcome(fields));
+            return contents;
+        }
         long number = (long) fields.number("number");
         Origin origin = fields.word("origin", Origin.class);
-        Fields given = fields.object("point");
-        List<Variable> variables = contents.header().variables();
-        double[] values = new double[variables.size()];
-        Arrays.setAll(
-                values, i -> given.valueOf(variables.get(i), variables.get(i).name()));
-        Point point = Point.of(variables, values);
+        Point point = point(fields.object("point"), contents.header().problem());
         String function = fields.has("function") ? fields.text("function") : "";
         switch (type) {
             case Lines.EVALUATION -> {
@@ -40,7 +44,27 @@ final class LineDecoder {
         return contents;
     }
 
+    private static Point point(Fields given, Problem problem) {
+        double[] values = new double[problem.variables().size()];
+        BitSet inactive = new BitSet();
+        for (int i = 0; i < values.length; i++) {
+            Variable variable = problem.variables().get(i);
+            inactive.set(i, !variable.dependsOn().isEmpty() && given.isNull(variable.name()));
+            values[i] = inactive.get(i) ? variable.nearest(0) : given.valueOf(variable, variable.name());
+        }
+        return problem.point(values).withInactive(inactive);
+    }
+
     private static Outcome outcome(Fields fields) {
+        Map<String, Double> outputs = new LinkedHashMap<>();
+        if (fields.has("outputs")) {
+            Fields named = fields.object("outputs");
+            named.keys().forEach(name -> outputs.put(name, named.number(name)));
+        }
+        return withoutOutputs(fields).withOutputs(outputs);
+    }
+
+    private static Outcome withoutOutputs(Fields fields) {
         return switch (fields.word("status", Outcome.Status.class)) {
             case FAILED -> Outcome.failed(fields.text("cause"), fields.text("detail"), fields.numbers("terms"));
             case TIMED_OUT -> Outcome.timedOut(fields.text("detail"));
@@ -57,18 +81,42 @@ final class LineDecoder {
         };
     }
 
-    static Header header(Fields problem) {
-        List<Variable> variables = problem.list("variables", Fields.class).stream()
+    /** The stand-ins for code change nothing: rules and conditions hold, and the goal leaves outcomes as they are. */
+    static Header header(Fields fields) {
+        List<Variable> variables = fields.list("variables", Fields.class).stream()
                 .map(LineDecoder::variable)
                 .toList();
-        return new Header(
-                problem.text("name"),
-                problem.word("sense", Sense.class),
-                (int) problem.number("constraints"),
-                (int) problem.number("residuals", 0),
-                problem.has("noisy"),
-                Header.indexed(variables),
-                problem.has("multilevel"));
+        Problem.Builder problem = Problem.builder()
+                .name(fields.text("name"))
+                .addAll(variables)
+                .constraints((int) fields.number("constraints"))
+                .residuals((int) fields.number("residuals", 0))
+                .noisy(fields.has("noisy"));
+        if (fields.has("constraintList")) {
+            problem.constraints(fields.list("constraintList", Fields.class).stream()
+                    .map(LineDecoder::constraint)
+                    .toList());
+        }
+        for (String rule : fields.list("rules", String.class)) {
+            problem.add(Rule.of(
+                            rule,
+                            variables.stream().limit(1).map(Variable::name).toList(),
+                            point -> 0)
+                    .atMost(0));
+        }
+        if (fields.has("derived")) {
+            problem.goal((point, measured) -> measured);
+        }
+        return Header.of(
+                problem.build(fields.word("sense", Sense.class), trial -> Outcome.failed("evaluated elsewhere")),
+                fields.has("multilevel"));
+    }
+
+    private static Constraint constraint(Fields fields) {
+        String name = fields.text("name");
+        return fields.has("tolerance")
+                ? Constraint.equality(name, fields.number("tolerance"))
+                : Constraint.inequality(name);
     }
 
     private static Variable variable(Fields fields) {
@@ -76,13 +124,19 @@ final class LineDecoder {
         double min = fields.number("min", Double.NEGATIVE_INFINITY);
         double max = fields.number("max", Double.POSITIVE_INFINITY);
         Variable variable = switch (fields.word("type", Variable.Type.class)) {
-            case REAL -> Variable.real(name, min, max);
+            case REAL ->
+                fields.has("values")
+                        ? Variable.ordered(name, fields.list("values", String.class))
+                        : Variable.real(name, min, max);
             case INTEGER -> Variable.integer(name).withBounds(min, max);
             case CATEGORICAL -> Variable.categorical(name, fields.list("choices", String.class));
         };
         variable = fields.has("step") ? variable.withStep(fields.number("step")) : variable;
         variable = fields.has("scale") ? variable.withScale(fields.number("scale")) : variable;
         variable = fields.has("log") ? variable.withLogScale() : variable;
+        variable = fields.has("dependsOn")
+                ? variable.when(fields.list("dependsOn", String.class), point -> true)
+                : variable;
         return fields.has("start") ? variable.withStart(fields.valueOf(variable, "start")) : variable;
     }
 }

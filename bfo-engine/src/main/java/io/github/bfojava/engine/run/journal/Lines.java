@@ -3,9 +3,12 @@ package io.github.bfojava.engine.run.journal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Variable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,16 +16,18 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32;
 
 /** Writes the lines of a journal, as docs/long-runs.md describes them. */
 final class Lines {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final String HEADER = "bfo-journal";
     static final String EVALUATION = "evaluation";
     static final String QUESTION = "ask";
     static final String ANSWER = "answer";
+    static final String REVISION = "revision";
 
     /** A line ends with this, eight hex digits, a quote and a brace. The checksum covers all that comes before. */
     static final String CHECKSUM_KEY = ",\"crc\":\"";
@@ -38,23 +43,29 @@ final class Lines {
     private Lines() {}
 
     static byte[] of(Header header) {
+        Problem problem = header.problem();
         return line(HEADER, json -> {
-            json.writeNumberField("version", VERSION);
+            json.writeNumberField("version", header.version());
             json.writeObjectFieldStart("problem");
-            json.writeStringField("name", header.name());
-            json.writeStringField("sense", word(header.sense()));
-            json.writeNumberField("constraints", header.constraints());
-            if (header.residuals() > 0) {
-                json.writeNumberField("residuals", header.residuals());
+            json.writeStringField("name", problem.name());
+            json.writeStringField("sense", word(problem.sense()));
+            json.writeNumberField("constraints", problem.constraints());
+            writeConstraints(json, problem.constraintList());
+            writeTexts(json, "rules", problem.rules().stream().map(Rule::name).toList());
+            if (problem.goal().isPresent()) {
+                json.writeBooleanField("derived", true);
             }
-            if (header.noisy()) {
+            if (problem.residuals() > 0) {
+                json.writeNumberField("residuals", problem.residuals());
+            }
+            if (problem.isNoisy()) {
                 json.writeBooleanField("noisy", true);
             }
             if (header.multilevel()) {
                 json.writeBooleanField("multilevel", true);
             }
             json.writeArrayFieldStart("variables");
-            for (Variable variable : header.variables()) {
+            for (Variable variable : problem.variables()) {
                 writeVariable(json, variable);
             }
             json.writeEndArray();
@@ -81,6 +92,13 @@ final class Lines {
         return line(ANSWER, json -> {
             writePoint(json, answer.number(), Origin.SOLVER, answer.point());
             writeOutcome(json, answer.outcome());
+        });
+    }
+
+    static byte[] ofRevision(int index, Outcome outcome) {
+        return line(REVISION, json -> {
+            json.writeNumberField("index", index);
+            writeOutcome(json, outcome);
         });
     }
 
@@ -112,22 +130,39 @@ final class Lines {
         return bytes.toByteArray();
     }
 
+    /** Inequalities without names need only their count. */
+    private static void writeConstraints(JsonGenerator json, List<Constraint> constraints) throws IOException {
+        if (constraints.equals(
+                Outcome.of(0).withConstraints(new double[constraints.size()]).constraintList())) {
+            return;
+        }
+        json.writeArrayFieldStart("constraintList");
+        for (Constraint constraint : constraints) {
+            json.writeStartObject();
+            json.writeStringField("name", constraint.name());
+            writeIfFinite(json, "tolerance", constraint.isEquality() ? constraint.tolerance() : Double.NaN);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     private static void writeVariable(JsonGenerator json, Variable variable) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", variable.name());
         json.writeStringField("type", word(variable.type()));
         if (variable.type() == Variable.Type.CATEGORICAL) {
-            json.writeFieldName("choices");
-            json.writeArray(
-                    variable.choices().toArray(String[]::new),
-                    0,
-                    variable.choices().size());
+            writeTexts(json, "choices", variable.choices());
         } else {
+            writeTexts(
+                    json,
+                    "values",
+                    variable.values().stream().map(variable::format).toList());
             writeIfFinite(json, "min", variable.min());
             writeIfFinite(json, "max", variable.max());
             writeIfFinite(json, "step", variable.step().orElse(Double.NaN));
             writeIfFinite(json, "scale", variable.scale().orElse(Double.NaN));
         }
+        writeTexts(json, "dependsOn", variable.dependsOn());
         if (variable.isLogScaled()) {
             json.writeBooleanField("log", true);
         }
@@ -143,7 +178,11 @@ final class Lines {
         json.writeObjectFieldStart("point");
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
-            writeValue(json, variable.name(), variable, point.get(i));
+            if (point.isActive(i)) {
+                writeValue(json, variable.name(), variable, point.get(i));
+            } else {
+                json.writeNullField(variable.name());
+            }
         }
         json.writeEndObject();
     }
@@ -165,6 +204,13 @@ final class Lines {
         writeNumbers(json, "constraints", outcome.constraints());
         writeNumbers(json, "residuals", outcome.residuals());
         writeNumbers(json, "terms", outcome.terms());
+        if (!outcome.outputs().isEmpty()) {
+            json.writeObjectFieldStart("outputs");
+            for (String name : outcome.outputs().keySet()) {
+                json.writeNumberField(name, outcome.output(name));
+            }
+            json.writeEndObject();
+        }
     }
 
     private static void writeValue(JsonGenerator json, String key, Variable variable, double value) throws IOException {
@@ -179,6 +225,13 @@ final class Lines {
     private static void writeIfFinite(JsonGenerator json, String key, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(key, value);
+        }
+    }
+
+    private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            json.writeFieldName(key);
+            json.writeArray(texts.toArray(String[]::new), 0, texts.size());
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
  * @param remainder the objective's higher terms, where it is the only output
  * @param margins what has been added to each noisy constraint
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Models(
         List<Quadratic> parts,
         boolean squared,
