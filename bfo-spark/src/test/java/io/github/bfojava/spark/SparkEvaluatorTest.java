@@ -1,5 +1,8 @@
 package io.github.bfojava.spark;
 
+import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.Constraint;
+import io.github.bfojava.api.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -120,6 +123,20 @@ class SparkEvaluatorTest {
         assertThat(remote.point()).isEqualTo(local.point());
         assertThat(remote.evaluations()).isEqualTo(local.evaluations());
         assertThat(COPIES).hasValue(1);
+    }
+
+    @Test
+    void conditionsRulesAndGoalsTravelWithTheirProblem() {
+        Problem problem = Problem.builder()
+                .add(Variable.real("x", -5, 5))
+                .add(Variable.ordered("k", 1, 2, 5).when(List.of("x"), point -> point.real("x") > 0))
+                .add(Rule.of("small", List.of("x"), point -> Math.abs(point.real("x"))).atMost(4))
+                .constraints(List.of(Constraint.equality("near", 1)))
+                .goal((point, measured) -> Outcome.of(measured.output("cost")).withConstraints(point.real("x") - 2))
+                .build(Sense.MINIMIZE, trial -> Outcome.ofOutputs(Map.of("cost", trial.point().isActive("k") ? trial.point().real("k") : 9)));
+        assertThat(optimizer().evaluator(evaluator).build().solve(problem).best())
+                .isPresent()
+                .isEqualTo(optimizer().build().solve(problem).best());
     }
 
     @Test

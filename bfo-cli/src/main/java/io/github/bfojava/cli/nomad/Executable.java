@@ -56,7 +56,11 @@ final class Executable implements BlackBox {
         program = line.blaming(() -> {
             CommandTemplate command = new CommandTemplate(words, here, resolved);
             Launch.check(command);
-            return new Program(command, Protocol.FILE, new AnswerFormat(0, types.constraints()), timeout);
+            return new Program(
+                    command,
+                    Protocol.FILE,
+                    new AnswerFormat(0, types.constraints().size()),
+                    timeout);
         });
     }
 

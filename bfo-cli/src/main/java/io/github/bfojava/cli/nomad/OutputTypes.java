@@ -1,5 +1,6 @@
 package io.github.bfojava.cli.nomad;
 
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.internal.text.Numbers;
 import java.io.Serializable;
@@ -10,17 +11,25 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The meaning of each value that a black box prints: {@code BB_OUTPUT_TYPE}. */
 record OutputTypes(List<Role> roles) implements Serializable {
+    private static final double EQUALITY_TOLERANCE = 1e-6;
+
     /** What a value is for. Both of NOMAD's barriers make a constraint, since no result may violate either. */
     enum Role {
         OBJECTIVE,
         CONSTRAINT,
+        EQUALITY,
         COUNTED,
-        EXTRA
+        EXTRA;
+
+        boolean isConstraint() {
+            return this == CONSTRAINT || this == EQUALITY;
+        }
     }
 
     static OutputTypes read(NomadFile file) {
@@ -46,14 +55,25 @@ record OutputTypes(List<Role> roles) implements Serializable {
         return switch (word.toUpperCase(Locale.ROOT).replaceFirst("-R$", "")) {
             case "OBJ" -> Role.OBJECTIVE;
             case "PB", "CSTR", "EB", "F", "PEB" -> Role.CONSTRAINT;
+            case "EQPB" -> Role.EQUALITY;
             case "CNT_EVAL" -> Role.COUNTED;
             case "NOTHING", "EXTRA_O", "BBO_UNDEFINED", "-" -> Role.EXTRA;
-            default -> throw line.refuse("The types are OBJ, PB, CSTR, EB, CNT_EVAL and NOTHING, not '" + word + "'.");
+            default ->
+                throw line.refuse("The types are OBJ, PB, CSTR, EB, EQPB, CNT_EVAL and NOTHING, not '" + word + "'.");
         };
     }
 
-    int constraints() {
-        return Collections.frequency(roles, Role.CONSTRAINT);
+    /** In the order of the answer. */
+    List<Constraint> constraints() {
+        List<Constraint> constraints = new ArrayList<>();
+        for (Role role : roles.stream().filter(Role::isConstraint).toList()) {
+            String name = "constraint" + (constraints.size() + 1);
+            constraints.add(
+                    role == Role.EQUALITY
+                            ? Constraint.equality(name, EQUALITY_TOLERANCE)
+                            : Constraint.inequality(name));
+        }
+        return constraints;
     }
 
     boolean hasCount() {
@@ -82,7 +102,8 @@ record OutputTypes(List<Role> roles) implements Serializable {
     /** Whether an answer counts against {@code MAX_BB_EVAL}. */
     boolean isCounted(List<String> words) {
         return words.size() != roles.size()
-                || of(Role.COUNTED, words).allMatch(word -> Numbers.parse(word).orElse(1) != 0);
+                || of(Role.COUNTED::equals, words)
+                        .allMatch(word -> Numbers.parse(word).orElse(1) != 0);
     }
 
     /** The answer that an outcome came from, as far as it tells, with a dash for the rest. */
@@ -93,20 +114,20 @@ record OutputTypes(List<Role> roles) implements Serializable {
             if (role == Role.OBJECTIVE && !outcome.isFailure()) {
                 words.add(Numbers.format(outcome.value()));
             } else {
-                words.add(role == Role.CONSTRAINT && constraints.hasNext() ? Numbers.format(constraints.next()) : "-");
+                words.add(role.isConstraint() && constraints.hasNext() ? Numbers.format(constraints.next()) : "-");
             }
         }
         return words;
     }
 
     private Stream<OptionalDouble> numbers(List<String> words) {
-        return Stream.concat(of(Role.OBJECTIVE, words), of(Role.CONSTRAINT, words))
+        return Stream.concat(of(Role.OBJECTIVE::equals, words), of(Role::isConstraint, words))
                 .map(Numbers::parse);
     }
 
-    private Stream<String> of(Role role, List<String> words) {
+    private Stream<String> of(Predicate<Role> isWanted, List<String> words) {
         return IntStream.range(0, roles.size())
-                .filter(i -> roles.get(i) == role)
+                .filter(i -> isWanted.test(roles.get(i)))
                 .mapToObj(words::get);
     }
 }

@@ -1,15 +1,16 @@
 package io.github.bfojava.cli.nomad;
 
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.internal.text.Numbers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The columns of {@code STATS_FILE}. */
 record StatsColumns(List<String> words) {
@@ -63,6 +64,11 @@ record StatsColumns(List<String> words) {
     }
 
     private static double squaredViolation(Outcome outcome) {
-        return Arrays.stream(outcome.constraints()).map(c -> c > 0 ? c * c : 0).sum();
+        double[] values = outcome.constraints();
+        List<Constraint> constraints = outcome.constraintList();
+        return IntStream.range(0, values.length)
+                .mapToDouble(j -> constraints.get(j).violation(values[j]))
+                .map(c -> c * c)
+                .sum();
     }
 }

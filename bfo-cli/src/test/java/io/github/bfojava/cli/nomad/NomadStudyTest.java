@@ -89,6 +89,15 @@ class NomadStudyTest {
     }
 
     @Test
+    void anEqualityMayStandBeforeAnInequality() throws IOException {
+        script("eq.sh", "#!/bin/sh\nawk '{ print $1 - 2, $1, -1 }' \"$1\"\n");
+        Run run = solve(
+                "DIMENSION 1;BB_EXE eq.sh;BB_OUTPUT_TYPE EQPB OBJ PB;X0 (1);MAX_BB_EVAL 1;STATS_FILE s0 BBO CONS_H");
+        assertThat(run.out()).contains("\"constraints\":[-1.0,-1.0]", "\"feasible\":false");
+        assertThat(lines("s0").get(0)).startsWith("-1 1 -1 0.999998");
+    }
+
+    @Test
     void blocksGoToOneCall() throws IOException {
         Run run = solve(
                 BASE + "X0 * 5;BB_MAX_BLOCK_SIZE 2;NB_THREADS_PARALLEL_EVAL 2;MAX_BB_EVAL 30", "--solver", "mads");
