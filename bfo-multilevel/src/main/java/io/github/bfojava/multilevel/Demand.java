@@ -30,7 +30,7 @@ record Demand(double toBeat, double cutoff, double rough, double fine) {
     /** For a check, whose restarts mostly stay behind the answer's reply. */
     static final Demand OF_CHECK = new Demand(NONE, NONE, LOOSE, FINAL);
 
-    /** A follower's error reaches the leader's objective to first order, and not only to second. */
+    /** An error reaches a leader's other objective, or its constraints, to first order and not only to second. */
     static final Demand OF_FOLLOWER = new Demand(NONE, NONE, FINEST, FINEST);
 
     /** For the outermost level, whose own accuracy is the user's tolerance. */

@@ -1,7 +1,6 @@
 package io.github.bfojava.multilevel;
 
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Trial;
@@ -46,7 +45,8 @@ final class Descent {
     Optional<Reply> runInner() {
         Player player = search.player();
         // A solver counts its tolerance in first steps.
-        Optimizer.Builder settings = player.settings(search.demand().fine() / radius);
+        Optimizer.Builder settings =
+                player.settings().restarts(0).tolerance(search.demand().fine() / radius);
         try {
             if (run(settings, this::endIfEnough).stopReason() == StopReason.BUDGET) {
                 throw player.notConverged();
@@ -59,15 +59,11 @@ final class Descent {
 
     /** Runs the solver, and shows each batch to a guard before it is paid for. The guard may throw {@link Enough}. */
     Result run(Optimizer.Builder settings, Consumer<List<double[]>> guard) {
-        Player player = search.player();
-        Problem own = Problem.builder()
-                .addAll(domain.forSolver(start, radius))
-                .build(player.level().sense(), trial -> Outcome.failed("only the evaluator knows the value"));
-        Result result = settings.evaluator((problem, trials, results) -> evaluate(trials, results, guard))
-                .build()
-                .solve(own);
-        player.run().checkLimits();
-        return result;
+        return search.player()
+                .solve(
+                        domain.forSolver(start, radius),
+                        settings,
+                        (problem, trials, results) -> evaluate(trials, results, guard));
     }
 
     private void evaluate(List<Trial> trials, BiConsumer<Trial, Outcome> results, Consumer<List<double[]>> guard) {
@@ -81,12 +77,7 @@ final class Descent {
             for (int k = 0; k < together; k++) {
                 Reply reply = replies.get(k);
                 best = reply.isSolved() && reply.cost() < Search.toBeat(best) ? reply : best;
-                // Residuals and terms at an inner optimum are no smooth functions of this level's variables.
-                results.accept(
-                        batch.get(k),
-                        reply.isSolved() && search.player().inner().isPresent()
-                                ? Outcome.of(reply.outcome().value())
-                                : reply.outcome());
+                results.accept(batch.get(k), search.player().forSolver(reply));
             }
         }
     }

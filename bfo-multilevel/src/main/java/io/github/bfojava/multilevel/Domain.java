@@ -92,6 +92,11 @@ final class Domain {
         return with(i -> variables.get(i).nearest(values[from + i]));
     }
 
+    /** What a point is to this level, whatever the inner levels have made of it. */
+    List<Double> key(double[] values) {
+        return Arrays.stream(nearest(values), from, from + size()).boxed().toList();
+    }
+
     /** A reply from another domain, moved into this one. What lay on a bound follows that bound. */
     double[] follow(double[] reply, Domain earlier) {
         return with(i -> {

@@ -57,7 +57,7 @@ final class Inspection {
         // The runners-up may be the best at the next outer point.
         List<Reply> leaders = search.optima().stream()
                 .skip(known)
-                .sorted(Comparator.comparingDouble(Reply::cost))
+                .sorted(Reply.BEST_FIRST)
                 .limit(NEW_TRACKS)
                 .toList();
         for (int k = leaders.size() - 1; k >= 0; k--) {
@@ -91,8 +91,8 @@ final class Inspection {
     /** In turn the best sample, and the two that are farthest from any better point, as near another optimum. */
     private List<Reply> starts(List<Reply> samples, int count) {
         List<Reply> byCost = new ArrayList<>(samples.stream()
-                .filter(Reply::isSolved)
-                .sorted(Comparator.comparingDouble(Reply::cost))
+                .filter(Reply::hasValue)
+                .sorted(Reply.BEST_FIRST)
                 .toList());
         Map<Reply, Double> isolation = new HashMap<>();
         byCost.forEach(sample -> isolation.put(sample, isolation(sample)));
@@ -115,7 +115,7 @@ final class Inspection {
 
     private double isolation(Reply sample) {
         return search.seen().stream()
-                .filter(other -> other.cost() < sample.cost())
+                .filter(other -> other.isBetterThan(sample))
                 .mapToDouble(other -> domain.distance(other.values(), sample.values()))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

@@ -23,6 +23,7 @@ public final class Level {
     private final @Nullable Bounds bounds;
     private final @Nullable Solver solver;
     private final int checks;
+    private final int constraints;
 
     private Level(
             Sense sense,
@@ -30,13 +31,15 @@ public final class Level {
             @Nullable BlackBox objective,
             @Nullable Bounds bounds,
             @Nullable Solver solver,
-            int checks) {
+            int checks,
+            int constraints) {
         this.sense = sense;
         this.variables = variables;
         this.objective = objective;
         this.bounds = bounds;
         this.solver = solver;
         this.checks = checks;
+        this.constraints = constraints;
     }
 
     /** A level that minimizes over its variables. */
@@ -52,7 +55,7 @@ public final class Level {
     /** A level that minimizes or maximizes over its variables. */
     public static Level of(Sense sense, List<Variable> variables) {
         int checks = Math.min(2 * variables.size() + 1, MOST_DEFAULT_CHECKS);
-        return new Level(sense, List.copyOf(variables), null, null, null, checks);
+        return new Level(sense, List.copyOf(variables), null, null, null, checks, 0);
     }
 
     /**
@@ -63,19 +66,30 @@ public final class Level {
         return withBlackBox(new Valued(objective));
     }
 
-    /** As {@link #withObjective}, for a function that can say why it failed. */
+    /** As {@link #withObjective}, for a function that has constraints or can say why it failed. */
     public Level withBlackBox(BlackBox objective) {
-        return new Level(sense, variables, objective, bounds, solver, checks);
+        return new Level(sense, variables, objective, bounds, solver, checks, constraints);
     }
 
     /** This level with bounds that depend on the outer levels. */
     public Level withBounds(Bounds bounds) {
-        return new Level(sense, variables, objective, bounds, solver, checks);
+        return new Level(sense, variables, objective, bounds, solver, checks, constraints);
+    }
+
+    /**
+     * This level with constraints, each of which must be at most 0 given the inner levels' replies. Their values are
+     * part of the outcome of the level's black box. One that levels share gives those of the outer level first.
+     */
+    public Level withConstraints(int count) {
+        if (count < 0) {
+            throw new BadInputException("The number of constraints must be at least 0, not " + count + ".");
+        }
+        return new Level(sense, variables, objective, bounds, solver, checks, count);
     }
 
     /** This level with another solver than the optimizer's. */
     public Level withSolver(Solver solver) {
-        return new Level(sense, variables, objective, bounds, solver, checks);
+        return new Level(sense, variables, objective, bounds, solver, checks, constraints);
     }
 
     /**
@@ -86,7 +100,7 @@ public final class Level {
         if (restarts < 0 || restarts > MOST_CHECKS) {
             throw new BadInputException("The checks must be from 0 to " + MOST_CHECKS + ", not " + restarts + ".");
         }
-        return new Level(sense, variables, objective, bounds, solver, restarts);
+        return new Level(sense, variables, objective, bounds, solver, restarts, constraints);
     }
 
     /** Whether this level minimizes or maximizes. */
@@ -113,6 +127,10 @@ public final class Level {
 
     int checks() {
         return checks;
+    }
+
+    int constraints() {
+        return constraints;
     }
 
     /** Equal to another of the same objective, which a lambda would not be. */

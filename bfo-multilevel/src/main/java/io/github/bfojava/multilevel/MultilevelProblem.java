@@ -4,18 +4,15 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.run.Host;
-import io.github.bfojava.engine.run.NestedRun;
-import io.github.bfojava.engine.run.Session;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 
 /**
@@ -27,12 +24,11 @@ public final class MultilevelProblem {
     private static final int MOST_LEVELS = 50;
 
     private final List<Level> levels;
-    private final BlackBox objective;
+    private final List<Goal> goals;
     private final Problem flat;
 
     private MultilevelProblem(Builder builder, BlackBox objective) {
         levels = List.copyOf(builder.levels);
-        this.objective = objective;
         if (levels.isEmpty() || levels.size() > MOST_LEVELS) {
             throw new BadInputException(
                     "A problem needs from 1 to " + MOST_LEVELS + " levels, not " + levels.size() + ".");
@@ -41,7 +37,8 @@ public final class MultilevelProblem {
             throw new BadInputException(
                     "Level 1 has the problem's objective, and no outer level for bounds to depend on.");
         }
-        Problem.Builder all = Problem.builder();
+        goals = Goal.of(levels, objective);
+        Problem.Builder all = Problem.builder().noisy(builder.noisy);
         StringJoiner structure = new StringJoiner("; ", builder.name.isEmpty() ? "" : builder.name + ": ", "");
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
@@ -52,7 +49,9 @@ public final class MultilevelProblem {
             structure.add((level.sense() == Sense.MINIMIZE ? "min " : "max ")
                     + level.variables().stream().map(Variable::name).collect(Collectors.joining(", ")));
         }
-        flat = all.name(structure.toString()).build(levels.get(0).sense(), objective);
+        flat = all.name(structure.toString())
+                .constraints(goal(0).function().constraints())
+                .build(levels.get(0).sense(), objective);
     }
 
     /** Starts a problem. */
@@ -81,18 +80,35 @@ public final class MultilevelProblem {
      * step is not used.
      */
     public MultilevelResult solve(Optimizer optimizer) {
-        AtomicReference<Rounds> latest = new AtomicReference<>();
-        // A search that leaves the journal's path starts again.
-        Session.Job job = NestedRun.job(
-                Player.functions(this),
-                run -> latest.updateAndGet(old -> new Rounds(this)).run(run));
-        Result result = new Host.Access<>(optimizer, flat, job).solve();
-        Rounds rounds = Objects.requireNonNull(latest.get());
-        return new MultilevelResult(result, rounds.checks(), rounds.corrections());
+        return new MultilevelRun(this, optimizer).solve();
     }
 
-    BlackBox objective() {
-        return objective;
+    /**
+     * Starts a run, or takes up that of the journal, in which the caller does the evaluations. {@link AskTell#function}
+     * says whose objective a trial is for. No objective is called, but bounds are.
+     *
+     * @throws BadInputException if the journal or the warm start cannot be used
+     */
+    public AskTell askTell(Optimizer optimizer) {
+        return new MultilevelRun(this, optimizer).askTell();
+    }
+
+    Goal goal(int index) {
+        return goals.get(index);
+    }
+
+    /** Each distinct objective as a function of all variables, by its name in the journal. */
+    Map<String, Problem> functions() {
+        Map<String, Problem> functions = new HashMap<>();
+        for (Goal goal : goals) {
+            Goal.Function function = goal.function();
+            functions.computeIfAbsent(
+                    function.name(),
+                    name -> flat.toBuilder()
+                            .constraints(function.constraints())
+                            .build(goal.sense(), function.blackBox()));
+        }
+        return functions;
     }
 
     /** The objective as a function of all variables. */
@@ -109,12 +125,19 @@ public final class MultilevelProblem {
     public static final class Builder {
         private final List<Level> levels = new ArrayList<>();
         private String name = "";
+        private boolean noisy;
 
         private Builder() {}
 
         /** Names the problem, so that a journal of another one is refused. */
         public Builder name(String name) {
             this.name = name;
+            return this;
+        }
+
+        /** Says that the objectives and constraints may give different values at one point. Their means count. */
+        public Builder noisy(boolean noisy) {
+            this.noisy = noisy;
             return this;
         }
 
@@ -133,7 +156,7 @@ public final class MultilevelProblem {
             return blackBox(new Level.Valued(objective));
         }
 
-        /** As {@link #objective}, for a function that can say why it failed. */
+        /** As {@link #objective}, for a function that has constraints or can say why it failed. */
         public MultilevelProblem blackBox(BlackBox objective) {
             return new MultilevelProblem(this, objective);
         }

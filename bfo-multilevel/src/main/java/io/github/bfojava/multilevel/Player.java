@@ -1,18 +1,19 @@
 package io.github.bfojava.multilevel;
 
-import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.engine.run.NestedRun;
+import io.github.bfojava.engine.run.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ import org.slf4j.LoggerFactory;
 final class Player {
     private static final Logger LOG = LoggerFactory.getLogger(Player.class);
 
+    /** That of the outermost level, unless the user gives one. */
+    private static final double TOLERANCE = 1e-6;
+
     private final MultilevelProblem problem;
     private final NestedRun run;
     private final int index;
@@ -31,10 +35,10 @@ final class Player {
     private final Domains domains;
     private final double[] start;
     private final int from;
+    private final Goal goal;
 
-    private final BlackBox objective;
-    private final String objectiveName;
-    private final boolean isFollower;
+    /** Whether an outer level depends on where this one's optimum lies, and not only on its value. */
+    private final boolean placeMatters;
 
     private final @Nullable Player inner;
     private int discoveries;
@@ -53,7 +57,6 @@ final class Player {
     private Player(MultilevelProblem problem, NestedRun run, Ruler ruler, int index, int from) {
         this.problem = problem;
         this.run = run;
-
         this.index = index;
         this.from = from;
         level = problem.levels().get(index);
@@ -61,42 +64,21 @@ final class Player {
                 .orElseGet(() -> Solver.parse(run.settings().method().text()));
         start = problem.flat().start().toArray();
         domains = new Domains(level, index + 1, problem.variables().subList(0, from), ruler, run);
-        List<BlackBox> objectives = objectives(problem);
-        objective = objectives.get(index);
-        objectiveName = name(objectives, objective);
-        isFollower = objectives.subList(0, index).stream().anyMatch(outer -> !outer.equals(objective));
-
+        goal = problem.goal(index);
+        placeMatters = IntStream.range(0, index)
+                .mapToObj(problem::goal)
+                .anyMatch(outer -> outer.isConstrained() || !outer.function().equals(goal.function()));
+        // On the edge of a constraint the error in value is as large as that in place.
+        careful = goal.isConstrained();
         tracks.add(new Track());
-        inner = index + 1 == objectives.size()
+        inner = index + 1 == problem.levels().size()
                 ? null
                 : new Player(
                         problem, run, ruler, index + 1, from + level.variables().size());
     }
 
-    /** Each distinct objective as a function of all variables, by its name in the journal. */
-    static Map<String, Problem> functions(MultilevelProblem problem) {
-        List<BlackBox> objectives = objectives(problem);
-        return objectives.stream()
-                .distinct()
-                .collect(Collectors.toMap(
-                        objective -> name(objectives, objective),
-                        objective -> problem.flat().toBuilder()
-                                .build(
-                                        problem.levels()
-                                                .get(objectives.indexOf(objective))
-                                                .sense(),
-                                        objective)));
-    }
-
-    private static List<BlackBox> objectives(MultilevelProblem problem) {
-        return problem.levels().stream()
-                .map(each -> each.objective().orElse(problem.objective()))
-                .toList();
-    }
-
-    private static String name(List<BlackBox> objectives, BlackBox objective) {
-        int owner = objectives.indexOf(objective);
-        return owner == 0 ? "" : "level " + (owner + 1);
+    Goal goal() {
+        return goal;
     }
 
     Level level() {
@@ -129,7 +111,7 @@ final class Player {
     }
 
     boolean sharesObjectiveWith(Player other) {
-        return objective.equals(other.objective);
+        return goal.function().equals(other.goal.function());
     }
 
     /** 1 if this level wants what the next outer one wants, and -1 if it wants the opposite. */
@@ -140,30 +122,64 @@ final class Player {
     }
 
     /** The settings of a solver run on this level. Only the innermost level has points to run side by side. */
-    Optimizer.Builder settings(double tolerance) {
+    Optimizer.Builder settings() {
         return Optimizer.builder()
                 .solver(solver)
                 .seed(run.settings().seed())
-                .workers(inner == null ? run.settings().workers() : 1)
-                .restarts(0)
-                .tolerance(tolerance);
+                .workers(inner == null ? run.settings().workers() : 1);
+    }
+
+    /** The user's target, tolerance and restarts are those of the outermost level. */
+    Optimizer.Builder outermostSettings() {
+        Settings given = run.settings();
+        Optimizer.Builder settings = settings().tolerance(given.tolerance().orElse(TOLERANCE));
+        given.target().ifPresent(settings::target);
+        given.restarts().ifPresent(settings::restarts);
+        return settings;
+    }
+
+    /** Runs a solver on this level's variables, with an evaluator that gives what {@link #forSolver} does. */
+    Result solve(List<Variable> variables, Optimizer.Builder settings, Evaluator evaluator) {
+        Problem own = Problem.builder()
+                .addAll(variables)
+                .constraints(goal.constraints())
+                .noisy(problem.flat().isNoisy())
+                .build(level.sense(), trial -> Outcome.failed("only the evaluator knows the value"));
+        Result result = settings.evaluator(evaluator).build().solve(own);
+        run.checkLimits();
+        return result;
+    }
+
+    /** What this level's solver sees of a reply. */
+    Outcome forSolver(Reply reply) {
+        Outcome own = goal.own(reply.outcome());
+        // Residuals and terms at an inner optimum are no smooth functions of this level's variables.
+        return reply.hasValue() && inner != null ? Outcome.of(own.value()).withConstraints(own.constraints()) : own;
+    }
+
+    /** A reply for the outer level, whose point is undefined unless this level's constraints are met. */
+    Reply feasible(Reply reply) {
+        return reply.hasValue() && !reply.isSolved()
+                ? Reply.of(reply.values(), Outcome.failed("level " + number() + " has no feasible reply"), goal)
+                : reply;
     }
 
     /** This level's objective at complete points. */
     List<Reply> evaluate(List<double[]> points) {
         List<Outcome> outcomes = run.evaluate(
-                objectiveName, points.stream().map(problem.flat()::point).toList());
+                goal.function().name(),
+                points.stream().map(problem.flat()::point).toList());
         return IntStream.range(0, points.size())
-                .mapToObj(k -> Reply.of(points.get(k), outcomes.get(k), level.sense()))
+                .mapToObj(k -> Reply.of(points.get(k), goal.checked(outcomes.get(k)), goal))
                 .toList();
     }
 
     /** The best reply to the outer levels' values that a local search from each known optimum finds. */
     Reply reply(double[] outer, Demand demand) {
         try {
-            return reply(new Search(this, domain(outer), careful ? demand.exacting() : demand));
+            return feasible(reply(new Search(this, domain(outer), careful ? demand.exacting() : demand)));
         } catch (Undefined e) {
-            return Reply.of(outer, e.outcome(), level.sense());
+            return Reply.of(outer, e.outcome(), goal);
         }
     }
 
@@ -188,7 +204,8 @@ final class Player {
             }
         }
         rivalOptima |= search.optima().size() > 1;
-        return search.conclusion(isFollower ? NewtonStep.from(search, search.best()) : search.best());
+        boolean newton = placeMatters && !goal.isConstrained();
+        return search.conclusion(newton ? NewtonStep.from(search, search.best()) : search.best());
     }
 
     private void solve(Search search, Track.Guess guess, Reply first) {

@@ -1,7 +1,7 @@
 package io.github.bfojava.multilevel;
 
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Sense;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,21 +10,30 @@ final class Reply {
     /** A smaller relative change of a value is only a matter of accuracy. */
     static final double SLIGHT = 1e-7;
 
+    /** By the violation of the level's own constraints, and then by value, with -0 as 0. Failures come last. */
+    static final Comparator<Reply> BEST_FIRST =
+            Comparator.<Reply>comparingDouble(reply -> reply.violation).thenComparingDouble(reply -> reply.cost + 0.0);
+
     private final double[] values;
     private final Outcome outcome;
     private final double cost;
+    private final double violation;
     private final List<double[]> ties;
 
-    private Reply(double[] values, Outcome outcome, double cost, List<double[]> ties) {
+    private Reply(double[] values, Outcome outcome, double cost, double violation, List<double[]> ties) {
         this.values = values;
         this.outcome = outcome;
         this.cost = cost;
+        this.violation = violation;
         this.ties = ties;
     }
 
-    static Reply of(double[] values, Outcome outcome, Sense sense) {
-        double cost = outcome.isFailure() ? Double.POSITIVE_INFINITY : sense.sign() * outcome.value();
-        return new Reply(values, outcome, cost, List.of());
+    static Reply of(double[] values, Outcome outcome, Goal goal) {
+        double violation = outcome.isFailure()
+                ? Double.POSITIVE_INFINITY
+                : goal.own(outcome).violation();
+        double cost = violation > 0 ? Double.POSITIVE_INFINITY : goal.sense().sign() * outcome.value();
+        return new Reply(values, outcome, cost, violation, List.of());
     }
 
     /** A value for each variable of all levels. Never changed. */
@@ -36,14 +45,23 @@ final class Reply {
         return outcome;
     }
 
-    /** The value as one to minimize; infinite if there is none. */
+    /** The value as one to minimize; infinite if there is none, or the level's constraints are violated. */
     double cost() {
         return cost;
     }
 
     /** Whether there is a value, and not only a bound on it. */
-    boolean isSolved() {
+    boolean hasValue() {
         return outcome.status() == Outcome.Status.SUCCEEDED;
+    }
+
+    /** Whether there is a value, and the level's own constraints are met. */
+    boolean isSolved() {
+        return hasValue() && violation == 0;
+    }
+
+    boolean isBetterThan(Reply other) {
+        return BEST_FIRST.compare(this, other) < 0;
     }
 
     /** Whether the values differ by more than a share of their size, or of 1 if that is more. */
@@ -57,16 +75,16 @@ final class Reply {
     }
 
     Reply tiedWith(List<double[]> others) {
-        return new Reply(values, outcome, cost, others);
+        return new Reply(values, outcome, cost, violation, others);
     }
 
     /** This reply for an outer level that has the same objective. */
-    Reply seenBy(Sense sense) {
-        return of(values, outcome, sense).tiedWith(ties);
+    Reply seenBy(Goal goal) {
+        return of(values, outcome, goal).tiedWith(ties);
     }
 
     /** This reply as a proof that the outer point is useless. */
     Reply cutOff() {
-        return new Reply(values, Outcome.cutOff(outcome.value()), cost, List.of());
+        return new Reply(values, Outcome.cutOff(outcome.value()), cost, violation, List.of());
     }
 }

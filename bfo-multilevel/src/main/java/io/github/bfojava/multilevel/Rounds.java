@@ -1,22 +1,15 @@
 package io.github.bfojava.multilevel;
 
 import io.github.bfojava.api.Result;
-import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.run.NestedRun;
-import io.github.bfojava.engine.run.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Solves the outermost level and checks the answer, again and again until the check finds nothing. Serves one run. */
 final class Rounds {
-    private static final double TOLERANCE = 1e-6;
     private static final int MOST_ROUNDS = 100;
 
     /** A long search is checked on its way too, since a worst case that was missed can lead it far astray. */
@@ -28,79 +21,69 @@ final class Rounds {
     /** One correction may be an optimum that was missed. More suggest that a level is not smooth. */
     private static final int CORRECTIONS_BEFORE_CARE = 2;
 
-    private final MultilevelProblem problem;
+    private final Player leader;
+    private final NestedRun run;
+    private final Domain domain;
+    private final Answer answer;
+    private final String unchecked;
     private final List<double[]> starts = new ArrayList<>();
-    private List<Check> checks = List.of();
-    private int corrections;
     private int discoveries;
     private long steps;
     private long nextCheck;
-    private @Nullable Reply answer;
 
-    Rounds(MultilevelProblem problem) {
-        this.problem = problem;
-        nextCheck = STEPS_PER_VARIABLE_UNCHECKED
-                * (problem.levels().get(0).variables().size() + 1L);
+    Rounds(Player leader, Answer answer) {
+        this.leader = leader;
+        this.answer = answer;
+        run = leader.run();
+        domain = leader.domain(leader.start());
+        unchecked =
+                leader.inner().isEmpty() ? "" : "The inner levels were solved locally, and not checked with restarts.";
+        nextCheck = STEPS_PER_VARIABLE_UNCHECKED * (domain.size() + 1L);
     }
 
-    List<Check> checks() {
-        return checks;
-    }
-
-    int corrections() {
-        return corrections;
-    }
-
-    /** Keeps the run's answer up to date, and returns why the search has ended. */
-    Result run(NestedRun run) {
-        Player leader = new Player(problem, run);
-        run.remark("No point of level 1 had its inner levels solved.");
-        run.priorAnswer().ifPresent(prior -> {
-            replace(
-                    run,
-                    Reply.of(
-                            prior.point().toArray(),
-                            prior.outcome(),
-                            leader.level().sense()),
-                    "The answer is that of an earlier run.");
-            starts.add(leader.domain(leader.start()).nearest(prior.point().toArray()));
-        });
+    /** Keeps the answer up to date, and returns why the search has ended. */
+    Result run() {
+        if (answer.exists()) {
+            starts.add(domain.nearest(answer.reply().values()));
+        }
         starts.add(leader.start());
         try {
             for (int round = 0; round < MOST_ROUNDS; round++) {
-                Optional<Result> end = round(leader);
+                Optional<Result> end = round();
                 if (end.isPresent()) {
                     return end.get();
                 }
             }
         } catch (Undefined e) {
-            replace(run, Reply.of(Objects.requireNonNull(answer).values(), e.outcome(), Sense.MINIMIZE), "");
+            answer.replace(Reply.of(answer.reply().values(), e.outcome(), leader.goal()), "");
             return ended(StopReason.FAILED, "The answer failed its check: " + e.outcome() + ".");
         }
         return ended(StopReason.BUDGET, "The answer was still changing after " + MOST_ROUNDS + " searches of level 1.");
     }
 
     /** Empty if another round is needed, as after a correction, which makes all values of this one doubtful. */
-    private Optional<Result> round(Player leader) {
-        NestedRun run = leader.run();
-        Search search = new Search(leader, leader.domain(leader.start()), Demand.OUTERMOST);
+    private Optional<Result> round() {
+        Search search = new Search(leader, domain, Demand.OUTERMOST);
         for (double[] start : starts) {
             search.at(start);
-            offer(run, search.best());
+            answer.offer(search.best(), unchecked);
         }
         Reply first = search.best();
-        int before = corrections;
+        int before = answer.corrections();
         Result end;
         try {
-            end = new Descent(search, search.domain().nearest(first.values()), Double.NaN)
-                    .run(settingsOf(leader), next -> guard(leader, search));
+            end = new Descent(search, domain.nearest(first.values()), Double.NaN)
+                    .run(
+                            leader.outermostSettings()
+                                    .restarts(run.settings().restarts().orElse(0)),
+                            next -> guard(search));
         } catch (Descent.Enough e) {
             end = ended(StopReason.BUDGET, "The search ended in time to check its answer within the budget.");
         }
-        if (corrections > before) {
+        if (answer.corrections() > before) {
             return Optional.empty();
         }
-        offer(run, search.best());
+        answer.offer(search.best(), unchecked);
         if (!search.best().isSolved()) {
             String detail = search.best().outcome().detail();
             run.remark(end.message().contains(detail) ? "" : detail);
@@ -110,132 +93,95 @@ final class Rounds {
                 && leader.insiders().stream().anyMatch(Player::hasRivalOptima)
                 && first.differsFrom(search.best(), Reply.SLIGHT)) {
             // Where two inner optima are equal, this level has a kink, at which a solver may stall.
-            starts.add(0, search.domain().nearest(search.best().values()));
+            starts.add(0, domain.nearest(search.best().values()));
             return Optional.empty();
         }
-        return check(leader) ? Optional.of(end) : Optional.empty();
-    }
-
-    /** The user's target, tolerance and restarts are those of the outermost level. */
-    private static Optimizer.Builder settingsOf(Player leader) {
-        Settings given = leader.run().settings();
-        Optimizer.Builder settings = leader.settings(given.tolerance().orElse(TOLERANCE));
-        given.target().ifPresent(settings::target);
-        given.restarts().ifPresent(settings::restarts);
-        return settings;
+        return check() ? Optional.of(end) : Optional.empty();
     }
 
     /** Comes before each step of the outermost level. */
-    private void guard(Player leader, Search search) {
-        NestedRun run = leader.run();
-        offer(run, search.best());
+    private void guard(Search search) {
+        answer.offer(search.best(), unchecked);
         if (!search.best().isSolved() || leader.inner().isEmpty()) {
             return;
         }
-        boolean stands =
-                leader.discoveries() == discoveries || solveAgain(leader).isPresent();
+        boolean stands = leader.discoveries() == discoveries || solveAgain();
         if (stands && ++steps == nextCheck) {
             nextCheck *= 4;
-            stands = check(leader);
+            stands = check();
         }
-        if (!stands || isTimeToCheck(run)) {
+        if (!stands || isTimeToCheck()) {
             throw new Descent.Enough();
         }
     }
 
     /** Whether the rest of the budget is about what a check costs, or a quarter of the whole. */
-    private boolean isTimeToCheck(NestedRun run) {
+    private boolean isTimeToCheck() {
         long budget = run.settings().budget().orElse(Long.MAX_VALUE);
-        long restarts =
-                problem.levels().stream().skip(1).mapToLong(Level::checks).sum();
+        long restarts = leader.insiders().stream()
+                .mapToLong(player -> player.level().checks())
+                .sum();
         return restarts > 0
                 && budget - run.evaluations() <= Math.min(budget / 4, 3 * restarts * run.evaluations() / steps);
     }
 
     /** Whether the answer stands. Either way it gets the best replies that were found. */
-    private boolean check(Player leader) {
-        Reply exact = solveAgain(leader).orElse(null);
-        if (exact == null) {
+    private boolean check() {
+        if (!solveAgain()) {
             return false;
         }
-        NestedRun run = leader.run();
+        double[] exact = answer.reply().values();
         List<Check> passed = new ArrayList<>();
         for (Player player : leader.insiders()) {
             if (player.level().checks() == 0) {
                 continue;
             }
-            Optional<Check> check = new Inspection(player, exact.values(), new Random(31 * steps + corrections))
-                    .run(better -> doubt(leader, player, better));
+            Optional<Check> check = new Inspection(player, exact, new Random(31 * steps + answer.corrections()))
+                    .run(better -> doubt(player, better));
             if (check.isEmpty()) {
-                correct(leader, exactly(leader));
+                correct(exactly());
                 return false;
             }
             passed.add(check.get());
         }
-        if (!passed.isEmpty()) {
-            checks = List.copyOf(passed);
-            run.remark(passed.stream()
-                    .map(Check::toString)
-                    .collect(Collectors.joining(", and ", "Checked ", ": no better reply was found.")));
-        }
+        answer.passed(passed);
         return true;
     }
 
-    /** The answer with its inner levels solved exactly, from all that they know now; empty if that refutes it. */
-    private Optional<Reply> solveAgain(Player leader) {
-        Reply claimed = Objects.requireNonNull(answer);
-        Reply again = exactly(leader);
+    /** Whether the answer stands when its inner levels are solved exactly, from all that they know now. */
+    private boolean solveAgain() {
+        Reply claimed = answer.reply();
+        Reply again = exactly();
         if (claimed.differsFrom(again, MISLEADING)) {
-            correct(leader, again);
-            return Optional.empty();
+            correct(again);
+            return false;
         }
-        replace(leader.run(), again, unchecked());
-        return Optional.of(again);
+        answer.replace(again, unchecked);
+        return true;
     }
 
-    private Reply exactly(Player leader) {
-        Domain domain = leader.domain(leader.start());
+    private Reply exactly() {
         Reply again = new Search(leader, domain, Demand.EXACT)
-                .at(domain.nearest(Objects.requireNonNull(answer).values()));
+                .at(domain.nearest(answer.reply().values()));
         discoveries = leader.discoveries();
         return again;
     }
 
-    private void correct(Player leader, Reply again) {
-        if (++corrections == CORRECTIONS_BEFORE_CARE) {
+    private void correct(Reply again) {
+        answer.correct(again, unchecked);
+        if (answer.corrections() == CORRECTIONS_BEFORE_CARE) {
             leader.beCareful();
         }
-        starts.add(0, leader.domain(leader.start()).nearest(again.values()));
-        replace(leader.run(), again, unchecked());
+        starts.add(0, domain.nearest(again.values()));
     }
 
     /** Keeps the answer honest in case the run ends before it is solved again. */
-    private void doubt(Player leader, Player player, Reply better) {
+    private void doubt(Player player, Reply better) {
         boolean isNewValue = player.number() == 2 && player.sharesObjectiveWith(leader);
-        replace(
-                leader.run(),
-                isNewValue ? better.seenBy(leader.level().sense()) : Objects.requireNonNull(answer),
+        answer.replace(
+                isNewValue ? better.seenBy(leader.goal()) : answer.reply(),
                 "The answer is doubtful: the run ended just as a check had found a better reply of level "
                         + player.number() + ".");
-    }
-
-    private void offer(NestedRun run, Reply reply) {
-        if (reply.cost() < Search.toBeat(answer)) {
-            replace(run, reply, unchecked());
-        }
-    }
-
-    private void replace(NestedRun run, Reply reply, String remark) {
-        answer = reply;
-        checks = List.of();
-        run.answer(problem.flat().point(reply.values()), reply.outcome());
-        run.remark(remark);
-    }
-
-    private String unchecked() {
-        return problem.levels().size() == 1
-                ? ""
-                : "The inner levels were solved locally, and not checked with restarts.";
     }
 
     private static Result ended(StopReason reason, String message) {

@@ -1,9 +1,7 @@
 package io.github.bfojava.multilevel;
 
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Sense;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,12 +24,9 @@ final class Search {
     private final Player player;
     private final Domain domain;
     private final Demand demand;
-    private final Map<Key, Reply> seen = new LinkedHashMap<>();
+    private final Map<List<Double>, Reply> seen = new LinkedHashMap<>();
     private final List<Reply> optima = new ArrayList<>();
     private @Nullable Reply best;
-
-    /** A point of this level, whatever the inner levels have made of it. */
-    private record Key(List<Double> values) {}
 
     Search(Player player, Domain domain, Demand demand) {
         this.player = player;
@@ -51,7 +46,7 @@ final class Search {
         return demand;
     }
 
-    /** The best reply so far, or the first failure. */
+    /** The best reply so far, else the one of least violation, else the first failure. */
     Reply best() {
         return Objects.requireNonNull(best);
     }
@@ -82,7 +77,7 @@ final class Search {
         }
         List<Reply> replies = new ArrayList<>();
         for (double[] point : points) {
-            Reply known = seen.get(key(point));
+            Reply known = seen.get(domain.key(point));
             replies.add(known != null ? known : note(through(inner.get(), point, next.get())));
         }
         return replies;
@@ -92,6 +87,10 @@ final class Search {
     boolean isWorthSolving(Reply start, double likelyGain) {
         if (isCutOff()) {
             return false;
+        }
+        if (player.goal().isConstrained() && start.hasValue()) {
+            // A start near an optimum is as likely as not to be infeasible, so its value tells nothing.
+            return true;
         }
         if (start.cost() > best().cost()) {
             return start.isSolved() && !isUseless() && likelyGain >= NEGLIGIBLE * (start.cost() - best().cost());
@@ -169,27 +168,27 @@ final class Search {
     }
 
     private Reply through(Player inner, double[] point, Demand next) {
-        Sense sense = player.level().sense();
-        if (inner.sharesObjectiveWith(player)) {
-            return inner.reply(point, next).seenBy(sense);
+        // A solver needs the constraints at an exact reply even where the value is of no use.
+        if (inner.sharesObjectiveWith(player) && !player.goal().isConstrained()) {
+            return inner.reply(point, next).seenBy(player.goal());
         }
         Reply reply = inner.reply(point, Demand.OF_FOLLOWER);
         if (!reply.isSolved()) {
             return reply;
         }
-        // Of a follower's equally good answers, this level must expect the one that suits it least.
-        return Collections.max(player.evaluate(reply.withTies()), Comparator.comparingDouble(Reply::cost));
+        // Of the inner levels' equally good answers, this level must expect the one that suits it least.
+        Comparator<Reply> byConstraints =
+                Comparator.comparingDouble(tie -> player.goal().tightest(tie.outcome()));
+        return Collections.max(
+                player.evaluate(reply.withTies()),
+                inner.sharesObjectiveWith(player) ? byConstraints : Reply.BEST_FIRST.thenComparing(byConstraints));
     }
 
     private Reply note(Reply reply) {
         if (reply.outcome().status() != Outcome.Status.CUT_OFF) {
-            seen.put(key(reply.values()), reply);
-            best = best == null || reply.cost() < best.cost() ? reply : best;
+            seen.put(domain.key(reply.values()), reply);
+            best = best == null || reply.isBetterThan(best) ? reply : best;
         }
         return reply;
-    }
-
-    private Key key(double[] values) {
-        return new Key(Arrays.stream(domain.nearest(values)).boxed().toList());
     }
 }

@@ -18,8 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AccuracyTest {
     static Stream<Examples.Example> examples() {
-        return Stream.of(Examples.classic(), Examples.followers(), Examples.worstCases())
-                .flatMap(List::stream);
+        return Examples.all();
     }
 
     static List<String> otherSolvers() {

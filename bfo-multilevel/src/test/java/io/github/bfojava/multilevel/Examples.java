@@ -6,13 +6,18 @@ import static io.github.bfojava.api.Variable.real;
 import static io.github.bfojava.multilevel.Level.maximize;
 import static io.github.bfojava.multilevel.Level.minimize;
 
+import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Objective;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Problems with known solutions. The first eight have the counts of release 2.0 of the original BFO. */
 final class Examples {
@@ -25,6 +30,17 @@ final class Examples {
     }
 
     private Examples() {}
+
+    /** Prints the evaluations for the table in docs/multilevel.md. */
+    public static void main(String[] args) {
+        Stream.concat(all(), constrained().stream())
+                .forEach(example -> System.out.println(example.name() + ": "
+                        + example.problem().solve().result().evaluations()));
+    }
+
+    static Stream<Example> all() {
+        return Stream.of(classic(), followers(), worstCases()).flatMap(List::stream);
+    }
 
     static List<Example> classic() {
         return List.of(
@@ -140,6 +156,83 @@ final class Examples {
                 new Example("categories", categories(), 1.25, 0));
     }
 
+    static List<Example> constrained() {
+        return List.of(
+                // The reply is 2 + x / 2, so the constraint is x <= 1.
+                new Example(
+                        "saddle with a constraint on the reply",
+                        with(
+                                outcomes(p -> saddle(p.get(0), p.get(1)), p -> p.get(1) - 2.5),
+                                minimize(free("x", 3)).withConstraints(1),
+                                maximize(free("y", 0))),
+                        6.25,
+                        0),
+                // The worst case in the disc is the length of (x, 1), and the outer constraint is x >= 0.75.
+                new Example(
+                        "worst case in a disc",
+                        with(
+                                outcomes(
+                                        p -> p.get(0) * p.get(1) + p.get(2),
+                                        p -> 0.75 - p.get(0),
+                                        p -> square(p.get(1)) + square(p.get(2)) - 1),
+                                minimize(real("x", -2, 2).withStart(2)).withConstraints(1),
+                                maximize(real("y", -2, 2), real("z", -2, 2)).withConstraints(1)),
+                        1.25,
+                        0),
+                new Example("linear bilevel", linearBilevel(), -12, 0),
+                // The lowest line above sin t on [0, 1] is the tangent at 0.5. A follower finds where it is not above.
+                new Example(
+                        "constraint for all t",
+                        with(
+                                outcomes(
+                                        p -> p.get(0) + p.get(1) / 2,
+                                        p -> Math.sin(p.get(2)) - p.get(0) - p.get(1) * p.get(2)),
+                                minimize(real("a", -2, 2), real("b", -2, 2)).withConstraints(1),
+                                maximize(real("t", 0, 1))
+                                        .withObjective(p -> Math.sin(p.get(2)) - p.get(0) - p.get(1) * p.get(2))),
+                        Math.sin(0.5),
+                        0),
+                new Example("two islands", twoIslands(), 6.25, 0),
+                // z = y, and so y = 1 - x at best. That leaves (x - 2)^2 + 1 - x.
+                new Example(
+                        "constraint in the middle",
+                        with(
+                                outcomes(
+                                        p -> square(p.get(0) - 2) + p.get(1) + square(p.get(2) - p.get(1)),
+                                        p -> p.get(0) + p.get(2) - 1),
+                                minimize(free("x", 0)),
+                                maximize(free("y", 0)).withConstraints(1),
+                                minimize(free("z", 1))),
+                        -1.25,
+                        0));
+    }
+
+    /** The feasible replies are [-2, -1] and [1, 3], and a local search sees only one far end. */
+    private static MultilevelProblem twoIslands() {
+        return with(
+                outcomes(
+                        p -> square(p.get(0) - p.get(1)),
+                        p -> 1 - square(p.get(1)),
+                        p -> (p.get(1) + 2) * (p.get(1) - 3)),
+                minimize(real("x", -2, 4).withStart(3)),
+                maximize(real("y", -4, 4).withStart(-1.5)).withConstraints(2));
+    }
+
+    /** The follower's least y is (3x - 4) / 2 from x = 2, and it has none beyond x = 4. */
+    private static MultilevelProblem linearBilevel() {
+        return with(
+                outcomes(p -> p.get(0) - 4 * p.get(1)),
+                minimize(real("x", 0, 10).withStart(3)),
+                minimize(real("y", 0, 10))
+                        .withConstraints(4)
+                        .withBlackBox(outcomes(
+                                p -> p.get(1),
+                                p -> 3 - p.get(0) - p.get(1),
+                                p -> p.get(1) - 2 * p.get(0),
+                                p -> 2 * p.get(0) + p.get(1) - 12,
+                                p -> 3 * p.get(0) - 2 * p.get(1) - 4)));
+    }
+
     static MultilevelProblem saddle() {
         return of(p -> saddle(p.get(0), p.get(1)), minimize(free("x", 0)), maximize(free("y", 0)));
     }
@@ -184,9 +277,27 @@ final class Examples {
     }
 
     static MultilevelProblem of(Objective objective, Level... levels) {
+        return builder(levels).objective(objective);
+    }
+
+    static MultilevelProblem with(BlackBox objective, Level... levels) {
+        return builder(levels).blackBox(objective);
+    }
+
+    static MultilevelProblem.Builder builder(Level... levels) {
         MultilevelProblem.Builder builder = MultilevelProblem.builder();
         Arrays.stream(levels).forEach(builder::add);
-        return builder.objective(objective);
+        return builder;
+    }
+
+    /** A value with constraints. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    static BlackBox outcomes(ToDoubleFunction<Point> value, ToDoubleFunction<Point>... constraints) {
+        return trial -> Outcome.of(value.applyAsDouble(trial.point()))
+                .withConstraints(Arrays.stream(constraints)
+                        .mapToDouble(constraint -> constraint.applyAsDouble(trial.point()))
+                        .toArray());
     }
 
     static Variable free(String name, double start) {

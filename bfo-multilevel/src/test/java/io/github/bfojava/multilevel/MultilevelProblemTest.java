@@ -26,6 +26,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MultilevelProblemTest {
@@ -167,6 +168,29 @@ class MultilevelProblemTest {
                 .hasSize((int) result.evaluations())
                 .hasSizeBetween(41, 150)
                 .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bfo, 0", "auto, 50"})
+    void otherSettingsWithASpentBudgetGiveTheJournalsAnswer(String solver, int less, @TempDir Path folder)
+            throws IOException {
+        Path journal = folder.resolve("run.jsonl");
+        Optimizer.Builder optimizer = Optimizer.builder().journal(journal);
+        Result first = Examples.twoEnds().solve(optimizer.build()).result();
+        // Another release may have had other answers on the way, so that the replay finds new ones.
+        List<String> lines = new ArrayList<>(Files.readAllLines(journal));
+        lines.stream().filter(line -> line.contains("\"answer\"")).findFirst().ifPresent(lines::remove);
+        Files.writeString(journal, String.join("\n", lines) + "\n");
+        optimizer.solver(solver).budget(first.evaluations() - less);
+        for (int resume = 0; resume < 2; resume++) {
+            MultilevelResult again = Examples.twoEnds().solve(optimizer.build());
+            assertThat(again.result().point()).isEqualTo(first.point());
+            assertThat(again.result().value()).isCloseTo(4, within(1e-5));
+            assertThat(again.result().evaluations()).isEqualTo(first.evaluations());
+            assertThat(again.result().message()).contains("is spent", "that of an earlier run");
+            assertThat(again.isChecked()).isFalse();
+            assertThat(Journal.read(journal).best().orElseThrow().point()).isEqualTo(first.point());
+        }
     }
 
     @Test

@@ -37,7 +37,8 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "%nEach line has a point's ID and its values. Give the outcome to 'bfo tell'. The study needs no command."
-                    + " Without a study, the journal says what the problem is.",
+                    + " Without a study, the journal says what the problem is."
+                    + " A line that ends in '# level 2' asks for that level's own objective.",
             "%nExit status: 0 points were printed, 2 bad input, 3 the run has ended and its result is shown,"
                     + " 4 an outstanding point must be told first.",
             "%nExamples:",
@@ -73,9 +74,13 @@ public final class AskCommand extends Subcommand {
         settings.files().requireJournal();
         Terminal terminal = surroundings.terminal();
         WarmStart.load(study.problem(), settings, terminal);
-        try (AskTell run = settings.optimizer().build().askTell(study.problem())) {
+        try (study;
+                AskTell run = study.askTell(settings.optimizer().build())) {
             List<Trial> trials = outstanding ? run.outstanding() : run.ask(count == null ? settings.workers() : count);
-            trials.forEach(trial -> terminal.out().println(json ? asJson(trial) : asText(trial)));
+            for (Trial trial : trials) {
+                String function = run.function(trial.number());
+                terminal.out().println(json ? asJson(trial, function) : asText(trial, function));
+            }
             return outstanding || !trials.isEmpty() ? ExitStatus.OK : explainWhyNone(run, terminal);
         }
     }
@@ -95,20 +100,24 @@ public final class AskCommand extends Subcommand {
         return ExitStatus.RUN_ENDED;
     }
 
-    /** Quoted so that a shell or {@code xargs} splits the line into the ID and a word for each active variable. */
-    private static String asText(Trial trial) {
+    /** Quoted so that a shell would split the line into the ID, a word for each variable and perhaps a comment. */
+    private static String asText(Trial trial, String function) {
         Point point = trial.point();
         List<String> words = IntStream.range(0, point.size())
                 .filter(point::isActive)
                 .mapToObj(i -> point.variables().get(i).name() + "=" + point.text(i))
                 .toList();
-        return trial.number() + " " + Terminal.printable(CommandTemplate.show(words));
+        return trial.number() + " "
+                + Terminal.printable(CommandTemplate.show(words) + (function.isEmpty() ? "" : " # " + function));
     }
 
-    private static String asJson(Trial trial) {
+    private static String asJson(Trial trial, String function) {
         return Json.object(json -> {
             json.writeNumberField("id", trial.number());
             Json.writePoint(json, trial.point());
+            if (!function.isEmpty()) {
+                json.writeStringField("function", function);
+            }
         });
     }
 }

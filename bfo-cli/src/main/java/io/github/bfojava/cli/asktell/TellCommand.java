@@ -10,6 +10,7 @@ import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.solve.ResultText;
 import io.github.bfojava.cli.study.RunOptions;
 import io.github.bfojava.cli.study.RunSettings;
@@ -25,6 +26,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -57,6 +60,9 @@ public final class TellCommand extends Subcommand {
 
     /** A comma that another name follows; any other belongs to a choice. */
     private static final Splitter PAIRS = Splitter.onPattern(",(?=[^,=]+=)");
+
+    /** The name of a follower's objective is all that a journal knows of it. */
+    private static final Pattern CONSTRAINTS = Pattern.compile(" with (\\d+) constraint");
 
     @Option(
             names = "--point",
@@ -103,13 +109,18 @@ public final class TellCommand extends Subcommand {
         Study study = studyOptions.readForAskTell(surroundings, runOptions);
         RunSettings settings = runOptions.over(study.run());
         Path journal = settings.files().requireJournal();
-        Outcome outcome = outcome(words.subList(ids, words.size()), study);
+        List<String> told = words.subList(ids, words.size());
         Optional<Point> point = pairs.isEmpty() ? Optional.empty() : Optional.of(point(study.problem()));
         if (point.isEmpty() && !Files.exists(journal)) {
             throw new BadInputException(journal + ": there is no such journal, so no point was asked for.");
         }
-        try (AskTell run = settings.optimizer().build().askTell(study.problem())) {
-            point.ifPresentOrElse(own -> run.tell(own, outcome), () -> run.tell(id(words.get(0)), outcome));
+        try (AskTell run = study.askTell(settings.optimizer().build())) {
+            if (point.isPresent()) {
+                run.tell(point.get(), outcome(told, study.answerFormat()));
+            } else {
+                long id = id(words.get(0));
+                run.tell(id, outcome(told, format(run.function(id), study)));
+            }
             String recorded = "Recorded. Outstanding: " + run.outstanding().size() + ".\n";
             surroundings.terminal().out().println(recorded + ResultText.soFar(run.best()));
         }
@@ -124,11 +135,19 @@ public final class TellCommand extends Subcommand {
         }
     }
 
-    private static Outcome outcome(List<String> words, Study study) {
+    private static AnswerFormat format(String function, Study study) {
+        if (function.isEmpty()) {
+            return study.answerFormat();
+        }
+        Matcher constraints = CONSTRAINTS.matcher(function);
+        return new AnswerFormat(0, constraints.find() ? Values.count(constraints.group(1)) : 0);
+    }
+
+    private static Outcome outcome(List<String> words, AnswerFormat format) {
         if (words.get(0).equalsIgnoreCase(FAILED)) {
             return Outcome.failed(words.size() == 1 ? FAILED : String.join(" ", words.subList(1, words.size())));
         }
-        return study.answerFormat().parse(String.join(" ", words));
+        return format.parse(String.join(" ", words));
     }
 
     private Point point(Problem problem) {

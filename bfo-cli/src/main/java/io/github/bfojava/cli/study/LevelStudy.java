@@ -18,36 +18,60 @@ import io.github.bfojava.multilevel.Ranges;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads the {@code [[level]]} tables of a study file. */
 final class LevelStudy {
-    private static final List<String> KEYS = List.of("sense", "command", "protocol", "bounds", "solver", "checks");
+    private static final List<String> KEYS =
+            List.of("sense", "command", "protocol", "bounds", "solver", "checks", "constraints");
 
     private final Section objective;
     private final List<Variable> variables;
     private final File folder;
+    private final boolean runsHere;
     private final List<Program> programs = new ArrayList<>();
 
     /** Levels with the same command share its processes and its evaluations. */
     private final Map<String, BlackBox> objectives = new LinkedHashMap<>();
 
-    /** The variables are in the order of the file, in which programs get them. */
-    LevelStudy(Section objective, List<Variable> variables, File folder) {
+    /** The number of constraint values that each command prints, for all levels that share it. */
+    private final Map<String, Integer> constraints = new HashMap<>();
+
+    /** An objective under ask/tell, which is never called. It equals only one of the same command. */
+    private record Elsewhere(String command) implements BlackBox {
+        @Override
+        public Outcome evaluate(Trial trial) throws Exception {
+            return Study.EVALUATED_ELSEWHERE.evaluate(trial);
+        }
+    }
+
+    /**
+     * The variables are in the order of the file, in which programs get them.
+     *
+     * @param runsHere false under ask/tell, where a command only tells one objective from another
+     */
+    LevelStudy(Section objective, List<Variable> variables, File folder, boolean runsHere) {
         this.objective = objective;
         this.variables = variables;
         this.folder = folder;
+        this.runsHere = runsHere;
     }
 
     Study read(Section toml, Section run) {
+        if (objective.has("constraints")) {
+            throw objective.refuse(
+                    "constraints", "Constraints belong to a level. Put this key in its [[level]] table.");
+        }
         objective.allowOnly(
-                List.of("command", "protocol", "timeout", "sense"),
-                "A multilevel study takes only command, protocol, timeout and sense here.");
+                List.of("command", "protocol", "timeout", "sense", "noisy"),
+                "A multilevel study takes only command, protocol, timeout, sense and noisy here.");
         toml.allowOnly(List.of("objective", "variable", "level", "run"), "A multilevel study cannot have this table.");
         List<Section> tables = toml.sections("level");
         List<Integer> numbers = levelNumbers(toml.sections("variable"), tables.size());
@@ -55,14 +79,23 @@ final class LevelStudy {
         if (objective.has("sense") && sense(objective, 1) != sense) {
             throw objective.refuse("sense", "This contradicts the sense of level 1.");
         }
+        for (Section table : tables) {
+            constraints.merge(command(table), ProgramStudy.count(table, "constraints"), Integer::sum);
+        }
+        boolean noisy = objective.get("noisy", Values::flag).orElse(false);
         BlackBox leader = objective(tables.get(0));
-        MultilevelProblem.Builder builder = MultilevelProblem.builder();
+        MultilevelProblem.Builder builder = MultilevelProblem.builder().noisy(noisy);
         for (int number = 1; number <= tables.size(); number++) {
             builder.add(level(tables.get(number - 1), number, numbers));
         }
-        MultilevelProblem problem =
-                builder.name(String.join(" and ", objectives.keySet())).blackBox(leader);
-        Problem flat = Problem.builder().addAll(problem.variables()).build(sense, leader);
+        String name =
+                objectives.keySet().stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" and "));
+        MultilevelProblem problem = builder.name(name).blackBox(leader);
+        Problem flat = Problem.builder()
+                .addAll(problem.variables())
+                .constraints(format(tables.get(0)).constraints())
+                .noisy(noisy)
+                .build(sense, leader);
         return new Study(flat, run, programs, List.of(), settings -> {}, Optional.of(problem));
     }
 
@@ -88,12 +121,12 @@ final class LevelStudy {
         if (own.isEmpty()) {
             throw table.refuse("variable", "Level " + number + " has no variable. Give one level = " + number + ".");
         }
-        Level bare = Level.of(sense(table, number), own);
+        Level bare = Level.of(sense(table, number), own).withConstraints(ProgramStudy.count(table, "constraints"));
         Level level =
                 table.get("solver", text -> bare.withSolver(Solver.parse(text))).orElse(bare);
         if (number == 1) {
             table.allowOnly(
-                    List.of("sense", "command", "protocol", "solver"),
+                    List.of("sense", "command", "protocol", "solver", "constraints"),
                     "Level 1 has no outer level, so it has no use for this.");
             return level;
         }
@@ -112,12 +145,26 @@ final class LevelStudy {
     }
 
     private BlackBox objective(Section table) {
-        Section keys = table.has("command") ? objective.overriddenBy(table) : objective;
         return objectives.computeIfAbsent(
-                ProgramStudy.command(keys, "command", folder).toString(), command -> {
-                    Program program = program(keys, "command", variables, new AnswerFormat(0, 0));
-                    return reordered(program, variables);
-                });
+                command(table),
+                command -> runsHere
+                        ? reordered(program(keys(table), "command", variables, format(table)), variables)
+                        : new Elsewhere(command));
+    }
+
+    private Section keys(Section table) {
+        return table.has("command") ? objective.overriddenBy(table) : objective;
+    }
+
+    private String command(Section table) {
+        Section keys = keys(table);
+        return runsHere || keys.has("command")
+                ? ProgramStudy.command(keys, "command", folder).toString()
+                : "";
+    }
+
+    private AnswerFormat format(Section table) {
+        return new AnswerFormat(0, constraints.getOrDefault(command(table), 0));
     }
 
     /** Static, so that the black box holds nothing that could not be sent to another machine. */

@@ -5,6 +5,8 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.engine.AskTell;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,11 @@ public record Study(
     /** The values that make up an outcome. */
     public AnswerFormat answerFormat() {
         return new AnswerFormat(problem.residuals(), problem.constraints());
+    }
+
+    /** The run in which the user evaluates. */
+    public AskTell askTell(Optimizer optimizer) {
+        return levels.map(nested -> nested.askTell(optimizer)).orElseGet(() -> optimizer.askTell(problem));
     }
 
     @Override

@@ -41,6 +41,13 @@ class LevelStudyTest {
             bounds = ["echo", "2", "{k}"]
             """;
 
+    /** The same game, with n <= k as the follower's constraint. The leader's is n >= 4, which needs k = 4. */
+    private static final String CONSTRAINED = STUDY.replace("2 * n ))", "2 * n )) $((4 - n))")
+            .replace("level = 2", "min = 2\nmax = 6\nlevel = 2")
+            .replace("\"minimize\"", "\"minimize\"\nconstraints = 1")
+            .replace("[\"echo\", \"{n}\"]", "[\"sh\", \"-c\", \"echo {n} $(({n} - {k}))\"]")
+            .replace("bounds = [\"echo\", \"2\", \"{k}\"]", "constraints = 1");
+
     @TempDir
     Path folder;
 
@@ -54,6 +61,43 @@ class LevelStudyTest {
         Run report = Run.bfo("report", journal, "--json", "--report", folder.resolve("run.html"));
         assertThat(report.json("/value")).isEqualTo("7.0");
         assertThat(report.json("/evaluations")).isEqualTo(run.json("/evaluations"));
+    }
+
+    @Test
+    void eachLevelHasItsOwnConstraints() throws IOException {
+        assertThat(solve(CONSTRAINED).out()).startsWith("{\"value\":8.0,\"point\":{\"k\":4,\"n\":4}");
+    }
+
+    @Test
+    void aNoisyStudyHasAStandardErrorAndNoCheck() throws IOException {
+        Run run = solve(STUDY.replace("[objective]", "[objective]\nnoisy = true"), "--budget", 60);
+        assertThat(run.json("/standard_error")).isEqualTo("0.0");
+        assertThat(run.json("/checked")).isEqualTo("false");
+    }
+
+    @Test
+    void askNamesAFollowersObjectiveAndTellNeedsOnlyTheJournal() throws IOException {
+        // The leader needs no command, and the follower's is not run.
+        String text = CONSTRAINED.replaceFirst("command = .*", "").replace("\"sh\"", "\"no-such-program\"");
+        Path study = Files.writeString(folder.resolve("study.toml"), text);
+        Path journal = folder.resolve("run.jsonl");
+        assertThat(Run.bfo("ask", study, "--journal", journal).out())
+                .matches("1 k=\\d n=\\d # level 2 with 1 constraint\\R");
+        Run.bfo("tell", "--journal", journal, 1, 4).assertRefused("expected a line with 2 values");
+        Run.bfo("ask", "--journal", journal).assertRefused("Name its study");
+        Run asked = Run.bfo("ask", study, "--journal", journal, "--json", "--outstanding");
+        assertThat(asked.json("/function")).isEqualTo("level 2 with 1 constraint");
+        while (asked.status() == 0) {
+            double k = asked.number("/point/k");
+            double n = asked.number("/point/n");
+            boolean follower = asked.out().contains("function");
+            double value = follower ? n : (k - 4) * (k - 4) + 2 * n;
+            Run told = Run.bfo("tell", "--journal", journal, asked.json("/id"), value, follower ? n - k : 4 - n);
+            assertThat(told.status()).as(told.err()).isZero();
+            asked = Run.bfo("ask", study, "--journal", journal, "--json");
+        }
+        assertThat(asked.out()).startsWith("{\"value\":8.0,\"point\":{\"k\":4,\"n\":4}");
+        assertThat(asked.json("/message")).contains("Checked level 2");
     }
 
     @Test
@@ -84,7 +128,9 @@ class LevelStudyTest {
             level = 2          | level = 3           | Variable 'n' has level 3
             sense = "maximize" |                     | Level 2 needs sense
             "2", "{k}"         | "2", "{n}"          | no variable of an outer level
-            [objective]        | [objective]/noisy=true | line 2, 'noisy'
+            [objective]        | [objective]/residuals=2 | line 2, 'residuals'
+            [objective]        | [objective]/constraints=1 | Constraints belong to a level
+            sense = "maximize" | sense = "maximize"/constraints = -1 | line 17, 'constraints'
             sense = "minimize" | sense = "minimize"/checks = 2 | Level 1 has no outer level
             """)
     void aMistakeIsRefusedByName(String from, String to, String message) throws IOException {

@@ -5,6 +5,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
 import io.github.bfojava.engine.run.gate.Account;
 import io.github.bfojava.engine.run.gate.Gate;
 import io.github.bfojava.engine.run.gate.RunEnded;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class NestedRun {
     private final Session session;
     private final Account account;
+    private final long allowance;
     private final Map<String, Gate> gates = new HashMap<>();
     private @Nullable Evaluation answer;
     private String remark = "";
@@ -32,7 +35,11 @@ public final class NestedRun {
         this.account = account;
         functions.forEach((name, function) -> gates.put(name, new Gate(name, function, account)));
         functions.forEach(session.ledger()::assess);
-        account.allow(settings().budget().orElse(Long.MAX_VALUE));
+        // What the journal holds is paid for, so even a lower budget takes all of it in.
+        allowance = Math.max(
+                settings().budget().orElse(Long.MAX_VALUE),
+                session.ledger().contents().paid());
+        account.allow(allowance);
         account.observe(latest -> session.announce(account, latest, () -> Optional.ofNullable(answer)));
     }
 
@@ -40,7 +47,8 @@ public final class NestedRun {
      * The job of running a search, whose last {@link #answer} is the result.
      *
      * @param functions of the problem's variables, by their names in the journal; the problem's own has the empty name
-     * @param search lets pass what this run throws when a limit is reached, and otherwise returns why it has ended
+     * @param search lets pass what this run throws when a limit is reached, and otherwise returns why it has ended,
+     *     with the standard error of a noisy answer
      */
     public static Session.Job job(Map<String, Problem> functions, Function<NestedRun, Result> search) {
         return new Session.Job() {
@@ -65,9 +73,14 @@ public final class NestedRun {
         try {
             return Objects.requireNonNull(gates.get(function)).outcomes(points);
         } catch (RunEnded e) {
-            RunEnded explained = new RunEnded(e.reason(), settings().explain(e, session.problem()));
-            account.end(explained);
-            throw explained;
+            throw end(e);
+        }
+    }
+
+    /** Throws if the budget is spent. */
+    public void checkBudget() {
+        if (evaluations() >= allowance) {
+            throw end(new RunEnded(StopReason.BUDGET, ""));
         }
     }
 
@@ -91,7 +104,10 @@ public final class NestedRun {
     public void answer(Point point, Outcome outcome) {
         Evaluation latest = Evaluation.of(evaluations(), point, outcome);
         answer = outcome.isFailure() ? null : latest;
-        note(latest, false);
+        // A replay may yet leave the journal's path, and must not have hidden the journal's answer by then.
+        if (evaluations() >= session.ledger().contents().paid()) {
+            note(latest, false);
+        }
     }
 
     /** Sets what the result's message says after the reason for the end. */
@@ -104,12 +120,20 @@ public final class NestedRun {
         return account.tally().evaluations();
     }
 
+    private RunEnded end(RunEnded reason) {
+        RunEnded explained = new RunEnded(reason.reason(), settings().explain(reason, session.problem()));
+        account.end(explained);
+        return explained;
+    }
+
     private Result execute(Function<NestedRun, Result> search) {
         RunEnded ended;
+        OptionalDouble standardError = OptionalDouble.empty();
         try {
             account.learnPrior();
             Result own = search.apply(this);
             ended = new RunEnded(own.stopReason(), own.message());
+            standardError = own.standardError();
         } catch (RunEnded e) {
             ended = e;
         }
@@ -119,6 +143,7 @@ public final class NestedRun {
         }
         Result.Builder result = account.tally().result(ended.reason(), (ended.text() + " " + remark).strip());
         Optional.ofNullable(answer).ifPresent(result::best);
+        standardError.ifPresent(result::standardError);
         return result.build();
     }
 
