@@ -79,6 +79,14 @@ class ReleasedFilesTest {
     }
 
     @Test
+    void aMultilevelStudyWithItsBudgetSpentKeepsItsAnswer() {
+        Run run = Run.bfo("solve", file("saddle.toml"), "--journal", journal("saddle"), "--budget", 24, "--json");
+        assertThat(run.out()).contains("\"point\":{\"x\":0.95,\"y\":0.9500000024319698}");
+        assertThat(run.json("/checked")).isEqualTo("false");
+        assertThat(file("calls")).doesNotExist();
+    }
+
+    @Test
     void tuningGoesOn() throws IOException {
         assertResumes("tuning", "tune", file("blocks.toml"), "--budget", 8);
         assertThat(Files.readAllLines(file("calls"))).doesNotContain("100 400", "100 900", "79 400", "79 900");

@@ -78,7 +78,8 @@ class HonestResultTest {
                 .map(Optimizer.builder().budget(100).build()::solve)
                 .toList();
 
-        assertThat(results.stream().map(result -> result.point().get(0))).allMatch(x -> x > 0.97 && x < 1.2);
+        // The luckiest draws lie two deviations outside. The answer keeps a margin of about one inside.
+        assertThat(results.stream().map(result -> result.point().get(0))).allMatch(x -> x > 0.95 && x < 1.25);
         assertThat(results.stream().filter(Result::isFeasible).count()).isGreaterThanOrEqualTo(17);
     }
 

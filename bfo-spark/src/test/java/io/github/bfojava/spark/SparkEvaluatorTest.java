@@ -1,17 +1,17 @@
 package io.github.bfojava.spark;
 
-import io.github.bfojava.api.Sense;
-import io.github.bfojava.api.Constraint;
-import io.github.bfojava.api.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Rule;
+import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
@@ -130,13 +130,44 @@ class SparkEvaluatorTest {
         Problem problem = Problem.builder()
                 .add(Variable.real("x", -5, 5))
                 .add(Variable.ordered("k", 1, 2, 5).when(List.of("x"), point -> point.real("x") > 0))
-                .add(Rule.of("small", List.of("x"), point -> Math.abs(point.real("x"))).atMost(4))
+                .add(Rule.of("small", List.of("x"), point -> Math.abs(point.real("x")))
+                        .atMost(4))
                 .constraints(List.of(Constraint.equality("near", 1)))
                 .goal((point, measured) -> Outcome.of(measured.output("cost")).withConstraints(point.real("x") - 2))
-                .build(Sense.MINIMIZE, trial -> Outcome.ofOutputs(Map.of("cost", trial.point().isActive("k") ? trial.point().real("k") : 9)));
+                .build(
+                        Sense.MINIMIZE,
+                        trial -> Outcome.ofOutputs(Map.of(
+                                "cost",
+                                trial.point().isActive("k") ? trial.point().real("k") : 9)));
         assertThat(optimizer().evaluator(evaluator).build().solve(problem).best())
                 .isPresent()
                 .isEqualTo(optimizer().build().solve(problem).best());
+    }
+
+    @Test
+    void anAsynchronousRunGoesOnWhileItsFirstEvaluationHangs() {
+        Problem bowl = problem(new Bowl());
+        Problem problem = bowl.toBuilder()
+                .build(
+                        bowl.sense(),
+                        trial -> trial.number() > 1 || signal.await(60, TimeUnit.SECONDS)
+                                ? bowl.evaluate(trial)
+                                : Outcome.failed("waited in vain"));
+
+        Result result = Optimizer.builder()
+                .workers(2)
+                .async(true)
+                .budget(10)
+                .evaluator(evaluator)
+                .listener(progress -> {
+                    if (progress.evaluations() == 5) {
+                        signal.countDown();
+                    }
+                })
+                .build()
+                .solve(problem);
+
+        assertThat(List.of(result.evaluations(), result.failures())).containsExactly(10L, 0L);
     }
 
     @Test

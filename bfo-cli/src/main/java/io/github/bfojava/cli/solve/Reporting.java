@@ -1,9 +1,11 @@
 package io.github.bfojava.cli.solve;
 
+import com.google.common.collect.EvictingQueue;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.study.RunFiles;
@@ -18,10 +20,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Collects the evaluations of a run for its report and history, unless a journal does. */
 final class Reporting implements AutoCloseable {
+    /** A run stops when its journal fails, so only a last batch can be missing there. */
+    private static final int MOST_UNSAVED = 1 << 13;
+
     private final Problem problem;
+    private final boolean hasLevels;
+    private final Queue<Evaluation> latest = EvictingQueue.create(MOST_UNSAVED);
     private final RunFiles files;
     private final List<Evaluation> evaluations = new ArrayList<>();
     private final Optional<Path> temporary;
@@ -29,7 +39,9 @@ final class Reporting implements AutoCloseable {
     /** Attaches to the optimizer of the settings. */
     Reporting(Study study, RunSettings settings, List<Evaluation> given) {
         problem = study.problem();
+        hasLevels = study.levels().isPresent();
         files = settings.files();
+        files.journal().ifPresent(journal -> settings.optimizer().listener(progress -> latest.add(progress.latest())));
         boolean collects = files.hasOutput() && files.journal().isEmpty();
         // A listener could not tell the evaluations of a follower's objective from the others.
         temporary = collects && study.levels().isPresent() ? Optional.of(temporaryFile()) : Optional.empty();
@@ -41,14 +53,42 @@ final class Reporting implements AutoCloseable {
         }
     }
 
-    /** False, after a warning, if a file cannot be written. */
+    /** False, after a warning, if a file cannot be written. What is then in no file is printed. */
     boolean write(Result result, Terminal terminal) {
-        return !files.hasOutput() || Outputs.write(() -> record().write(files, Optional.of(result)), terminal);
+        List<Evaluation> unsaved = unsaved(result);
+        // A follower's evaluations must not pass for those of the objective.
+        List<Evaluation> added = hasLevels ? List.of() : unsaved;
+        boolean written = !files.hasOutput()
+                || Outputs.write(() -> record(result).with(added).write(files, Optional.of(result)), terminal);
+        if (!written || files.history().isEmpty() || hasLevels) {
+            unsaved.forEach(evaluation -> terminal.warn("Not in the journal: " + evaluation));
+        }
+        return written;
     }
 
-    private RunRecord record() {
+    /** The evaluations that the journal could not take. */
+    private List<Evaluation> unsaved(Result result) {
+        if (result.stopReason() != StopReason.ERROR || latest.isEmpty()) {
+            return List.of();
+        }
+        Journal journal = Journal.read(files.journal().orElseThrow());
+        Set<List<Object>> saved =
+                journal.evaluations().stream().map(Reporting::identity).collect(Collectors.toSet());
+        return latest.stream()
+                .filter(each -> journal.count() < result.evaluations() && !saved.contains(identity(each)))
+                .toList();
+    }
+
+    private static List<Object> identity(Evaluation evaluation) {
+        return List.of(evaluation.point().toString(), evaluation.outcome().value());
+    }
+
+    private RunRecord record(Result result) {
         return files.journal()
                 .or(() -> temporary)
+                // A full disk may have refused even the first line.
+                .filter(journal -> result.stopReason() != StopReason.ERROR
+                        || journal.toFile().length() > 0)
                 .map(journal -> RunRecord.of(Journal.read(journal)))
                 .orElseGet(() -> new RunRecord(
                         problem.name(), problem.sense(), problem.variables(), evaluations, Optional.empty()));

@@ -8,6 +8,7 @@ import io.github.bfojava.cli.study.RunFiles;
 import io.github.bfojava.engine.Journal;
 import io.github.bfojava.profiles.run.HistoryFiles;
 import io.github.bfojava.profiles.run.RunReport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +31,16 @@ record RunRecord(
                 journal.variables(),
                 journal.evaluations(),
                 journal.isMultilevel() ? Optional.of(journal.answers()) : Optional.empty());
+    }
+
+    /** This record with further evaluations, which are numbered on from its own. */
+    RunRecord with(List<Evaluation> further) {
+        List<Evaluation> all = new ArrayList<>(evaluations);
+        long number = evaluations.stream().mapToLong(Evaluation::number).max().orElse(0);
+        for (Evaluation each : further) {
+            all.add(Evaluation.of(++number, each.point(), each.outcome()));
+        }
+        return new RunRecord(name, sense, variables, all, answers);
     }
 
     /** Writes those of the report and the history that were asked for. */

@@ -52,11 +52,8 @@ final class ProgramStudy {
         File folder = file.toAbsolutePath().toFile().getParentFile();
         Section objective = toml.section("objective").overriddenBy(overrides);
         if (!toml.sections("level").isEmpty()) {
-            if (!runsHere) {
-                throw toml.refuse("level", "A multilevel study can only be run by 'bfo solve'.");
-            }
             objective.allow(OBJECTIVE_KEYS);
-            return new LevelStudy(objective, variables, folder).read(toml, run);
+            return new LevelStudy(objective, variables, folder, runsHere).read(toml, run);
         }
         refuseLevels(toml.sections("variable"));
         Study study = study(objective, variables, folder, run, runsHere);

@@ -57,6 +57,12 @@ public final class RunOptions {
     String workers;
 
     @Option(
+            names = "--async",
+            description =
+                    "Let no worker wait for another. The path then depends on the timing; a resume is still exact.")
+    boolean async;
+
+    @Option(
             names = "--journal",
             paramLabel = "FILE",
             description = "Keep each evaluation in this file, from which the run can go on.")
@@ -83,6 +89,7 @@ public final class RunOptions {
         section.putOption("restarts", restarts);
         section.putOption("tolerance", tolerance);
         section.putOption("workers", workers);
+        section.putOption("async", async ? "true" : null);
         section.putOption("journal", journal);
         section.putOption("warm-start", warmStart);
         return RunSettings.read(run.overriddenBy(section));

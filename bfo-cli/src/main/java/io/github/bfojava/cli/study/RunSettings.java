@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 public record RunSettings(Optimizer.Builder optimizer, long budget, int workers, RunFiles files) {
     private static final List<String> KEYS =
-            List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers");
+            List.of("solver", "budget", "target", "time", "seed", "restarts", "tolerance", "workers", "async");
 
     /** The solver that a name and a file of parameters mean together; empty if neither is given. */
     public static Optional<Solver> solver(Optional<Solver> named, Optional<Path> parameters) {
@@ -42,6 +42,7 @@ public record RunSettings(Optimizer.Builder optimizer, long budget, int workers,
         run.use("tolerance", text -> optimizer.tolerance(Values.number(text)));
         run.use("workers", text -> optimizer.workers(Values.count(text)));
 
+        run.use("async", text -> optimizer.async(Values.flag(text)));
         files.journal().ifPresent(optimizer::journal);
         int workers = run.get("workers", Values::whole).orElse(1L).intValue();
         return new RunSettings(optimizer, run.get("budget", Values::whole).orElse(0L), workers, files);

@@ -68,6 +68,29 @@ class LongRunTest {
     }
 
     @Test
+    void anAsynchronousProcessThatIsKilledGoesOnAlongItsJournal() throws Exception {
+        Path study = study(VALLEY, "budget = 60\nworkers = 3\nasync = true\njournal = 'run.jsonl'");
+        Path calls = folder.resolve("calls");
+        Files.writeString(folder.resolve("pause"), "0.01");
+        Process process = Run.process(folder, "solve", study).start();
+        try {
+            Processes.awaitLines(calls, 25);
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+
+        Run resumed = Run.bfo("solve", study, "--json");
+
+        assertThat(resumed.number("/evaluations")).isEqualTo(60);
+        assertThat(Files.readAllLines(calls)).hasSizeBetween(60, 63);
+        assertThat(Files.readAllLines(folder.resolve("run.jsonl")))
+                .anyMatch(line -> line.contains("\"extra\""))
+                .filteredOn(line -> line.contains("bfo-journal"))
+                .hasSize(1);
+        assertThat(Run.bfo("solve", study, "--json").out()).isEqualTo(resumed.out());
+    }
+
+    @Test
     void aSecondProcessIsRefusedAndASignalSaysHowToResume() throws Exception {
         Path study =
                 study("[ -e once ] || { touch once; echo 7; exit; }; echo $$ >ids; exec sleep 600", "journal = 'j'");
@@ -102,6 +125,45 @@ class LongRunTest {
         assertThat(Journal.read(journal).evaluations()).hasSize((int) stopped.number("/evaluations") - 1);
         assertThat(Run.bfo(solve).out())
                 .isEqualTo(Run.bfo(Arrays.copyOf(solve, solve.length - 2)).out());
+    }
+
+    @Test
+    void aFullDiskLosesNoEvaluationOfManyWorkersAndARetryPaysForNothing() throws Exception {
+        // Only the journal's long lines pass the limit.
+        Object[] solve = {
+            "solve",
+            "--var",
+            "x=0..1",
+            "--budget",
+            500,
+            "--workers",
+            8,
+            "--journal",
+            "run.jsonl",
+            "--history",
+            "run.csv",
+            "--json",
+            "--",
+            "sh",
+            "-c",
+            "echo >>calls; echo $0",
+            "{x}"
+        };
+        for (int attempt = 0; attempt < 2; attempt++) {
+            ProcessBuilder limited = Run.process(folder, solve);
+            limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 16; exec \"$@\"", "sh"));
+            long before = attempt == 0 ? 0 : Files.size(folder.resolve("calls"));
+
+            assertThat(limited.start().waitFor()).isEqualTo(74);
+
+            long calls = Files.size(folder.resolve("calls"));
+            if (attempt == 0) {
+                assertThat(Files.readAllLines(folder.resolve("run.csv"))).hasSize((int) calls + 1);
+                assertThat(Journal.read(folder.resolve("run.jsonl")).count()).isLessThan(calls);
+            } else {
+                assertThat(calls).isEqualTo(before);
+            }
+        }
     }
 
     @Test

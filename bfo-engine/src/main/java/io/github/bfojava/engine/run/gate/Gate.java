@@ -294,7 +294,14 @@ public final class Gate {
             return;
         }
         double[] x = request == null ? space.coordinates(evaluation.point()) : request.x;
-        Sample sample = Sample.of(x, evaluation, problem.sense(), units);
+        // Ask/tell cannot check what it is told of a follower's function.
+        Evaluation checked = evaluation.outcome().constraints().length == problem.constraints()
+                ? evaluation
+                : Evaluation.of(
+                        evaluation.number(),
+                        evaluation.point(),
+                        problem.assess(evaluation.point(), evaluation.outcome()));
+        Sample sample = Sample.of(x, checked, problem.sense(), units);
         history.add(sample);
         if (sample.succeeded()) {
             standing.offer(sample, request != null);

@@ -139,6 +139,16 @@ public final class JournalFile {
         } finally {
             length = before;
             lacksLineEnd = lacked;
+            trim();
+        }
+    }
+
+    private void trim() {
+        try {
+            file.setLength(length);
+            size = length;
+        } catch (IOException e) {
+            // The blanks are harmless, and the next line overwrites them.
         }
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ledger implements AutoCloseable {
     /** The bytes that {@link #prepare} asks for. A disk that was too full for one line has less. */
-    private static final long LEAST_ROOM = 1 << 12;
+    private static final long LEAST_ROOM = 1 << 10;
 
     private static final long MOST_ROOM = 1 << 24;
 
@@ -121,7 +121,12 @@ public final class Ledger implements AutoCloseable {
     /** Makes sure, before anything is paid for, that the disk has room for the lines of so many workers. */
     public void prepare(int workers) {
         if (file != null && !hasRoom) {
-            file.tryRoom(Math.min(MOST_ROOM, (long) workers * Lines.of(contents.header()).length + LEAST_ROOM));
+            long line = contents.stage().stream()
+                    .reduce((a, b) -> b)
+                    .map(last -> Lines.of(last).length)
+                    .orElse(0);
+            file.tryRoom(Math.min(
+                    MOST_ROOM, workers * Math.max(line, Lines.of(contents.header()).length) + LEAST_ROOM));
             write(Stream.empty());
             hasRoom = true;
         }

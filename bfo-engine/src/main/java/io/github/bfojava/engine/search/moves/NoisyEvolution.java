@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.search.moves;
 
+import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Search;
 import io.github.bfojava.engine.search.Task;
@@ -61,7 +62,8 @@ public final class NoisyEvolution implements Search {
                     .orElseThrow();
             moveTo(task.gate().evaluate(evolution.mean()));
             double before = merit.of(noise.mean());
-            merit.keepOff(noise.margins());
+            // Without a model, only a few draws tell where a constraint lies, so the margin is a deviation wider.
+            merit.keepOff(Vectors.plus(noise.margins(), 1, noise.constraintDeviations()));
             merit.update(noise.mean());
             gains = level < lastLevel;
             lastLevel = level + merit.of(noise.mean()) - before;
@@ -82,7 +84,8 @@ public final class NoisyEvolution implements Search {
     private void moveTo(Sample sample) {
         if (sample.succeeded()) {
             centre = noise.measure(sample);
-            if (noise.mean().isFeasible()) {
+            double[] excesses = Vectors.plus(noise.mean().constraints(), 1, noise.constraintDeviations());
+            if (Arrays.stream(excesses).allMatch(excess -> excess <= 0)) {
                 task.convergence().favour(centre);
             }
         }

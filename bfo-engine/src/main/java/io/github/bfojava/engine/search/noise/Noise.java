@@ -5,7 +5,6 @@ import io.github.bfojava.engine.run.gate.Draws;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Task;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,11 +22,13 @@ public final class Noise {
     private static final int DRAWS = 2;
     private static final int FIRST_DRAWS = 3;
 
+    private static final int POOLED = 20;
+
     private final Task task;
     private double variance;
     private final double[] constraintVariances;
     private Sample mean;
-    private boolean measured;
+    private int measurements;
 
     public Noise(Task task, Sample start) {
         this.task = task;
@@ -45,19 +46,19 @@ public final class Noise {
         return Math.sqrt(variance);
     }
 
-    double[] constraintDeviations() {
+    public double[] constraintDeviations() {
         return Arrays.stream(constraintVariances).map(Math::sqrt).toArray();
     }
 
     /** How far inside each constraint a search should aim. */
     public double[] margins() {
-        return Vectors.times(SAFETY / Math.sqrt(Math.max(1, task.finalDraws())), constraintDeviations());
+        return Vectors.times(Math.min(1, SAFETY / Math.sqrt(task.finalDraws())), constraintDeviations());
     }
 
-    /** Draws a point a few times, and gives the draw that is nearest to the mean. */
+    /** Draws a point a few times, and gives the middle draw. */
     public Sample measure(Sample at) {
         Draws draws = task.gate()
-                .draw(List.of(at), Math.max(measured ? DRAWS : FIRST_DRAWS, task.batchSize()))
+                .draw(List.of(at), Math.max(measurements > 0 ? DRAWS : FIRST_DRAWS, task.batchSize()))
                 .get(0);
         if (draws.samples().size() < 2) {
             return at;
@@ -67,12 +68,15 @@ public final class Noise {
         double kept = variance > 0 ? MEMORY / (1 + moved / (FAR_LEVEL * deviation())) : 0;
         variance = kept * variance + (1 - kept) * draws.variance(Sample::value);
         double[] fresh = draws.constraintVariances();
+        // A margin must be steady, so these are pooled over many measurements.
+        measurements++;
         Arrays.setAll(
                 constraintVariances,
-                j -> measured ? MEMORY * constraintVariances[j] + (1 - MEMORY) * fresh[j] : fresh[j]);
-        measured = true;
+                j -> constraintVariances[j] + (fresh[j] - constraintVariances[j]) / Math.min(measurements, POOLED));
         mean = draws.mean();
-        return Collections.min(
-                draws.samples(), Comparator.comparingDouble(draw -> Math.abs(draw.value() - mean.value())));
+        return draws.samples().stream()
+                .sorted(Comparator.comparingDouble(Sample::value))
+                .toList()
+                .get(draws.samples().size() / 2);
     }
 }

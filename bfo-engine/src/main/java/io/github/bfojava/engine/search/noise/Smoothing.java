@@ -20,7 +20,7 @@ public final class Smoothing {
     private static final int WINDOW = 1000;
     private static final int SCATTER_POINTS = 3;
     private static final int EXTRA_POINTS = 5;
-    private static final double SCATTER_SHARE = 0.75;
+    private static final double SCATTER_SHARE = 0.3;
     private static final int RIPPLE_HEIGHT = 2;
 
     // The first radius is that of the nearest few values that rise clearly above the noise.

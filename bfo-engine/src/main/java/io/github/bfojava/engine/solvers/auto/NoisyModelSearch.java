@@ -29,6 +29,9 @@ final class NoisyModelSearch implements Search {
     private @Nullable Averaging leader;
     private int restarts;
 
+    /** Whether the search goes on from the leader, so that each stage follows from the last. */
+    private boolean succeeds;
+
     NoisyModelSearch(Task task) {
         this.task = task;
         space = task.space();
@@ -37,20 +40,31 @@ final class NoisyModelSearch implements Search {
 
     @Override
     public void converge(Sample start) {
-        if (leader != null && restarts % 2 == 0) {
-            follow(leader, new int[0]);
-            return;
-        }
         long since = leader == null ? 0 : task.gate().history().end();
-        double radius = Parameter.FIRST_STEP.of(task);
-        DiscreteSearch opening = new DiscreteSearch(task, scales, start, radius, DiscreteSearch.NONE_HELD, since);
-        Optional<Sample> next = Optional.of(opening.open(leader == null));
-
-        while (next.isPresent()) {
-            Averaging search = average(next.get(), radius, since);
-            next = Race.betterNeighbour(
-                    task, search.steps().centre(), space.discrete(), search.steps()::merit, search.noise());
+        Averaging search;
+        succeeds = restarts % 2 == 0;
+        if (leader != null && succeeds) {
+            search = leader;
+            follow(search, new int[0]);
+        } else {
+            search = average(open(start, since), since);
         }
+        while (true) {
+            Optional<Sample> next = Race.betterNeighbour(
+                    task, search.steps().centre(), space.discrete(), search.steps()::merit, search.noise());
+            if (next.isEmpty()) {
+                return;
+            }
+            search = average(next.get(), since);
+        }
+    }
+
+    private Sample open(Sample start, long since) {
+        DiscreteSearch opening =
+                new DiscreteSearch(task, scales, start, Parameter.FIRST_STEP.of(task), DiscreteSearch.NONE_HELD, since);
+        Sample opened = opening.open(leader == null);
+        // Only the recursion lets the real variables respond to another category.
+        return space.categorical().length > 0 && space.continuous().length > 0 ? opening.run(start) : opened;
     }
 
     /** Restarts take turns between a far point and going on with the best search, which averages further. */
@@ -60,9 +74,9 @@ final class NoisyModelSearch implements Search {
         return restarts++ % 2 == 1 ? centre : task.gate().evaluate(scales.farFrom(centre.x(), Scales.FAR, task.rng()));
     }
 
-    private Averaging average(Sample start, double radius, long since) {
+    private Averaging average(Sample start, long since) {
         int[] free = space.numeric();
-        Region region = new Region(new Metric(scales.steps(free)), radius);
+        Region region = new Region(new Metric(scales.steps(free)), Parameter.FIRST_STEP.of(task));
         for (Sample centre = start; ; ) {
             Averaging search = new Averaging(new Slice(task, free, centre.x()), region, centre, since);
             int[] kept = follow(search, free);
@@ -91,17 +105,14 @@ final class NoisyModelSearch implements Search {
         }
     }
 
+    /** A search from a far point must be clearly lower to take the lead. */
     private void favour(Averaging search) {
+        boolean wins = leader == null || succeeds || search.level() + search.noise() < leader.level();
         if (leader == null
                 || leader.steps().favourite().isEmpty()
-                || (search.steps().favourite().isPresent() && search.level() + search.noise() < leader.level())
-                || succeeds(search)) {
+                || (wins && search.steps().favourite().isPresent())) {
             leader = search;
         }
         leader.steps().favourite().ifPresent(task.convergence()::favour);
-    }
-
-    private boolean succeeds(Averaging search) {
-        return restarts == 0 && search.steps().favourite().isPresent();
     }
 }
