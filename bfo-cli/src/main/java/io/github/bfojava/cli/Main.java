@@ -9,6 +9,7 @@ import io.github.bfojava.cli.benchmark.BenchCommand;
 import io.github.bfojava.cli.benchmark.ProfileCommand;
 import io.github.bfojava.cli.catalog.EvalCommand;
 import io.github.bfojava.cli.catalog.ProblemsCommand;
+import io.github.bfojava.cli.check.CheckCommand;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
@@ -42,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             SolveCommand.class,
+            CheckCommand.class,
             AskCommand.class,
             TellCommand.class,
             BenchCommand.class,

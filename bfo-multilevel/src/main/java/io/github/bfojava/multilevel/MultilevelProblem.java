@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -25,6 +26,11 @@ public final class MultilevelProblem {
 
     private final List<Level> levels;
     private final List<Goal> goals;
+    private final Map<BlackBox, io.github.bfojava.api.Goal> derivations;
+
+    /** What all objectives share: the name, the variables and the noise. */
+    private final Problem plain;
+
     private final Problem flat;
 
     private MultilevelProblem(Builder builder, BlackBox objective) {
@@ -38,6 +44,7 @@ public final class MultilevelProblem {
                     "Level 1 has the problem's objective, and no outer level for bounds to depend on.");
         }
         goals = Goal.of(levels, objective);
+        derivations = Map.copyOf(builder.derivations);
         Problem.Builder all = Problem.builder().noisy(builder.noisy);
         StringJoiner structure = new StringJoiner("; ", builder.name.isEmpty() ? "" : builder.name + ": ", "");
         for (int i = 0; i < levels.size(); i++) {
@@ -49,9 +56,8 @@ public final class MultilevelProblem {
             structure.add((level.sense() == Sense.MINIMIZE ? "min " : "max ")
                     + level.variables().stream().map(Variable::name).collect(Collectors.joining(", ")));
         }
-        flat = all.name(structure.toString())
-                .constraints(goal(0).function().constraints())
-                .build(levels.get(0).sense(), objective);
+        plain = all.name(structure.toString()).build(levels.get(0).sense(), objective);
+        flat = function(goal(0));
     }
 
     /** Starts a problem. */
@@ -101,14 +107,16 @@ public final class MultilevelProblem {
     Map<String, Problem> functions() {
         Map<String, Problem> functions = new HashMap<>();
         for (Goal goal : goals) {
-            Goal.Function function = goal.function();
-            functions.computeIfAbsent(
-                    function.name(),
-                    name -> flat.toBuilder()
-                            .constraints(function.constraints())
-                            .build(goal.sense(), function.blackBox()));
+            functions.computeIfAbsent(goal.function().name(), name -> function(goal));
         }
         return functions;
+    }
+
+    private Problem function(Goal goal) {
+        Goal.Function function = goal.function();
+        Problem.Builder builder = plain.toBuilder().constraints(function.constraints());
+        Optional.ofNullable(derivations.get(function.blackBox())).ifPresent(builder::goal);
+        return builder.build(goal.sense(), function.blackBox());
     }
 
     /** The objective as a function of all variables. */
@@ -124,6 +132,7 @@ public final class MultilevelProblem {
     /** Collects the levels. The objective comes last and ends the chain. */
     public static final class Builder {
         private final List<Level> levels = new ArrayList<>();
+        private final Map<BlackBox, io.github.bfojava.api.Goal> derivations = new HashMap<>();
         private String name = "";
         private boolean noisy;
 
@@ -138,6 +147,15 @@ public final class MultilevelProblem {
         /** Says that the objectives and constraints may give different values at one point. Their means count. */
         public Builder noisy(boolean noisy) {
             this.noisy = noisy;
+            return this;
+        }
+
+        /**
+         * Derives the value and the constraints of one of the black boxes from its outputs, as {@link
+         * Problem.Builder#goal} does.
+         */
+        public Builder goal(BlackBox blackBox, io.github.bfojava.api.Goal goal) {
+            derivations.put(blackBox, goal);
             return this;
         }
 

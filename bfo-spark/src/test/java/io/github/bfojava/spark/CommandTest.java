@@ -44,6 +44,23 @@ class CommandTest {
     }
 
     @Test
+    void givesEachEvaluationAFolder(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("in.tmpl"), "f = {{(k - 3)^2}}");
+        Path study = Files.writeString(folder.resolve("study.toml"), """
+                variable = [{ name = "k", type = "integer", min = 0, max = 9 }]
+                [objective]
+                command = ["cp", "in", "out"]
+                templates = { in = "in.tmpl" }
+                output = "out"
+                minimize = "f + 1"
+                subject-to = ["k * k >= 1", "f >= 2"]
+                """);
+        Run run = bfo("solve --workers 2 --budget 10 --keep best --spark local[2]", study.toString());
+        assertThat(run.out()).as(run.err()).contains("Best value: 5", "Folder: " + folder.resolve("bfo-folders-1"));
+        assertThat(folder.resolve("bfo-folders-1").toFile().list()).hasSize(1);
+    }
+
+    @Test
     void solvesAMultilevelStudy() {
         Path study = Path.of(System.getProperty("bfo.root"), "examples/damper/study.toml");
         assertSameOnSpark("solve --workers 2 --budget 60", study.toString());

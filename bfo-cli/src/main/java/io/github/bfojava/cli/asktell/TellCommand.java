@@ -7,16 +7,18 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.cli.answer.AnswerFormat;
+import io.github.bfojava.cli.answer.BareNumbers;
+import io.github.bfojava.cli.answer.NamedOutputs;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
-import io.github.bfojava.cli.program.AnswerFormat;
+import io.github.bfojava.cli.settings.RunOptions;
+import io.github.bfojava.cli.settings.RunSettings;
+import io.github.bfojava.cli.settings.WarmStart;
 import io.github.bfojava.cli.solve.ResultText;
-import io.github.bfojava.cli.study.RunOptions;
-import io.github.bfojava.cli.study.RunSettings;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
-import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.profiles.internal.page.Markup;
 import java.nio.file.Files;
@@ -24,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -139,8 +142,11 @@ public final class TellCommand extends Subcommand {
         if (function.isEmpty()) {
             return study.answerFormat();
         }
+        if (study.problem().goal().isPresent()) {
+            return new NamedOutputs(Map.of(), Set.of(), Set.of());
+        }
         Matcher constraints = CONSTRAINTS.matcher(function);
-        return new AnswerFormat(0, constraints.find() ? Values.count(constraints.group(1)) : 0);
+        return new BareNumbers(0, constraints.find() ? Values.count(constraints.group(1)) : 0);
     }
 
     private static Outcome outcome(List<String> words, AnswerFormat format) {

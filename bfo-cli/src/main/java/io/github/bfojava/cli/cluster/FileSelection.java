@@ -2,6 +2,7 @@ package io.github.bfojava.cli.cluster;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
+import io.github.bfojava.cli.folder.KeptFolders;
 import io.github.bfojava.cli.program.CommandTemplate;
 import java.io.File;
 import java.io.IOException;
@@ -91,7 +92,9 @@ final class FileSelection {
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return isWanted(folder) ? take(folder, 0) : FileVisitResult.SKIP_SUBTREE;
+            return isWanted(folder) && (folder.equals(top) || !KeptFolders.isOurs(folder))
+                    ? take(folder, 0)
+                    : FileVisitResult.SKIP_SUBTREE;
         }
 
         @Override

@@ -1,8 +1,11 @@
 package io.github.bfojava.cli.cluster;
 
+import io.github.bfojava.cli.folder.Keep;
+import io.github.bfojava.cli.program.CommandTemplate;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.ShippedFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,10 +26,21 @@ public record ProgramsToShip(List<Program> programs, List<Path> studies, List<Pa
                 .distinct()
                 .toList();
         ShippedFiles shipped = new ShippedFiles(FileSelection.choose(
-                programs.stream().map(Program::command).toList(),
+                programs.stream().map(ProgramsToShip::withCopies).toList(),
                 studyFiles,
                 journal.stream().toList(),
                 warnings));
         programs.forEach(program -> program.shipWith(shipped));
+        if (programs.stream().anyMatch(program -> program.keptFolders().keep() != Keep.NONE)) {
+            warnings.accept("Folders are kept only by executors that share this machine's file system.");
+        }
+    }
+
+    /** What is copied into its folders is needed as much as what its command names. */
+    private static CommandTemplate withCopies(Program program) {
+        CommandTemplate command = program.command();
+        List<String> words = new ArrayList<>(command.words());
+        program.workspace().ifPresent(workspace -> words.addAll(workspace.copies()));
+        return new CommandTemplate(words, command.folder(), command.resolved());
     }
 }

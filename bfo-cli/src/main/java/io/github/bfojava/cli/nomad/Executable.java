@@ -6,7 +6,7 @@ import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Trial;
-import io.github.bfojava.cli.program.AnswerFormat;
+import io.github.bfojava.cli.answer.BareNumbers;
 import io.github.bfojava.cli.program.BlockFiles;
 import io.github.bfojava.cli.program.CommandTemplate;
 import io.github.bfojava.cli.program.Launch;
@@ -59,7 +59,7 @@ final class Executable implements BlackBox {
             return new Program(
                     command,
                     Protocol.FILE,
-                    new AnswerFormat(0, types.constraints().size()),
+                    new BareNumbers(0, types.constraints().size()),
                     timeout);
         });
     }

@@ -27,10 +27,10 @@ public record BlockFiles(@Nullable File folder, boolean answersInFile) implement
         return Files.writeString(file, String.join("\n", lines) + "\n").toAbsolutePath();
     }
 
-    List<String> answers(Path input, Output printed) {
+    List<String> answers(Path input, FirstLines printed) {
         return answersInFile
                 ? TextFiles.read(output(input), MAX_MEGABYTES).lines().toList()
-                : printed.head();
+                : printed.lines();
     }
 
     void delete(Path input) {

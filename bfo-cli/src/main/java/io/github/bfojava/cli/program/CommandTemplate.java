@@ -1,9 +1,11 @@
 package io.github.bfojava.cli.program;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Point;
 import java.io.File;
 import java.io.Serializable;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,9 @@ import java.util.stream.Collectors;
  */
 public record CommandTemplate(List<String> words, File folder, Set<String> resolved) implements Serializable {
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_@%+=:,./{}-]+");
+
+    /** No argument can hold it. */
+    private static final String LEFT_OUT = "\0";
 
     public CommandTemplate {
         words = List.copyOf(words);
@@ -50,9 +55,17 @@ public record CommandTemplate(List<String> words, File folder, Set<String> resol
         return found;
     }
 
-    /** The words with the given placeholders replaced. */
-    List<String> fill(Map<String, String> values) {
-        return replace(values.keySet(), name -> values.getOrDefault(name, ""));
+    /** The words with a point's values in place of its names, and without those that name an inactive variable. */
+    List<String> fill(Point point) {
+        Map<String, Integer> positions = new HashMap<>();
+        point.variables().forEach(variable -> positions.put(variable.name(), positions.size()));
+        return replace(positions.keySet(), name -> {
+                    int index = positions.getOrDefault(name, -1);
+                    return point.isActive(index) ? point.text(index) : LEFT_OUT;
+                })
+                .stream()
+                .filter(word -> !word.contains(LEFT_OUT))
+                .toList();
     }
 
     /** In one pass, so that a value is never taken for a placeholder. A name may hold braces; the longest wins. */

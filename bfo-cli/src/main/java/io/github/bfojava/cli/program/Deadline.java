@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.program;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 
 /** The end of a time limit that several waits share. */
 record Deadline(long startNanos, Duration limit) {
@@ -15,6 +16,11 @@ record Deadline(long startNanos, Duration limit) {
 
     long nanosLeft() {
         return Math.max(0, limit.toNanos() - (System.nanoTime() - startNanos));
+    }
+
+    /** Since its start, to the microsecond. */
+    double secondsUsed() {
+        return TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - startNanos) / 1e6;
     }
 
     boolean hasPassed() {

@@ -3,6 +3,7 @@ package io.github.bfojava.cli.program;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.cli.answer.Answer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
@@ -19,10 +20,12 @@ final class Failures {
 
     /** The outcome of an answer, which is described if it is a failure. */
     static Outcome of(Answer answer, ProgramProcess process) throws InterruptedException {
-        if (!answer.understood()) {
+        // A program that Ctrl-C ends may exit well, with only some of its outputs printed.
+        if (!answer.understood()
+                || (answer.doubtful() && !answer.outcome().outputs().isEmpty())) {
             ruleOutCtrlC(0);
         }
-        return described(answer.outcome(), process);
+        return answer.doubtful() ? described(answer.outcome(), process) : answer.outcome();
     }
 
     static Outcome notStarted(CommandTemplate command, IOException e) throws InterruptedException {
@@ -52,9 +55,13 @@ final class Failures {
 
     /** A failure with the command, exit status and output added; any other outcome as it is. */
     static Outcome described(Outcome outcome, ProgramProcess process) throws InterruptedException {
-        return outcome.isFailure()
-                ? Outcome.failed(outcome.cause(), (outcome.detail() + "\n" + process.describe()).strip())
-                : outcome;
+        return outcome.isFailure() ? noted(outcome, "\n" + process.describe()) : outcome;
+    }
+
+    /** A failure with more lines of detail. */
+    static Outcome noted(Outcome failure, String lines) {
+        return Outcome.failed(failure.cause(), (failure.detail() + lines).strip())
+                .withOutputs(failure.outputs());
     }
 
     /** Ctrl-C reaches a program and us at once, but we may be the slower to notice. */

@@ -8,6 +8,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,6 +32,8 @@ public final class Launch {
             Pattern.compile("#![ \t]*+([^ \t\n]++)(?:[ \t]++(?:-S[ \t]*+)?(?!-)([^ \t\n=$'\"]++)(?![^ \t\n]))?");
 
     private static final int SHEBANG_BYTES = 256;
+    private static final String TEXT_FILE_BUSY = "Text file busy";
+    private static final int ATTEMPTS_WHILE_BUSY = 20;
 
     private Launch() {}
 
@@ -71,6 +74,21 @@ public final class Launch {
                 throw new BadInputException(
                         "'" + text + "' cannot be given to a program, since the locale's encoding is "
                                 + ARGUMENT_CHARSET + ". Use an installed UTF-8 locale, as with LC_ALL=C.UTF-8.");
+            }
+        }
+    }
+
+    /** A program that was just written counts as busy while another thread's new process still holds it open. */
+    static Process start(ProcessBuilder builder) throws IOException, InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return builder.start();
+            } catch (IOException e) {
+                if (attempt == ATTEMPTS_WHILE_BUSY
+                        || !String.valueOf(e.getMessage()).contains(TEXT_FILE_BUSY)) {
+                    throw e;
+                }
+                Shutdown.check(Duration.ofMillis(attempt));
             }
         }
     }

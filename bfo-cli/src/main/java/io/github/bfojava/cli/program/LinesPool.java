@@ -2,6 +2,8 @@ package io.github.bfojava.cli.program;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.cli.answer.Answer;
+import io.github.bfojava.cli.answer.AnswerFormat;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Deque;
@@ -47,7 +49,7 @@ final class LinesPool {
             if (!lines.ask(point, deadline)) {
                 return unanswered(lines.process, deadline);
             }
-            Answer answer = format.read(lines.process.output().last());
+            Answer answer = format.read(lines.process.output().last(), deadline.secondsUsed());
             if (!answer.understood()) {
                 return Failures.of(answer, lines.process);
             }
@@ -136,7 +138,9 @@ final class LinesPool {
             return Failures.timedOut(
                     process, deadline, "; the program must end each answer with a newline and flush it");
         }
-        return process.exitStatus().orElse(0) == 0 ? Failures.of(format.read(null), process) : Failures.exited(process);
+        return process.exitStatus().orElse(0) == 0
+                ? Failures.of(format.read("", Double.NaN), process)
+                : Failures.exited(process);
     }
 
     private LinesProcess idleOrNew() throws IOException, InterruptedException {

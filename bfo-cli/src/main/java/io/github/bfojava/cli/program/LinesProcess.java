@@ -18,7 +18,7 @@ final class LinesProcess {
     private long points;
 
     LinesProcess(CommandTemplate command) throws IOException, InterruptedException {
-        process = new ProgramProcess(command.words(), command.folder(), UNBUFFERED, 0);
+        process = new ProgramProcess(command, UNBUFFERED, line -> {});
         output = process.output();
     }
 

@@ -6,11 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** The lines of one of a program's streams, of which it keeps a bounded part. One thread at a time may read. */
 final class Output {
@@ -24,19 +23,18 @@ final class Output {
     private final InputStream stream;
     private final byte[] buffer = new byte[8192];
     private final ByteArrayOutputStream current = new ByteArrayOutputStream();
-    private final List<String> head = new ArrayList<>();
+    private final Consumer<String> lines;
     private final Deque<String> tail = new ArrayDeque<>();
-    private int headRoom;
     private long count;
     private boolean overlong;
     private boolean endedByReturn;
-    private @Nullable String last;
+    private String last = "";
     private volatile boolean closed;
 
-    /** Keeps the first lines up to so many characters, besides the last ones. */
-    Output(InputStream stream, int headCharacters) {
+    /** Hands on each line as it ends, also an empty one. */
+    Output(InputStream stream, Consumer<String> lines) {
         this.stream = stream;
-        headRoom = headCharacters;
+        this.lines = lines;
     }
 
     /** Reads until there is enough, or the stream ends. */
@@ -75,17 +73,12 @@ final class Output {
     }
 
     /** Whether more than so many non-empty lines have begun. */
-    synchronized boolean exceeds(long lines) {
-        return count > lines || (count == lines && !current.toString(UTF_8).isBlank());
+    synchronized boolean exceeds(long limit) {
+        return count > limit || (count == limit && !current.toString(UTF_8).isBlank());
     }
 
-    /** The first lines, with the empty ones. */
-    synchronized List<String> head() {
-        return List.copyOf(head);
-    }
-
-    /** The last non-empty line. */
-    synchronized @Nullable String last() {
+    /** The last non-empty line, if there is one. */
+    synchronized String last() {
         return last;
     }
 
@@ -128,10 +121,7 @@ final class Output {
         String line = current.toString(UTF_8).replace("\uFEFF", "").stripTrailing() + (overlong ? CUT : "");
         current.reset();
         overlong = false;
-        if (headRoom > 0) {
-            head.add(line);
-            headRoom -= line.length() + 1;
-        }
+        lines.accept(line);
         if (line.isEmpty()) {
             return;
         }

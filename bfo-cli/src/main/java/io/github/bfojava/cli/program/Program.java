@@ -6,17 +6,21 @@ import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.io.TextFiles;
-import io.github.bfojava.cli.program.SingleRun.Reads;
+import io.github.bfojava.cli.answer.AnswerFormat;
+import io.github.bfojava.cli.folder.KeptFolders;
+import io.github.bfojava.cli.folder.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -43,6 +47,7 @@ public final class Program implements BlackBox, AutoCloseable {
     private final Protocol protocol;
     private final AnswerFormat format;
     private final Duration timeout;
+    private final @Nullable Workspace workspace;
 
     private final transient LinesPool pool;
 
@@ -52,16 +57,69 @@ public final class Program implements BlackBox, AutoCloseable {
     /** What a serialized copy takes along. Without it, the copy runs in the same folder. */
     private volatile @Nullable ShippedFiles shipped;
 
+    /** A program that runs in its command's folder. */
     public Program(CommandTemplate command, Protocol protocol, AnswerFormat format, Duration timeout) {
+        this(command, protocol, format, timeout, null);
+    }
+
+    /** With a workspace, each evaluation has a folder of its own. */
+    public Program(
+            CommandTemplate command,
+            Protocol protocol,
+            AnswerFormat format,
+            Duration timeout,
+            @Nullable Workspace workspace) {
         this.command = command;
         this.protocol = protocol;
         this.format = format;
         this.timeout = timeout;
+        this.workspace = workspace;
         pool = new LinesPool(command, format);
     }
 
-    public Protocol protocol() {
-        return protocol;
+    /** This program, unless it could not be started with these variables. */
+    public Program checkedFor(List<Variable> inputs) {
+        String first = command.words().get(0);
+        if (workspace == null || !workspace.isTemplate(first)) {
+            Launch.check(command);
+        } else {
+            workspace.checkProgram(first);
+        }
+        for (Variable input : protocol == Protocol.ARGUMENTS ? inputs : List.<Variable>of()) {
+            Launch.checkArguments(input.choices());
+            if (!input.dependsOn().isEmpty() && first.contains("{" + input.name() + "}")) {
+                throw new BadInputException("'" + input.name() + "' may be inactive, so it cannot name the program.");
+            }
+        }
+        return this;
+    }
+
+    /** The names of those variables whose values reach the program. */
+    public Set<String> variablesHeard(List<Variable> inputs) {
+        List<String> names = inputs.stream().map(Variable::name).toList();
+        Set<String> heard = new HashSet<>(protocol == Protocol.ARGUMENTS ? command.placeholders(names) : names);
+        workspace()
+                .ifPresent(each -> each.templates().values().forEach(template -> heard.addAll(template.variables())));
+        return heard;
+    }
+
+    /** What each evaluation's folder holds, if it has one. */
+    public Optional<Workspace> workspace() {
+        return Optional.ofNullable(workspace);
+    }
+
+    /** Those of its folders that stay. */
+    public KeptFolders keptFolders() {
+        return workspace().map(Workspace::kept).orElseGet(KeptFolders::none);
+    }
+
+    /** How it would be run for a point, for people to read. */
+    public String show(Point point) {
+        return switch (protocol) {
+            case ARGUMENTS -> CommandTemplate.show(command.fill(point));
+            case FILE -> command + " FILE, which holds: " + line(point);
+            case LINES -> command + ", which reads: " + line(point);
+        };
     }
 
     @Override
@@ -70,8 +128,8 @@ public final class Program implements BlackBox, AutoCloseable {
         inUse.readLock().lock();
         try {
             return switch (protocol) {
-                case ARGUMENTS -> runOnce(command.fill(byName(trial.point())));
-                case FILE -> runOnFile(line(trial.point()));
+                case ARGUMENTS -> runOnce(command.fill(trial.point()), trial);
+                case FILE -> runOnFile(trial);
                 case LINES -> pool.ask(line(trial.point()), timeout);
             };
         } catch (IOException e) {
@@ -121,10 +179,15 @@ public final class Program implements BlackBox, AutoCloseable {
         if (Uninterruptibles.tryLockUninterruptibly(inUse.writeLock(), TIME_TO_TIDY_UP)) {
             inUse.writeLock().unlock();
         }
-        pool.close();
+        try {
+            pool.close();
+        } finally {
+            OutputPipe.deleteSpare();
+            keptFolders().close();
+        }
     }
 
-    private Outcome runOnFile(String line) throws IOException, InterruptedException {
+    private Outcome runOnFile(Trial trial) throws IOException, InterruptedException {
         Path file;
         try {
             file = Files.createTempFile("bfo-point-", ".txt").toAbsolutePath();
@@ -132,8 +195,8 @@ public final class Program implements BlackBox, AutoCloseable {
             return Outcome.failed("cannot create a temporary file", e.getMessage() + ": " + TextFiles.reason(e));
         }
         try {
-            Files.writeString(file, line + "\n");
-            return runOnce(wordsWith(file));
+            Files.writeString(file, line(trial.point()) + "\n");
+            return runOnce(wordsWith(file), trial);
         } finally {
             // A file that stays behind is no reason to lose the evaluation.
             if (!file.toFile().delete()) {
@@ -142,29 +205,23 @@ public final class Program implements BlackBox, AutoCloseable {
         }
     }
 
-    private Outcome runOnce(List<String> words) throws IOException, InterruptedException {
-        Reads reads = format.equals(AnswerFormat.IGNORED) ? Reads.NO_OUTPUT : Reads.LAST_LINE;
-        SingleRun run = SingleRun.of(words, command.folder(), timeout, reads);
-        return run.failure().isPresent()
-                ? run.failure().get()
-                : Failures.of(format.read(run.process().output().last()), run.process());
+    private Outcome runOnce(List<String> words, Trial trial) throws IOException, InterruptedException {
+        PointRun run = new PointRun(new CommandTemplate(words, command.folder()), format, timeout);
+        return workspace == null ? run.inPlace() : run.inFolder(workspace, trial);
     }
 
     private List<Outcome> runOnBlock(
             Path input, int size, BlockFiles files, Function<List<String>, List<Outcome>> reader)
             throws IOException, InterruptedException {
+        FirstLines printed = new FirstLines();
         SingleRun run = SingleRun.of(
-                wordsWith(input),
-                command.folder(),
-                timeout,
-                files.answersInFile() ? Reads.NO_OUTPUT : Reads.FIRST_LINES);
+                new CommandTemplate(wordsWith(input), command.folder()), timeout, printed, !files.answersInFile());
         if (run.failure().isPresent()) {
             return Collections.nCopies(size, run.failure().get());
         }
         List<Outcome> outcomes;
         try {
-            outcomes = new ArrayList<>(
-                    reader.apply(files.answers(input, run.process().output())));
+            outcomes = new ArrayList<>(reader.apply(files.answers(input, printed)));
         } catch (BadInputException e) {
             Outcome unread = Outcome.failed("no answer", String.valueOf(e.getMessage()));
             return Collections.nCopies(size, Failures.described(unread, run.process()));
@@ -184,20 +241,9 @@ public final class Program implements BlackBox, AutoCloseable {
         return IntStream.range(0, point.size()).mapToObj(point::text).collect(Collectors.joining(" "));
     }
 
-    private static Map<String, String> byName(Point point) {
-        Map<String, String> values = new HashMap<>();
-        for (int i = 0; i < point.size(); i++) {
-            values.put(point.variables().get(i).name(), point.text(i));
-        }
-        return values;
-    }
-
     private Object readResolve() {
-        CommandTemplate here = command;
-        if (shipped != null) {
-            here = shipped.relocate(command);
-            Launch.check(here);
-        }
-        return new Program(here, protocol, format, timeout);
+        return shipped == null
+                ? new Program(command, protocol, format, timeout, workspace)
+                : new Program(shipped.relocate(command), protocol, format, timeout, workspace).checkedFor(List.of());
     }
 }

@@ -3,7 +3,6 @@ package io.github.bfojava.cli.program;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** One process of a program. Its streams are served by other threads, so that it can never block ours. */
 final class ProgramProcess {
@@ -45,19 +45,19 @@ final class ProgramProcess {
      * Starts a process, which must later be ended or released.
      *
      * @param environment yields to the variables that are already set
-     * @param headCharacters how much of the start of the output to keep
+     * @param lines gets each line of the output
      */
-    ProgramProcess(List<String> words, File folder, Map<String, String> environment, int headCharacters)
+    ProgramProcess(CommandTemplate command, Map<String, String> environment, Consumer<String> lines)
             throws IOException, InterruptedException {
-        this.words = words;
-        ProcessBuilder builder = new ProcessBuilder(Launch.words(new CommandTemplate(words, folder))).directory(folder);
+        words = command.words();
+        ProcessBuilder builder = new ProcessBuilder(Launch.words(command)).directory(command.folder());
         environment.forEach(builder.environment()::putIfAbsent);
         OutputPipe pipe = OutputPipe.start(builder);
         process = pipe.process();
         tree = new ProcessTree(process.toHandle());
         Shutdown.watch(tree);
-        out = new Output(pipe.stream(), headCharacters);
-        err = new Output(process.getErrorStream(), 0);
+        out = new Output(pipe.stream(), lines);
+        err = new Output(process.getErrorStream(), line -> {});
         readingErrors = CompletableFuture.runAsync(() -> err.readUntil(() -> false), STREAMS);
     }
 
@@ -171,7 +171,7 @@ final class ProgramProcess {
         }
     }
 
-    private static String quote(String label, List<String> lines) {
+    static String quote(String label, List<String> lines) {
         return "\n" + label + ":"
                 + (lines.isEmpty() ? " (none)" : (lines.size() == 1 ? " " : "\n  ") + String.join("\n  ", lines));
     }

@@ -1,12 +1,11 @@
 package io.github.bfojava.cli.program;
 
 import io.github.bfojava.api.Outcome;
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A process that has run from its start to its end.
@@ -14,21 +13,17 @@ import java.util.Optional;
  * @param failure present unless the process ended well, and all of its output is in
  */
 record SingleRun(ProgramProcess process, Optional<Outcome> failure) {
-    /** What a run's answer is read from. */
-    enum Reads {
-        NO_OUTPUT,
-        LAST_LINE,
-        FIRST_LINES
-    }
-
-    private static final int FIRST_LINES_CHARACTERS = 4 << 20;
-
-    static SingleRun of(List<String> words, File folder, Duration timeout, Reads reads)
+    /**
+     * Runs a command as it stands.
+     *
+     * @param lines gets each line of the output
+     * @param needsOutput false if the output may stay open after the exit
+     */
+    static SingleRun of(CommandTemplate command, Duration timeout, Consumer<String> lines, boolean needsOutput)
             throws IOException, InterruptedException {
-        ProgramProcess process =
-                new ProgramProcess(words, folder, Map.of(), reads == Reads.FIRST_LINES ? FIRST_LINES_CHARACTERS : 0);
+        ProgramProcess process = new ProgramProcess(command, Map.of(), lines);
         try {
-            return new SingleRun(process, await(process, Deadline.after(timeout), reads));
+            return new SingleRun(process, await(process, Deadline.after(timeout), needsOutput));
         } catch (InterruptedException e) {
             process.end();
             throw e;
@@ -37,7 +32,7 @@ record SingleRun(ProgramProcess process, Optional<Outcome> failure) {
         }
     }
 
-    private static Optional<Outcome> await(ProgramProcess process, Deadline deadline, Reads reads)
+    private static Optional<Outcome> await(ProgramProcess process, Deadline deadline, boolean needsOutput)
             throws InterruptedException {
         if (!process.awaitExit(deadline)) {
             return Optional.of(Failures.timedOut(process, deadline, ""));
@@ -45,7 +40,7 @@ record SingleRun(ProgramProcess process, Optional<Outcome> failure) {
         if (process.exitStatus().orElse(0) != 0) {
             return Optional.of(Failures.exited(process));
         }
-        return reads == Reads.NO_OUTPUT || process.awaitOutput(() -> false, deadline)
+        return !needsOutput || process.awaitOutput(() -> false, deadline)
                 ? Optional.empty()
                 : Optional.of(Failures.outputLeftOpen(process));
     }

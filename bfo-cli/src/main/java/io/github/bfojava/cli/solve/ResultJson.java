@@ -10,6 +10,7 @@ import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.multilevel.Check;
 import io.github.bfojava.multilevel.MultilevelResult;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,22 +23,31 @@ public final class ResultJson {
         return Json.object(json -> write(json, result));
     }
 
-    /** One object on one line, which also says what was checked. */
-    static String of(MultilevelResult answer) {
+    /** One object on one line, with what was checked of any levels, and the best evaluation's folder. */
+    static String of(Result result, Optional<MultilevelResult> levels, Optional<Path> folder) {
         return Json.object(json -> {
-            write(json, answer.result());
-            json.writeBooleanField("checked", answer.isChecked());
-            json.writeArrayFieldStart("checks");
-            for (Check check : answer.checks()) {
-                json.writeStartObject();
-                json.writeNumberField("level", check.level());
-                json.writeNumberField("samples", check.samples());
-                json.writeNumberField("restarts", check.restarts());
-                json.writeEndObject();
+            write(json, result);
+            if (levels.isPresent()) {
+                writeChecks(json, levels.get());
             }
-            json.writeEndArray();
-            json.writeNumberField("corrections", answer.corrections());
+            if (folder.isPresent()) {
+                json.writeStringField("folder", folder.get().toString());
+            }
         });
+    }
+
+    private static void writeChecks(JsonGenerator json, MultilevelResult answer) throws IOException {
+        json.writeBooleanField("checked", answer.isChecked());
+        json.writeArrayFieldStart("checks");
+        for (Check check : answer.checks()) {
+            json.writeStartObject();
+            json.writeNumberField("level", check.level());
+            json.writeNumberField("samples", check.samples());
+            json.writeNumberField("restarts", check.restarts());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeNumberField("corrections", answer.corrections());
     }
 
     /** The fields, for a command that adds its own. */

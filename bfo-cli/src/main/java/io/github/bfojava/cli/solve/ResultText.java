@@ -9,6 +9,7 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.terminal.Terminal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,11 @@ public final class ResultText {
 
     /** The best value and point, why the run ended, and what it cost. */
     public static String of(Result result) {
+        return of(result, Optional.empty());
+    }
+
+    /** The same, with the folder of the best evaluation. */
+    static String of(Result result, Optional<Path> folder) {
         StringJoiner lines = new StringJoiner("\n");
         result.best().ifPresent(best -> {
             lines.add(heading(result, best.outcome()));
@@ -37,6 +43,7 @@ public final class ResultText {
                 lines.add("Active: " + String.join("; ", result.activeConstraints()));
             }
         });
+        folder.ifPresent(path -> lines.add("Folder: " + path));
         lines.add(result.message());
         lines.add(cost(result));
         return Terminal.printable(lines.toString());
@@ -88,7 +95,8 @@ public final class ResultText {
         addAligned(lines, values, " = ");
     }
 
-    private static void addOutputs(StringJoiner lines, Outcome outcome) {
+    /** Adds a line for each output. */
+    public static void addOutputs(StringJoiner lines, Outcome outcome) {
         Map<String, String> values = new LinkedHashMap<>();
         outcome.outputs().forEach((name, value) -> values.put(name, Numbers.format(value)));
         if (!values.isEmpty()) {
@@ -96,7 +104,8 @@ public final class ResultText {
         }
     }
 
-    private static void addConstraints(StringJoiner lines, Outcome outcome) {
+    /** Adds what became of each constraint. */
+    public static void addConstraints(StringJoiner lines, Outcome outcome) {
         double[] values = outcome.constraints();
         List<Constraint> constraints = outcome.constraintList();
         Map<String, String> named = new LinkedHashMap<>();

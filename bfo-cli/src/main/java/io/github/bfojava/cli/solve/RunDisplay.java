@@ -1,7 +1,7 @@
 package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.cli.study.RunFiles;
+import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.cli.terminal.FirstFailures;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.engine.Listener;

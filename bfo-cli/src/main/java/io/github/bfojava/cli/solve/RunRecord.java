@@ -4,7 +4,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.cli.study.RunFiles;
+import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.engine.Journal;
 import io.github.bfojava.profiles.run.HistoryFiles;
 import io.github.bfojava.profiles.run.RunReport;

@@ -7,12 +7,12 @@ import io.github.bfojava.cli.cluster.ProgramsToShip;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Subcommand;
-import io.github.bfojava.cli.study.OutputOptions;
-import io.github.bfojava.cli.study.RunOptions;
-import io.github.bfojava.cli.study.RunSettings;
+import io.github.bfojava.cli.settings.OutputOptions;
+import io.github.bfojava.cli.settings.RunOptions;
+import io.github.bfojava.cli.settings.RunSettings;
+import io.github.bfojava.cli.settings.WarmStart;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
-import io.github.bfojava.cli.study.WarmStart;
 import io.github.bfojava.cli.terminal.CtrlC;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.cli.terminal.Terminal;
@@ -38,7 +38,8 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "%nThe program gets each {name} in its command replaced by the value, or else a file with the values"
-                    + " as its last argument. It prints the objective on its last line.",
+                    + " as its last argument. It prints the objective on its last line. With --min, --max or"
+                    + " --subject-to, it prints its outputs as name = value, name: value or JSON.",
             "%nExit status: 0 a usable result, 1 nothing succeeded or nothing was feasible, 2 bad input,"
                     + " 74 the run could not go on, 130 interrupted.",
             "%nExamples:",
@@ -47,6 +48,7 @@ import picocli.CommandLine.Option;
             "  bfo solve param.txt",
             "  bfo solve study.toml --warm-start earlier.csv --report run.html",
             "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
+            "  bfo solve --var d=1..9 --template in.txt=in.tmpl --min mass --subject-to 'stress <= 200' -- ./sim",
             "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
         })
 public final class SolveCommand extends Subcommand {
@@ -74,6 +76,7 @@ public final class SolveCommand extends Subcommand {
         study.warnings().forEach(surroundings.terminal()::warn);
         return CtrlC.interrupts(() -> {
             try (study) {
+                study.keptFolders().open(settings.files().journal());
                 ProgramsToShip toShip = new ProgramsToShip(
                         study.programs(),
                         studyOptions.studyFiles(),
@@ -109,14 +112,17 @@ public final class SolveCommand extends Subcommand {
         Optional<MultilevelResult> answer;
         Result result;
         long resumed;
+        BestFolder best = new BestFolder(study);
         try (ProgressDisplay display = ProgressDisplay.start(terminal, "evaluations", settings.budget())) {
             RunDisplay listener = new RunDisplay(display, settings.files());
-            Optimizer optimizer = settings.optimizer().listener(listener).build();
+            Optimizer optimizer =
+                    settings.optimizer().listener(listener).listener(best).build();
             answer = study.levels().map(levels -> levels.solve(optimizer));
             result = answer.map(MultilevelResult::result).orElseGet(() -> optimizer.solve(study.problem()));
             resumed = listener.resumed();
         }
-        terminal.out().println(json ? answer.map(ResultJson::of).orElse(ResultJson.of(result)) : ResultText.of(result));
+        Optional<Path> folder = best.after(result);
+        terminal.out().println(json ? ResultJson.of(result, answer, folder) : ResultText.of(result, folder));
         nextStep(result, settings.files().journal(), resumed).ifPresent(terminal::warn);
         return result;
     }

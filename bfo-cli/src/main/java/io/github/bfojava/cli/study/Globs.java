@@ -20,6 +20,10 @@ final class Globs {
 
     private Globs() {}
 
+    static boolean hasWildcard(String pattern) {
+        return WILDCARD.matcher(pattern).find();
+    }
+
     /** The matches in alphabetical order, relative to a folder if the pattern is. Text without * or ? is itself. */
     static List<String> expand(String pattern, Path folder) {
         if (pattern.isBlank()) {

@@ -4,11 +4,12 @@ import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.answer.RangeEnds;
 import io.github.bfojava.cli.command.Values;
-import io.github.bfojava.cli.program.AnswerFormat;
+import io.github.bfojava.cli.folder.KeptFolders;
+import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.multilevel.Bounds;
@@ -18,90 +19,93 @@ import io.github.bfojava.multilevel.Ranges;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the {@code [[level]]} tables of a study file. */
 final class LevelStudy {
-    private static final List<String> KEYS =
-            List.of("sense", "command", "protocol", "bounds", "solver", "checks", "constraints");
+    private static final List<String> OUTERMOST_KEYS = List.of(
+            "sense",
+            "minimize",
+            "maximize",
+            "subject-to",
+            "constraints",
+            "command",
+            "protocol",
+            "templates",
+            "copy",
+            "output",
+            "solver");
+    private static final List<String> KEYS = Stream.concat(OUTERMOST_KEYS.stream(), Stream.of("bounds", "checks"))
+            .toList();
 
+    private final Section tables;
     private final Section objective;
     private final List<Variable> variables;
-    private final File folder;
-    private final boolean runsHere;
-    private final List<Program> programs = new ArrayList<>();
+    private final File home;
+    private final List<Program> boundsPrograms = new ArrayList<>();
 
-    /** Levels with the same command share its processes and its evaluations. */
-    private final Map<String, BlackBox> objectives = new LinkedHashMap<>();
-
-    /** The number of constraint values that each command prints, for all levels that share it. */
-    private final Map<String, Integer> constraints = new HashMap<>();
-
-    /** An objective under ask/tell, which is never called. It equals only one of the same command. */
-    private record Elsewhere(String command) implements BlackBox {
-        @Override
-        public Outcome evaluate(Trial trial) throws Exception {
-            return Study.EVALUATED_ELSEWHERE.evaluate(trial);
-        }
-    }
-
-    /**
-     * The variables are in the order of the file, in which programs get them.
-     *
-     * @param runsHere false under ask/tell, where a command only tells one objective from another
-     */
-    LevelStudy(Section objective, List<Variable> variables, File folder, boolean runsHere) {
-        this.objective = objective;
+    LevelStudy(Section tables, List<Variable> variables, File home) {
+        this.tables = tables;
+        objective = tables.section("objective");
         this.variables = variables;
-        this.folder = folder;
-        this.runsHere = runsHere;
+        this.home = home;
     }
 
-    Study read(Section toml, Section run) {
+    /** Under ask/tell it does not run here, and a command only tells one objective from another. */
+    Study read(boolean runsHere) {
+        refuseMisplacedKeys();
+        List<Section> levels = tables.sections("level");
+        List<Integer> numbers = levelNumbers(tables.sections("variable"), levels.size());
+        LevelObjectives objectives = new LevelObjectives(tables, variables, home, runsHere);
+        boolean noisy = objective.get("noisy", Values::flag).orElse(false);
+        BlackBox leader = objectives.blackBox(0);
+        MultilevelProblem.Builder builder = MultilevelProblem.builder().noisy(noisy);
+        for (int i = 0; i < levels.size(); i++) {
+            builder.add(level(levels.get(i), i + 1, numbers, objectives));
+            BlackBox blackBox = objectives.blackBox(i);
+            objectives.goal(i).ifPresent(goal -> builder.goal(blackBox, goal));
+        }
+        MultilevelProblem problem = builder.name(objectives.name()).blackBox(leader);
+        Problem.Builder flat = Problem.builder()
+                .addAll(problem.variables())
+                .constraints(objectives.sharedConstraints(0).size())
+                .noisy(noisy);
+        objectives.goal(0).ifPresent(flat::goal);
+        return new Study(
+                flat.build(objectives.sense(0), leader),
+                tables.section("run"),
+                Stream.concat(objectives.programs().stream(), boundsPrograms.stream())
+                        .toList(),
+                List.of(),
+                settings -> {},
+                Optional.of(problem));
+    }
+
+    private void refuseMisplacedKeys() {
         if (objective.has("constraints")) {
             throw objective.refuse(
                     "constraints", "Constraints belong to a level. Put this key in its [[level]] table.");
         }
-        objective.allowOnly(
-                List.of("command", "protocol", "timeout", "sense", "noisy"),
-                "A multilevel study takes only command, protocol, timeout, sense and noisy here.");
-        toml.allowOnly(List.of("objective", "variable", "level", "run"), "A multilevel study cannot have this table.");
-        List<Section> tables = toml.sections("level");
-        List<Integer> numbers = levelNumbers(toml.sections("variable"), tables.size());
-        Sense sense = sense(tables.get(0), 1);
-        if (objective.has("sense") && sense(objective, 1) != sense) {
-            throw objective.refuse("sense", "This contradicts the sense of level 1.");
+        for (String key : List.of("residuals", "equalities", "equality-tolerance", "objectives")) {
+            if (objective.has(key)) {
+                throw objective.refuse(key, "A multilevel study cannot have this key.");
+            }
         }
-        for (Section table : tables) {
-            constraints.merge(command(table), ProgramStudy.count(table, "constraints"), Integer::sum);
+        if (tables.has("surrogate")) {
+            throw tables.refuse("surrogate", "A multilevel study cannot have this table.");
         }
-        boolean noisy = objective.get("noisy", Values::flag).orElse(false);
-        BlackBox leader = objective(tables.get(0));
-        MultilevelProblem.Builder builder = MultilevelProblem.builder().noisy(noisy);
-        for (int number = 1; number <= tables.size(); number++) {
-            builder.add(level(tables.get(number - 1), number, numbers));
-        }
-        String name =
-                objectives.keySet().stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" and "));
-        MultilevelProblem problem = builder.name(name).blackBox(leader);
-        Problem flat = Problem.builder()
-                .addAll(problem.variables())
-                .constraints(format(tables.get(0)).constraints())
-                .noisy(noisy)
-                .build(sense, leader);
-        return new Study(flat, run, programs, List.of(), settings -> {}, Optional.of(problem));
+        tables.sections("level").forEach(table -> table.allow(KEYS));
     }
 
-    private List<Integer> levelNumbers(List<Section> tables, int levels) {
+    private List<Integer> levelNumbers(List<Section> sections, int levels) {
         List<Integer> numbers = new ArrayList<>();
-        for (Section table : tables) {
+        for (Section table : sections) {
             String variable = "Variable '" + variables.get(numbers.size()).name() + "'";
             long number = table.get("level", Values::whole)
                     .orElseThrow(() -> table.refuse("level", variable + " has no level. Add level = 1, or another."));
@@ -115,61 +119,33 @@ final class LevelStudy {
         return numbers;
     }
 
-    private Level level(Section table, int number, List<Integer> numbers) {
-        table.allow(KEYS);
+    private Level level(Section table, int number, List<Integer> numbers, LevelObjectives objectives) {
         List<Variable> own = where(numbers, level -> level == number);
         if (own.isEmpty()) {
             throw table.refuse("variable", "Level " + number + " has no variable. Give one level = " + number + ".");
         }
-        Level bare = Level.of(sense(table, number), own).withConstraints(ProgramStudy.count(table, "constraints"));
+        Set<String> names = own.stream().map(Variable::name).collect(Collectors.toSet());
+        own.stream()
+                .filter(each -> !names.containsAll(each.dependsOn()))
+                .findFirst()
+                .ifPresent(each -> {
+                    throw tables.sections("variable")
+                            .get(variables.indexOf(each))
+                            .refuse("when", "A condition may name only variables of the same level.");
+                });
+        Level bare = Level.of(objectives.sense(number - 1), own).withConstraints(objectives.constraints(number - 1));
         Level level =
                 table.get("solver", text -> bare.withSolver(Solver.parse(text))).orElse(bare);
         if (number == 1) {
-            table.allowOnly(
-                    List.of("sense", "command", "protocol", "solver", "constraints"),
-                    "Level 1 has no outer level, so it has no use for this.");
+            table.allowOnly(OUTERMOST_KEYS, "Level 1 has no outer level, so it has no use for this.");
             return level;
         }
         Level inner = table.get("checks", text -> level.withChecks(Values.count(text)))
                 .orElse(level)
-                .withBlackBox(objective(table));
+                .withBlackBox(objectives.blackBox(number - 1));
         return table.has("bounds")
                 ? inner.withBounds(bounds(table, where(numbers, each -> each < number), own))
                 : inner;
-    }
-
-    private static Sense sense(Section table, int number) {
-        return table.get("sense", text -> Values.keyword(text, Sense.class))
-                .orElseThrow(() -> table.refuse(
-                        "sense", "Level " + number + " needs sense = \"minimize\" or sense = \"maximize\"."));
-    }
-
-    private BlackBox objective(Section table) {
-        return objectives.computeIfAbsent(
-                command(table),
-                command -> runsHere
-                        ? reordered(program(keys(table), "command", variables, format(table)), variables)
-                        : new Elsewhere(command));
-    }
-
-    private Section keys(Section table) {
-        return table.has("command") ? objective.overriddenBy(table) : objective;
-    }
-
-    private String command(Section table) {
-        Section keys = keys(table);
-        return runsHere || keys.has("command")
-                ? ProgramStudy.command(keys, "command", folder).toString()
-                : "";
-    }
-
-    private AnswerFormat format(Section table) {
-        return new AnswerFormat(0, constraints.getOrDefault(command(table), 0));
-    }
-
-    /** Static, so that the black box holds nothing that could not be sent to another machine. */
-    private static BlackBox reordered(Program program, List<Variable> order) {
-        return trial -> program.evaluate(Trial.of(trial.number(), inOrder(order, trial.point())));
     }
 
     private Bounds bounds(Section table, List<Variable> outer, List<Variable> own) {
@@ -178,8 +154,10 @@ final class LevelStudy {
         if (numeric.isEmpty()) {
             throw table.refuse("bounds", "This level has no real or integer variable to bound.");
         }
+        Section keys = objective.overriddenBy(table).without(ProgramKeys.FOLDER_KEYS);
         Program program =
-                program(objective.overriddenBy(table), "bounds", outer, AnswerFormat.ofRanges(numeric.size()));
+                new ProgramKeys(keys, "bounds", outer, home).program(new RangeEnds(numeric.size()), KeptFolders.none());
+        boundsPrograms.add(program);
         return point -> {
             Outcome answer = program.evaluate(Trial.of(1, inOrder(outer, point)));
             if (answer.isFailure()) {
@@ -194,12 +172,6 @@ final class LevelStudy {
         };
     }
 
-    private Program program(Section keys, String key, List<Variable> inputs, AnswerFormat format) {
-        Program program = ProgramStudy.program(keys, key, inputs, folder, format);
-        programs.add(program);
-        return program;
-    }
-
     private List<Variable> where(List<Integer> numbers, IntPredicate level) {
         return IntStream.range(0, variables.size())
                 .filter(i -> level.test(numbers.get(i)))
@@ -207,7 +179,7 @@ final class LevelStudy {
                 .toList();
     }
 
-    private static Point inOrder(List<Variable> order, Point point) {
+    static Point inOrder(List<Variable> order, Point point) {
         return Point.of(
                 order,
                 order.stream()

@@ -3,8 +3,12 @@ package io.github.bfojava.cli.study;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.cli.program.AnswerFormat;
+import io.github.bfojava.cli.answer.AnswerFormat;
+import io.github.bfojava.cli.answer.BareNumbers;
+import io.github.bfojava.cli.folder.KeptFolders;
+import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.multilevel.MultilevelProblem;
@@ -41,9 +45,23 @@ public record Study(
         return new Study(problem, new Section(""), List.of(), List.of());
     }
 
-    /** The values that make up an outcome. */
+    /** Those of its evaluations' folders that stay. */
+    public KeptFolders keptFolders() {
+        return programs.stream().findFirst().map(Program::keptFolders).orElseGet(KeptFolders::none);
+    }
+
+    /** The objective as it was written, if it is an expression. */
+    public Optional<String> objective() {
+        return problem.goal().orElse(null) instanceof StatedGoal goal
+                ? Optional.of(goal.objective().toString())
+                : Optional.empty();
+    }
+
+    /** How a user tells an outcome. */
     public AnswerFormat answerFormat() {
-        return new AnswerFormat(problem.residuals(), problem.constraints());
+        return problem.goal().orElse(null) instanceof StatedGoal goal
+                ? OutputKeys.read(new Section(""), goal.outputs(), problem.variables())
+                : new BareNumbers(problem.residuals(), problem.constraints());
     }
 
     /** The run in which the user evaluates. */

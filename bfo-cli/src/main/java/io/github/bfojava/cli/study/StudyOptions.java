@@ -5,8 +5,12 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.cli.command.SifOptions;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.keys.Section;
+import io.github.bfojava.cli.keys.TomlFile;
 import io.github.bfojava.cli.nomad.NomadStudy;
 import io.github.bfojava.cli.program.Program;
+import io.github.bfojava.cli.settings.RunOptions;
+import io.github.bfojava.cli.settings.TrainingJournals;
 import io.github.bfojava.engine.Journal;
 import java.io.File;
 import java.nio.file.Files;
@@ -42,51 +46,38 @@ public final class StudyOptions {
                 "  width=0.1..2        real; a bound may be left out",
                 "  layers:int=1..8     integer",
                 "  material=steel,oak  categorical",
+                "  C:values=1,1.5,2.2  one of these numbers",
                 "  rate:log=1e-6..1    searched by ratios",
                 "  gap=0..5,step=0.5,start=2"
             })
     List<String> vars = new ArrayList<>();
 
-    @Option(names = "--maximize", description = "Look for the highest value.")
-    boolean maximize;
-
-    @Option(names = "--noisy", description = "The same point may give different values.")
-    boolean noisy;
-
     @Option(
-            names = "--constraints",
-            paramLabel = "M",
-            description = "The program prints M more values, each of which must be at most 0.")
-    @Nullable
-    String constraints;
+            names = "--when",
+            paramLabel = "NAME: CONDITION",
+            description = "The variable counts only where this holds, as in 'depth: model == \"tree\"'.")
+    List<String> conditions = new ArrayList<>();
 
-    @Option(
-            names = "--residuals",
-            paramLabel = "M",
-            description = "The program prints M residuals in place of the value.")
-    @Nullable
-    String residuals;
-
-    @Option(
-            names = "--protocol",
-            paramLabel = "NAME",
-            description = "How the program gets a point: arguments, file or lines.")
-    @Nullable
-    String protocol;
-
-    @Option(
-            names = "--timeout",
-            paramLabel = "TIME",
-            description = "End an evaluation after this time, and count it as failed.")
-    @Nullable
-    String timeout;
+    @Mixin
+    ObjectiveOptions objective = new ObjectiveOptions();
 
     @Mixin
     SifOptions sif = new SifOptions();
 
+    private enum Use {
+        SOLVE,
+        CHECK,
+        ASK_AND_TELL
+    }
+
     /** Reads the study. */
     public Study read(Surroundings surroundings) {
-        return read(surroundings, true);
+        return read(surroundings, Use.SOLVE);
+    }
+
+    /** Reads the study. That of a tuning becomes that of a run on its first instance. */
+    public Study readForCheck(Surroundings surroundings) {
+        return read(surroundings, Use.CHECK);
     }
 
     /** Reads a study file of any kind, with no option. */
@@ -94,6 +85,11 @@ public final class StudyOptions {
         StudyOptions options = new StudyOptions();
         options.words.add(file.toString());
         return options.read(surroundings);
+    }
+
+    /** Reads a TOML study file, with no option. */
+    public static Study readProgram(Path file) {
+        return new StudyOptions().fromToml(file, Use.SOLVE);
     }
 
     /** Whether a file is one of saved parameters, which may lie among study files. */
@@ -105,7 +101,7 @@ public final class StudyOptions {
     /** Reads a study whose points the user evaluates, so that it needs no command. Its journal can stand for it. */
     public Study readForAskTell(Surroundings surroundings, RunOptions run) {
         if (problem != null || !vars.isEmpty() || !words.isEmpty()) {
-            return read(surroundings, false);
+            return read(surroundings, Use.ASK_AND_TELL);
         }
         Path journal = run.over(new Section("")).files().requireJournal();
         if (!Files.exists(journal)) {
@@ -137,18 +133,19 @@ public final class StudyOptions {
         return arguments;
     }
 
-    private Study read(Surroundings surroundings, boolean runsHere) {
+    private Study read(Surroundings surroundings, Use use) {
+        boolean runsHere = use != Use.ASK_AND_TELL;
         Optional<Problem> fromSif =
                 vars.isEmpty() ? sif.readWithStructure(problem, words) : sif.readWithStructure(null, List.of());
         if (fromSif.isPresent()) {
-            objective().allowOnly(List.of(), "This option is for programs, not for SIF files.");
+            only(List.of(), "This option is for programs, not for SIF files.");
             return Study.of(fromSif.get());
         }
         if (problem != null) {
             if (!vars.isEmpty() || !words.isEmpty()) {
                 throw new BadInputException("--problem cannot be combined with a study file, --var or a command.");
             }
-            objective().allowOnly(List.of(), "This option is for programs, not for --problem.");
+            only(List.of(), "This option is for programs, not for --problem.");
             return Study.of(surroundings.catalog().problem(problem));
         }
         if (!vars.isEmpty()) {
@@ -158,16 +155,23 @@ public final class StudyOptions {
                 throw new BadInputException("--var takes the place of a study file, and needs a command after --,"
                         + " as in: --var x=0..1 -- python3 sim.py {x}");
             }
-            return ProgramStudy.fromOptions(vars, words, objective(), runsHere);
+            return fromTables(tables(), new File("").getAbsoluteFile(), runsHere);
         }
         if (words.size() != 1) {
             throw new BadInputException("Say what to solve: one study file, or --problem ID,"
                     + " or a --var for each variable and a command after --.");
         }
         Path file = Values.path(words.get(0));
-        return NomadStudy.recognizes(file)
-                ? fromNomad(file, runsHere)
-                : ProgramStudy.fromFile(file, objective(), runsHere);
+        return NomadStudy.recognizes(file) ? fromNomad(file, runsHere) : fromToml(file, use);
+    }
+
+    private Study fromToml(Path file, Use use) {
+        Section tables = ProgramStudy.tables(file);
+        Path home = file.toAbsolutePath().resolveSibling("");
+        return fromTables(
+                use == Use.CHECK && tables.has("tuning") ? TuningStudy.firstRun(tables, home) : tables,
+                home.toFile(),
+                use != Use.ASK_AND_TELL);
     }
 
     private Study fromJournal(Path file) {
@@ -176,20 +180,20 @@ public final class StudyOptions {
             throw new BadInputException(file + ": this journal holds the runs of 'bfo train' or 'bfo tune'.");
         }
         Problem known = journal.problem();
+        Section keys = objective.over(new Section(""), new File("")).section("objective");
         // Journals of the first release do not say these two.
         return Study.of(known.toBuilder()
-                .residuals(residuals == null ? known.residuals() : ProgramStudy.count(objective(), "residuals"))
-                .noisy(noisy || known.isNoisy())
+                .residuals(keys.has("residuals") ? Statement.count(keys, "residuals") : known.residuals())
+                .noisy(objective.noisy || known.isNoisy())
                 .build(known.sense(), Study.EVALUATED_ELSEWHERE));
     }
 
     private Study fromNomad(Path file, boolean runsHere) {
-        Section objective = objective();
-        objective.allowOnly(List.of("timeout", "noisy"), "This option is not for NOMAD parameter files.");
+        Section keys = only(List.of("timeout", "noisy"), "This option is not for NOMAD parameter files.");
         NomadStudy nomad = new NomadStudy(
                 file,
-                objective.get("timeout", Values::time).orElse(Program.FOREVER),
-                noisy,
+                keys.get("timeout", Values::time).orElse(Program.FOREVER),
+                objective.noisy,
                 runsHere ? Optional.empty() : Optional.of(Study.EVALUATED_ELSEWHERE));
         Section run = new Section("");
         nomad.putRunKeys(run::put);
@@ -202,16 +206,25 @@ public final class StudyOptions {
                 Optional.empty());
     }
 
-    private Section objective() {
-        Section section = new Section("");
-        if (maximize) {
-            section.put("sense", "maximize", "--maximize");
+    private Study fromTables(Section tables, File home, boolean runsHere) {
+        return ProgramStudy.read(objective.over(WhenOption.over(tables, conditions), home), home, runsHere);
+    }
+
+    /** What a study file with these variables and this command would hold. */
+    private Section tables() {
+        Section command = new Section("");
+        command.putOptions("command", words, "");
+        Section tables = new Section("");
+        tables.put("objective", command, "");
+        tables.put("variable", vars.stream().map(VarOption::parse).toList(), "--var");
+        return tables;
+    }
+
+    /** Refuses the options of a program's study, but for those of some keys, which it gives. */
+    private Section only(List<String> keys, String reason) {
+        if (!conditions.isEmpty()) {
+            throw new BadInputException("--when: " + reason);
         }
-        section.putOption("noisy", noisy ? "true" : null);
-        section.putOption("constraints", constraints);
-        section.putOption("residuals", residuals);
-        section.putOption("protocol", protocol);
-        section.putOption("timeout", timeout);
-        return section;
+        return objective.only(keys, reason);
     }
 }

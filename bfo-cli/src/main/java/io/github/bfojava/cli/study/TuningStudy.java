@@ -2,10 +2,17 @@ package io.github.bfojava.cli.study;
 
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.answer.AnswerFormat;
+import io.github.bfojava.cli.answer.AnyOutput;
+import io.github.bfojava.cli.answer.NamedOutputs;
 import io.github.bfojava.cli.command.Values;
-import io.github.bfojava.cli.program.AnswerFormat;
+import io.github.bfojava.cli.expression.Names;
+import io.github.bfojava.cli.folder.Keep;
+import io.github.bfojava.cli.folder.KeptFolders;
+import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
+import io.github.bfojava.cli.settings.TrainerOptions;
 import io.github.bfojava.training.Tuning;
 import java.io.File;
 import java.nio.file.Path;
@@ -23,9 +30,7 @@ import java.util.stream.Stream;
 public record TuningStudy(
         Tuning tuning, Section keys, Program program, List<Path> instanceFiles, List<String> warnings) {
     private static final String INSTANCE = "instance";
-    private static final List<String> TABLES = List.of("objective", "variable", "tuning", "run");
-    private static final List<String> OBJECTIVE_KEYS =
-            List.of("command", "protocol", "sense", "constraints", "timeout", "noisy");
+    private static final List<String> TABLES = List.of("objective", "outputs", "variable", "tuning", "run");
     private static final List<String> TUNING_KEYS =
             List.of("instances", "validation", "surrogate", "strategy", "window", "cost", "penalty", "early-stops");
     private static final List<String> RUN_KEYS =
@@ -43,14 +48,11 @@ public record TuningStudy(
         Section objective = toml.section("objective");
         Section keys = toml.section("tuning");
         Section run = toml.section("run");
-        objective.allow(OBJECTIVE_KEYS);
+        objective.allow(ProgramStudy.KEYS);
         keys.allow(TUNING_KEYS);
         run.allow(RUN_KEYS);
         Path folder = file.toAbsolutePath().resolveSibling("");
-        List<String> training = instances(keys, "instances", folder);
-        if (training.isEmpty()) {
-            throw keys.refuse("instances", "[tuning] needs instances, such as instances = [\"cases/*.txt\"].");
-        }
+        List<String> training = training(keys, folder);
         List<String> validation = instances(keys, "validation", folder);
         Tuning.Builder tuning = Tuning.builder()
                 .instances(training)
@@ -64,44 +66,98 @@ public record TuningStudy(
         List<String> instances =
                 Stream.concat(training.stream(), validation.stream()).distinct().toList();
         inputs.add(Variable.categorical(INSTANCE, instances));
-        int constraints = ProgramStudy.count(objective, "constraints");
-        boolean timed =
-                keys.get("cost", text -> Values.keyword(text, Cost.class)).orElse(Cost.OUTPUT) == Cost.TIME;
-        boolean staysRunning = objective
-                .get("protocol", text -> Values.keyword(text, Protocol.class))
-                .equals(Optional.of(Protocol.LINES));
-        AnswerFormat format =
-                timed && constraints == 0 && !staysRunning ? AnswerFormat.IGNORED : new AnswerFormat(0, constraints);
-        Program program = ProgramStudy.program(objective, "command", inputs, folder.toFile(), format);
-        Sense sense = sense(objective, timed);
-        tuning.name(program.command().toString()).constraints(constraints);
+        boolean timed = isTimed(keys);
+        Statement statement = statement(objective, inputs, timed);
+        statement.rules().forEach(tuning::add);
+        statement.goal().ifPresent(tuning::goal);
+        ProgramKeys programKeys = new ProgramKeys(objective, "command", inputs, folder.toFile());
+        AnswerFormat format = statement.format(toml.section("outputs"), inputs);
+        Program program = programKeys.program(
+                timed && ignoresOutput(objective, statement) ? new AnyOutput() : format,
+                kept(objective, folder, statement));
+        Sense sense = statement.sense();
+        tuning.name(programKeys.name() + OutputKeys.name(toml.section("outputs")))
+                .constraints(statement.constraints());
         return new TuningStudy(
                 keys.blaming("instances", () -> timed ? tuning.minimizeTime(program) : tuning.build(sense, program)),
-                keys.overriddenBy(run.besideFile(file, List.of("journal", "report"))),
+                keys.overriddenBy(run),
                 program,
                 instances.stream()
                         .filter(name -> !new File(name).isAbsolute() && new File(folder.toFile(), name).exists())
                         .map(folder::resolve)
                         .toList(),
-                warnings(objective, program, inputs));
+                warnings(objective, statement, program, inputs));
     }
 
-    private static Sense sense(Section objective, boolean timed) {
-        Sense sense = ProgramStudy.sense(objective);
-        if (timed && sense == Sense.MAXIMIZE) {
+    /** The tables of a plain study, whose start is the tuning's first run. */
+    static Section firstRun(Section toml, Path folder) {
+        Section keys = toml.section("tuning");
+        Section instance = new Section("");
+        instance.put("name", INSTANCE, "");
+        instance.put("choices", training(keys, folder).subList(0, 1), "");
+        List<Section> variables = new ArrayList<>(toml.sections("variable"));
+        variables.add(instance);
+        Section objective = toml.section("objective");
+        boolean onlyTimed = isTimed(keys) && !objective.has("constraints") && !objective.has("equalities");
+        return toml.without(List.of("tuning", "run"))
+                .with("variable", variables, "")
+                .with("objective", onlyTimed ? objective.with("minimize", NamedOutputs.SECONDS, "") : objective, "");
+    }
+
+    private static List<String> training(Section keys, Path folder) {
+        List<String> training = instances(keys, "instances", folder);
+        if (training.isEmpty()) {
+            throw keys.refuse("instances", "[tuning] needs instances, such as instances = [\"cases/*.txt\"].");
+        }
+        return training;
+    }
+
+    private static boolean isTimed(Section keys) {
+        return keys.get("cost", text -> Values.keyword(text, Cost.class)).orElse(Cost.OUTPUT) == Cost.TIME;
+    }
+
+    private static Statement statement(Section objective, List<Variable> inputs, boolean timed) {
+        if (objective.has("residuals")) {
+            throw objective.refuse("residuals", "A tuning study has no residuals.");
+        }
+        Statement statement = new Statement(objective, Names.of(inputs));
+        if (!timed) {
+            return statement;
+        }
+        if (objective.has("minimize") || objective.has("maximize")) {
+            throw objective.refuse(
+                    objective.has("minimize") ? "minimize" : "maximize", "The cost is the time, as [tuning] says.");
+        }
+        if (statement.sense() == Sense.MAXIMIZE) {
             throw objective.refuse("sense", "A run time can only be minimized.");
         }
-        return sense;
+        return statement.goal().isEmpty()
+                ? statement
+                : new Statement(objective.with("minimize", NamedOutputs.SECONDS, ""), Names.of(inputs));
     }
 
-    private static List<String> warnings(Section objective, Program program, List<Variable> inputs) {
-        if (program.protocol() != Protocol.ARGUMENTS) {
-            return List.of();
+    /** A program that stays running must still print a line, to show that it is done. */
+    private static boolean ignoresOutput(Section objective, Statement statement) {
+        return statement.constraints().isEmpty()
+                && !objective
+                        .get("protocol", text -> Values.keyword(text, Protocol.class))
+                        .equals(Optional.of(Protocol.LINES));
+    }
+
+    private static KeptFolders kept(Section objective, Path folder, Statement statement) {
+        KeptFolders kept = ProgramKeys.kept(objective, folder.toFile(), statement.verdict());
+        if (kept.keep() == Keep.BEST) {
+            throw objective.refuse("keep", "No single run is the best in tuning. Keep none, failed or all.");
         }
-        if (program.command().placeholders(List.of(INSTANCE)).isEmpty()) {
+        return kept;
+    }
+
+    private static List<String> warnings(
+            Section objective, Statement statement, Program program, List<Variable> inputs) {
+        if (!program.variablesHeard(inputs).contains(INSTANCE)) {
             throw objective.refuse("command", "The command needs {instance}, where the name of an instance goes.");
         }
-        return ProgramStudy.unusedVariables(program.command(), inputs);
+        return statement.warnings(program, inputs);
     }
 
     private static List<String> instances(Section keys, String key, Path folder) {

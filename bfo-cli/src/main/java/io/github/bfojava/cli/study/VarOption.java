@@ -3,6 +3,7 @@ package io.github.bfojava.cli.study;
 import com.google.common.base.Splitter;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.cli.keys.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,8 @@ import java.util.Map;
 final class VarOption {
     private static final String FORMS = "Write NAME=MIN..MAX, NAME:int=MIN..MAX, or NAME=ONE,TWO for choices.";
     private static final Map<String, String> TYPES = Map.of("real", "real", "int", "integer", "cat", "categorical");
+
+    private static final String ORDERED = "values";
 
     private final String place;
     private final Section section;
@@ -43,11 +46,16 @@ final class VarOption {
                 put("log", "true");
                 continue;
             }
-            type = TYPES.getOrDefault(flag, flag);
-            if (!TYPES.containsValue(type)) {
-                throw refusal("':" + part + "' is not one of :int, :log, :cat.");
+            if (flag.equals(ORDERED)) {
+                type = ORDERED;
+                continue;
             }
-            put("type", type);
+            String named = TYPES.getOrDefault(flag, flag);
+            if (!TYPES.containsValue(named)) {
+                throw refusal("':" + part + "' is not one of :int, :log, :cat, :values.");
+            }
+            put("type", named);
+            type = type.equals(ORDERED) ? type : named;
         }
         return type;
     }
@@ -64,7 +72,9 @@ final class VarOption {
                 values.add(part);
             }
         }
-        if (categorical || (type.isEmpty() && values.size() > 1 && !text.contains(".."))) {
+        if (type.equals(ORDERED)) {
+            put(ORDERED, values);
+        } else if (categorical || (type.isEmpty() && values.size() > 1 && !text.contains(".."))) {
             put("choices", values);
         } else if (values.size() == 1) {
             readRange(values.get(0));

@@ -3,11 +3,15 @@ package io.github.bfojava.cli.study;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.expression.Expression;
+import io.github.bfojava.cli.expression.Names;
+import io.github.bfojava.cli.keys.Section;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The keys of {@code [[variable]]}. */
 final class Variables {
@@ -16,8 +20,8 @@ final class Variables {
     /** Users of other optimizers write 1e20 for "no bound". */
     private static final double NO_BOUND = 1e19;
 
-    private static final List<String> KEYS =
-            List.of("name", "type", "min", "max", "start", "step", "scale", "log", "choices", "level");
+    private static final List<String> KEYS = List.of(
+            "name", "type", "min", "max", "start", "step", "scale", "log", "choices", "values", "when", "level");
 
     private Variables() {}
 
@@ -43,7 +47,16 @@ final class Variables {
             }
             variables.add(variable);
         }
-        return variables;
+        Names known = Names.of(variables);
+        return IntStream.range(0, variables.size())
+                .mapToObj(i ->
+                        with(sections.get(i), "when", variables.get(i), text -> when(variables.get(i), text, known)))
+                .toList();
+    }
+
+    private static Variable when(Variable variable, String text, Names names) {
+        Expression condition = Expression.condition(text, names);
+        return variable.when(List.copyOf(condition.variables()), condition::holds);
     }
 
     private static Variable read(Section section) {
@@ -68,6 +81,13 @@ final class Variables {
                 .orElse(section.has("choices") ? Variable.Type.CATEGORICAL : Variable.Type.REAL);
         if (type != Variable.Type.CATEGORICAL && section.has("choices")) {
             throw section.refuse("choices", "Variable '" + name + "': only a categorical variable has choices.");
+        }
+        if (section.has("values")) {
+            if (type == Variable.Type.CATEGORICAL) {
+                throw section.refuse("values", "Variable '" + name + "': a categorical variable has choices instead.");
+            }
+            List<String> values = section.texts("values").orElseThrow();
+            return section.blaming("values", () -> Variable.ordered(name, values));
         }
         List<String> choices = section.texts("choices").orElse(List.of());
         return section.blaming(section.has("choices") ? "choices" : "name", () -> switch (type) {

@@ -1,4 +1,4 @@
-/** What to solve and how, from a study file or from options. */
+/** What to solve, from a study file or from options. */
 @NullMarked
 package io.github.bfojava.cli.study;
 

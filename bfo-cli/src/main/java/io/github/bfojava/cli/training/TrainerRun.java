@@ -3,7 +3,7 @@ package io.github.bfojava.cli.training;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Outputs;
-import io.github.bfojava.cli.study.TrainerOptions;
+import io.github.bfojava.cli.settings.TrainerOptions;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Journal;

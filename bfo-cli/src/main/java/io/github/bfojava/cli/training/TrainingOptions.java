@@ -2,7 +2,7 @@ package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.cli.study.RunSettings;
+import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Training;
 import java.nio.file.Path;

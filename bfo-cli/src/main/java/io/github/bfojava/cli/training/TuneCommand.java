@@ -4,8 +4,8 @@ import io.github.bfojava.cli.cluster.ProgramsToShip;
 import io.github.bfojava.cli.cluster.SparkOption;
 import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
-import io.github.bfojava.cli.study.Section;
-import io.github.bfojava.cli.study.TrainerOptions;
+import io.github.bfojava.cli.keys.Section;
+import io.github.bfojava.cli.settings.TrainerOptions;
 import io.github.bfojava.cli.study.TuningStudy;
 import io.github.bfojava.cli.terminal.CtrlC;
 import io.github.bfojava.cli.terminal.Terminal;
@@ -63,6 +63,7 @@ public final class TuneCommand extends Subcommand {
         study.warnings().forEach(terminal::warn);
         return CtrlC.interrupts(() -> {
             try {
+                study.program().keptFolders().open(settings.journal());
                 return spark.around(surroundings, settings.workers(), toShip, settings.trainer()::evaluator, () -> {
                     Findings findings = run.search(trainer -> trainer.tune(study.tuning()), true);
                     run.show(findings, Optional.empty());

@@ -10,12 +10,13 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.Run;
+import io.github.bfojava.cli.answer.BareNumbers;
 import io.github.bfojava.cli.nomad.NomadStudy;
-import io.github.bfojava.cli.program.AnswerFormat;
 import io.github.bfojava.cli.program.CommandTemplate;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
 import io.github.bfojava.cli.program.ShippedFiles;
+import io.github.bfojava.cli.study.StudyOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -96,8 +97,19 @@ class ShippingTest {
             throws IOException, ClassNotFoundException, InterruptedException {
         Path script = Files.writeString(study.resolve("run.sh"), "cat data/value");
         CommandTemplate command = absolute ? command("sh", script.toString()) : command("../sim");
-        Program program = new Program(command, Protocol.FILE, new AnswerFormat(0, 0), Program.FOREVER);
+        Program program = new Program(command, Protocol.FILE, new BareNumbers(0, 0), Program.FOREVER);
         assertThat(evaluateElsewhere(program)).isEqualTo(Outcome.of(42));
+    }
+
+    @Test
+    void templatesAndCopiesTravel() throws Exception {
+        Files.writeString(study.resolve("run.tmpl"), "echo {{x + 1}}$(cat data/value)");
+        Path file = Files.writeString(study.resolve("study.toml"), """
+                variable = [{ name = "x" }]
+                objective = { command = ["sh", "run"], templates = { run = "run.tmpl" }, copy = ["data"] }
+                """);
+        assertThat(evaluateElsewhere(StudyOptions.readProgram(file).programs().get(0)))
+                .isEqualTo(Outcome.of(142));
     }
 
     @Test
@@ -112,7 +124,7 @@ class ShippingTest {
     void anInterpreterThatStaysBehindIsRefused() throws IOException {
         Path shell = Files.createSymbolicLink(study.resolve("../shell"), Path.of("/bin/sh"));
         Files.writeString(study.resolve("../sim"), "#!" + shell + "\necho 1\n");
-        Program program = new Program(command("../sim"), Protocol.FILE, new AnswerFormat(0, 0), Program.FOREVER);
+        Program program = new Program(command("../sim"), Protocol.FILE, new BareNumbers(0, 0), Program.FOREVER);
         assertThatThrownBy(() -> evaluateElsewhere(program)).hasMessageContaining("the interpreter '" + shell);
     }
 

@@ -2,6 +2,8 @@ package io.github.bfojava.cli.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +32,10 @@ class LaunchTest {
             """)
     void aNameMayHoldBraces(String word, String filled) {
         Map<String, String> values = Map.of("k_{1}", "A", "1", "B", "a}b", "C", "again", "{1}");
-        assertThat(new CommandTemplate(List.of(word), folder.toFile()).fill(values))
+        List<Variable> variables = values.entrySet().stream()
+                .map(each -> Variable.categorical(each.getKey(), each.getValue()))
+                .toList();
+        assertThat(new CommandTemplate(List.of(word), folder.toFile()).fill(Point.of(variables, 0, 0, 0, 0)))
                 .containsExactly(filled);
     }
 

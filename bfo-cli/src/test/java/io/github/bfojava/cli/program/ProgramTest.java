@@ -10,6 +10,9 @@ import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.Processes;
+import io.github.bfojava.cli.answer.Answer;
+import io.github.bfojava.cli.answer.AnswerFormat;
+import io.github.bfojava.cli.answer.BareNumbers;
 import io.github.bfojava.engine.Optimizer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -36,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProgramTest {
     private static final List<Variable> VARIABLES =
             List.of(Variable.real("x"), Variable.integer("n"), Variable.categorical("c", "a;$(b)"));
-    private static final AnswerFormat ONE_VALUE = new AnswerFormat(0, 0);
+    private static final AnswerFormat ONE_VALUE = new BareNumbers(0, 0);
 
     @TempDir
     Path folder;
@@ -68,11 +71,11 @@ class ProgramTest {
 
     @Test
     void readsResidualsAndConstraints() {
-        AnswerFormat format = new AnswerFormat(2, 1);
-        assertThat(format.read("3 4 -1").outcome())
+        AnswerFormat format = new BareNumbers(2, 1);
+        assertThat(format.read("3 4 -1", 0).outcome())
                 .isEqualTo(Outcome.ofResiduals(3, 4).withConstraints(-1));
-        assertThat(format.read("25 -1").outcome().detail()).contains("3 values: each residual, then", "got 2");
-        assertThat(format.read("NaN")).isEqualTo(new Answer(Outcome.of(Double.NaN), true));
+        assertThat(format.read("25 -1", 0).outcome().detail()).contains("3 values: each residual, then", "got 2");
+        assertThat(format.read("NaN", 0)).isEqualTo(new Answer(Outcome.of(Double.NaN), true, true));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.Run;
+import io.github.bfojava.cli.keys.TomlFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

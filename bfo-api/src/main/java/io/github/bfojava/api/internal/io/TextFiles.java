@@ -85,8 +85,8 @@ public final class TextFiles {
         return decoded;
     }
 
-    /** Without a mark, UTF-16 shows by the zero byte of its first character, which is ASCII in all our formats. */
-    private static Charset charset(byte[] bytes) {
+    /** UTF-8 or UTF-16. Without a mark, that shows by the zero byte of a first character that is ASCII. */
+    public static Charset charset(byte[] bytes) {
         int head = bytes.length < 2 ? 0x2020 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
         if (head == 0xFEFF || head >> 8 == 0) {
             return StandardCharsets.UTF_16BE;

@@ -1,4 +1,4 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

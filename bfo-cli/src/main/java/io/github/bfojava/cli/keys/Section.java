@@ -1,4 +1,4 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.keys;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Spelling;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,8 +23,8 @@ public final class Section {
     private final String place;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    /** The value is a string, a section, or a list of these. */
-    private record Entry(String place, Object value) {}
+    /** The key is as it was written. The value is a string, a section, or a list of these. */
+    private record Entry(String key, String place, Object value) {}
 
     /** An empty section at a place, which may be empty. */
     public Section(String place) {
@@ -32,7 +33,7 @@ public final class Section {
 
     /** Adds a key, whose value is a string, a section, or a list of these. */
     public void put(String key, Object value, String place) {
-        if (entries.putIfAbsent(key.toLowerCase(Locale.ROOT), new Entry(place, value)) != null) {
+        if (entries.putIfAbsent(key.toLowerCase(Locale.ROOT), new Entry(key, place, value)) != null) {
             throw refusal(place, "The key '" + key + "' is given twice.");
         }
     }
@@ -44,6 +45,34 @@ public final class Section {
         }
     }
 
+    /** Adds the values of an option that may be repeated, if there are any. */
+    public void putOptions(String key, List<String> values, String option) {
+        if (!values.isEmpty()) {
+            put(key, values, option);
+        }
+    }
+
+    /** This section without some keys. */
+    public Section without(List<String> keys) {
+        Section rest = overriddenBy(this);
+        keys.forEach(rest.entries::remove);
+        return rest;
+    }
+
+    /** This section with one key set anew. */
+    public Section with(String key, Object value, String place) {
+        Section changed = without(List.of(key));
+        changed.put(key, value, place);
+        return changed;
+    }
+
+    /** This section with a key set to that of another section, if it is there. */
+    public Section taking(String key, Section other, String otherKey) {
+        return other.entry(otherKey)
+                .map(entry -> with(key, entry.value(), entry.place()))
+                .orElse(this);
+    }
+
     /** This section with the keys of another in place of its own. */
     public Section overriddenBy(Section other) {
         Section merged = new Section(place);
@@ -53,7 +82,7 @@ public final class Section {
     }
 
     /** This section with the file names under some keys taken as relative to the folder of a file. */
-    Section besideFile(Path file, List<String> keys) {
+    public Section besideFile(Path file, List<String> keys) {
         Section resolved = new Section(place);
         for (String key : keys) {
             get(key, Values::path)
@@ -64,7 +93,7 @@ public final class Section {
     }
 
     /** Refuses any other key than the given ones. */
-    void allow(List<String> known) {
+    public void allow(List<String> known) {
         entries.forEach((key, entry) -> {
             if (!known.contains(key)) {
                 throw refusal(
@@ -77,7 +106,7 @@ public final class Section {
     }
 
     /** Refuses any key but the given ones, for a reason of its own. */
-    void allowOnly(List<String> keys, String reason) {
+    public void allowOnly(List<String> keys, String reason) {
         entries.forEach((key, entry) -> {
             if (!keys.contains(key)) {
                 throw refusal(entry.place(), reason);
@@ -85,12 +114,13 @@ public final class Section {
         });
     }
 
-    boolean has(String key) {
+    /** Whether the key is there. */
+    public boolean has(String key) {
         return entries.containsKey(key);
     }
 
     /** A single value, as a parser reads it. */
-    <T> Optional<T> get(String key, Function<String, T> parser) {
+    public <T> Optional<T> get(String key, Function<String, T> parser) {
         return entry(key).map(entry -> {
             if (entry.value() instanceof String text) {
                 return at(entry.place(), () -> parser.apply(text));
@@ -100,7 +130,7 @@ public final class Section {
     }
 
     /** Hands a single value to an action, if the key is there. */
-    void use(String key, Consumer<String> action) {
+    public void use(String key, Consumer<String> action) {
         get(key, Function.identity())
                 .ifPresent(text -> at(placeOf(key), () -> {
                     action.accept(text);
@@ -109,12 +139,34 @@ public final class Section {
     }
 
     /** A list of single values. */
-    Optional<List<String>> texts(String key) {
+    public Optional<List<String>> texts(String key) {
         return entry(key).map(entry -> list(entry, String.class, "Expected a list, such as [\"one\", \"two\"]."));
     }
 
+    /** A single value or a list of them, as a parser reads each; none if the key is absent. */
+    public <T> List<T> each(String key, Function<String, T> parser) {
+        List<String> texts = entry(key).map(Entry::value).orElse(null) instanceof String single
+                ? List.of(single)
+                : texts(key).orElse(List.of());
+        return blaming(key, () -> texts.stream().map(parser).toList());
+    }
+
+    /** For a table whose keys are the user's names: each as it was written, with what a parser makes of both. */
+    public <T> Map<String, T> byKey(BiFunction<String, String, T> parser) {
+        Map<String, T> values = new LinkedHashMap<>();
+        entries.forEach((key, entry) -> {
+            if (entry.value() instanceof Section) {
+                throw refusal(entry.place(), "Expected a single value. A name with a dot goes in quotes.");
+            }
+            values.put(
+                    entry.key(),
+                    get(key, text -> parser.apply(entry.key(), text)).orElseThrow());
+        });
+        return values;
+    }
+
     /** A table; an empty one if the key is absent. */
-    Section section(String key) {
+    public Section section(String key) {
         Entry entry = entries.get(key);
         if (entry == null) {
             return new Section(place);
@@ -126,19 +178,19 @@ public final class Section {
     }
 
     /** A list of tables; an empty one if the key is absent. */
-    List<Section> sections(String key) {
+    public List<Section> sections(String key) {
         return entry(key)
                 .map(entry -> list(entry, Section.class, "Expected tables, each headed [[" + key + "]]."))
                 .orElse(List.of());
     }
 
     /** Does some work, and blames a key for what it refuses. */
-    <T> T blaming(String key, Supplier<T> work) {
+    public <T> T blaming(String key, Supplier<T> work) {
         return at(placeOf(key), work);
     }
 
     /** A refusal at a key, or at this section if the key is absent. */
-    BadInputException refuse(String key, String reason) {
+    public BadInputException refuse(String key, String reason) {
         return refusal(placeOf(key), reason);
     }
 

@@ -1,4 +1,4 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.keys;
 
 import com.google.common.base.CharMatcher;
 import io.github.bfojava.api.BadInputException;
@@ -22,7 +22,7 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** Reads a TOML file as a {@link Section}. */
-final class TomlFile {
+public final class TomlFile {
     private static final int MAX_MEGABYTES = 16;
 
     /** TOML knows these words in lower case only. Strings are matched too, so as to skip them. */
@@ -44,7 +44,8 @@ final class TomlFile {
         this.file = file;
     }
 
-    static Section read(Path file) {
+    /** The tables of a file. */
+    public static Section read(Path file) {
         return new TomlFile(file).read(TextFiles.read(file, MAX_MEGABYTES));
     }
 

@@ -1,4 +1,4 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Point;

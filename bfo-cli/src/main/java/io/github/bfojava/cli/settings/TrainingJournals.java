@@ -1,4 +1,4 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Journal;

@@ -1,6 +1,7 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.ParameterFiles;

@@ -1,4 +1,4 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
+import io.github.bfojava.cli.keys.Section;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,10 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import com.google.common.base.Splitter;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;

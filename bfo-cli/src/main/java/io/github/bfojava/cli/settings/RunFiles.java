@@ -1,8 +1,9 @@
-package io.github.bfojava.cli.study;
+package io.github.bfojava.cli.settings;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.keys.Section;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ public record RunFiles(
         Optional<Path> warmStart,
         Optional<Path> report,
         Optional<Path> history) {
-    static final List<String> KEYS = List.of("parameters", "journal", "warm-start", "report", "history");
+    public static final List<String> KEYS = List.of("parameters", "journal", "warm-start", "report", "history");
 
     static RunFiles read(Section run) {
         return new RunFiles(

@@ -1,0 +1,9 @@
+package io.github.bfojava.cli.folder;
+
+/** Which evaluations' folders stay. */
+public enum Keep {
+    NONE,
+    BEST,
+    FAILED,
+    ALL
+}
