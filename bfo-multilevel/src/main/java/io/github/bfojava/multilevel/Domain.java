@@ -156,7 +156,7 @@ final class Domain {
             return variable.nearest(share == 0 ? variable.min() : variable.max());
         }
         // So that the first and last of a few values are as likely as the others.
-        double margin = Ruler.isContinuous(variable) || variable.isLogScaled()
+        double margin = Ruler.isContinuous(variable) || variable.isLogScaled() || variable.isOrdered()
                 ? 0
                 : variable.step().orElse(1) / 2;
         return Ruler.value(

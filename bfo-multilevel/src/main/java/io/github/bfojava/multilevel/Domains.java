@@ -85,6 +85,10 @@ final class Domains {
         if (!(min <= max)) {
             return Optional.empty();
         }
+        if (variable.isOrdered()) {
+            boolean any = variable.values().stream().anyMatch(value -> min <= value && value <= max);
+            return any ? Optional.of(variable.withoutStart().withBounds(min, max)) : Optional.empty();
+        }
         double low = min <= variable.min() ? variable.min() : inward(variable, min, 1);
         double high = max >= variable.max() ? variable.max() : inward(variable, max, -1);
         boolean empty = low > high || low < min || high > max;

@@ -52,8 +52,13 @@ public final class Level {
         return of(Sense.MAXIMIZE, List.of(variables));
     }
 
-    /** A level that minimizes or maximizes over its variables. */
+    /** A level that minimizes or maximizes over its variables, which cannot be conditional. */
     public static Level of(Sense sense, List<Variable> variables) {
+        for (Variable variable : variables) {
+            if (!variable.dependsOn().isEmpty()) {
+                throw new BadInputException("Variable '" + variable.name() + "': a problem with levels cannot have conditions.");
+            }
+        }
         int checks = Math.min(2 * variables.size() + 1, MOST_DEFAULT_CHECKS);
         return new Level(sense, List.copyOf(variables), null, null, null, checks, 0);
     }

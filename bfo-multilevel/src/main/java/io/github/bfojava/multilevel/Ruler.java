@@ -48,7 +48,7 @@ final class Ruler {
     }
 
     static boolean isContinuous(Variable variable) {
-        return variable.type() == Variable.Type.REAL && variable.step().isEmpty();
+        return variable.type() == Variable.Type.REAL && variable.step().isEmpty() && !variable.isOrdered();
     }
 
     static double coordinate(Variable variable, double value) {

@@ -63,6 +63,7 @@ public final class ResultText {
             lines.add((each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ")
                     + each.outcome());
             addPoint(lines, each.point());
+            addOutputs(lines, each.outcome());
         });
         return Terminal.printable(lines.toString());
     }
