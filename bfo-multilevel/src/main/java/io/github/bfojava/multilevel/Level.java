@@ -56,7 +56,8 @@ public final class Level {
     public static Level of(Sense sense, List<Variable> variables) {
         for (Variable variable : variables) {
             if (!variable.dependsOn().isEmpty()) {
-                throw new BadInputException("Variable '" + variable.name() + "': a problem with levels cannot have conditions.");
+                throw new BadInputException(
+                        "Variable '" + variable.name() + "': a problem with levels cannot have conditions.");
             }
         }
         int checks = Math.min(2 * variables.size() + 1, MOST_DEFAULT_CHECKS);

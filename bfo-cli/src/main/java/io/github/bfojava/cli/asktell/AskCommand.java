@@ -2,6 +2,7 @@ package io.github.bfojava.cli.asktell;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.cli.command.ExitStatus;
@@ -17,6 +18,7 @@ import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.AskTell;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -71,7 +73,11 @@ public final class AskCommand extends Subcommand {
         }
         Study study = studyOptions.readForAskTell(surroundings, runOptions);
         RunSettings settings = runOptions.over(study.run());
-        settings.files().requireJournal();
+        Path journal = settings.files().requireJournal();
+        if (!outstanding && !studyOptions.isGiven() && hasExpressions(study.problem())) {
+            throw new BadInputException(journal + ": a journal holds no rule, condition or formula of outputs,"
+                    + " and this problem has some. Name its study too.");
+        }
         Terminal terminal = surroundings.terminal();
         WarmStart.load(study.problem(), settings, terminal);
         try (study;
@@ -83,6 +89,13 @@ public final class AskCommand extends Subcommand {
             }
             return outstanding || !trials.isEmpty() ? ExitStatus.OK : explainWhyNone(run, terminal);
         }
+    }
+
+    private static boolean hasExpressions(Problem problem) {
+        return problem.goal().isPresent()
+                || !problem.rules().isEmpty()
+                || problem.variables().stream()
+                        .anyMatch(variable -> !variable.dependsOn().isEmpty());
     }
 
     private int explainWhyNone(AskTell run, Terminal terminal) {

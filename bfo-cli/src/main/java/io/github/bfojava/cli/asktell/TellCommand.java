@@ -125,7 +125,12 @@ public final class TellCommand extends Subcommand {
                 run.tell(id, outcome(told, format(run.function(id), study)));
             }
             String recorded = "Recorded. Outstanding: " + run.outstanding().size() + ".\n";
-            surroundings.terminal().out().println(recorded + ResultText.soFar(run.best()));
+            boolean underived =
+                    !studyOptions.isGiven() && study.problem().goal().isPresent();
+            String standing = underived
+                    ? "The next command that names the study derives the value."
+                    : ResultText.soFar(run.best());
+            surroundings.terminal().out().println(recorded + standing);
         }
         return ExitStatus.OK;
     }
@@ -180,7 +185,7 @@ public final class TellCommand extends Subcommand {
         if (!missing.isEmpty()) {
             throw new BadInputException("--point: there is no value for " + String.join(", ", missing) + ".");
         }
-        WarmStart.unusable(point)
+        WarmStart.unusable(problem, point)
                 .ifPresent(reason -> surroundings.terminal().warn("The solver cannot use this point: " + reason + "."));
         return point;
     }

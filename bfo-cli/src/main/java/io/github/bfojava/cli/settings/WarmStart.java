@@ -24,8 +24,9 @@ public final class WarmStart {
         List<Evaluation> given = EarlierJournal.recognizes(file)
                 ? EarlierJournal.read(problem, file, terminal::warn)
                 : HistoryFiles.read(problem, file, terminal::warn);
-        List<String> reasons =
-                given.stream().flatMap(each -> unusable(each.point()).stream()).toList();
+        List<String> reasons = given.stream()
+                .flatMap(each -> unusable(problem, each.point()).stream())
+                .toList();
         long failed = given.stream().filter(each -> each.outcome().isFailure()).count();
         terminal.warn("Warm start from " + file + ": " + Markup.count(given.size(), "evaluation")
                 + (failed == 0 ? "" : ", of which " + failed + " failed")
@@ -37,7 +38,7 @@ public final class WarmStart {
     }
 
     /** Why a solver would never evaluate a point, if that is so. */
-    public static Optional<String> unusable(Point point) {
+    public static Optional<String> unusable(Problem problem, Point point) {
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             if (variable.nearest(point.get(i)) != point.get(i)) {
@@ -46,6 +47,9 @@ public final class WarmStart {
                         + (inside ? " is not an allowed value" : " lies outside the bounds"));
             }
         }
-        return Optional.empty();
+        return problem.rules().stream()
+                .filter(rule -> rule.violation(point) > 0)
+                .findFirst()
+                .map(rule -> "it breaks the rule '" + rule.name() + "'");
     }
 }

@@ -14,6 +14,7 @@ import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -59,9 +60,11 @@ public record Study(
 
     /** How a user tells an outcome. */
     public AnswerFormat answerFormat() {
-        return problem.goal().orElse(null) instanceof StatedGoal goal
-                ? OutputKeys.read(new Section(""), goal.outputs(), problem.variables())
-                : new BareNumbers(problem.residuals(), problem.constraints());
+        if (problem.goal().isEmpty()) {
+            return new BareNumbers(problem.residuals(), problem.constraints());
+        }
+        Set<String> wanted = problem.goal().get() instanceof StatedGoal goal ? goal.outputs() : Set.of();
+        return OutputKeys.read(new Section(""), wanted, problem.variables());
     }
 
     /** The run in which the user evaluates. */

@@ -98,9 +98,14 @@ public final class StudyOptions {
                 && ProgramStudy.holdsParameters(TomlFile.read(file));
     }
 
+    /** Whether the arguments say what to solve. */
+    public boolean isGiven() {
+        return problem != null || !vars.isEmpty() || !words.isEmpty();
+    }
+
     /** Reads a study whose points the user evaluates, so that it needs no command. Its journal can stand for it. */
     public Study readForAskTell(Surroundings surroundings, RunOptions run) {
-        if (problem != null || !vars.isEmpty() || !words.isEmpty()) {
+        if (isGiven()) {
             return read(surroundings, Use.ASK_AND_TELL);
         }
         Path journal = run.over(new Section("")).files().requireJournal();

@@ -34,6 +34,39 @@ class AskTellCommandsTest {
     }
 
     @Test
+    void inactiveVariablesOutputsAndNamesPassThroughAskTellAndTheJournal() throws IOException {
+        Files.writeString(study, """
+                [objective]
+                maximize = "yield"
+                subject-to = ["purity >= 0.5"]
+                [[variable]]
+                name = "heat"
+                values = [20, 60]
+                when = 'salt == "rock"'
+                [[variable]]
+                name = "salt"
+                choices = ["sea", "rock"]
+                [run]
+                journal = "run.jsonl"
+                """);
+        assertThat(Run.bfo("ask", study).out().strip()).isEqualTo("1 salt=sea");
+        Run.bfo("ask", "--journal", journal).assertRefused("Name its study");
+        assertThat(Run.bfo("tell", "--journal", journal, 1, "yield=7", "purity=0.75")
+                        .status())
+                .isZero();
+        Run.bfo("tell", study, "--point", "salt=rock", "yield=1", "purity=1").assertRefused("no value for heat");
+        assertThat(Run.bfo("tell", study, "--point", "heat=60,salt=rock", "yield=9", "purity=0")
+                        .out())
+                .contains("Best so far: 7", "purity = 0.75")
+                .doesNotContain("heat");
+        assertThat(Run.bfo("report", journal, "--json").out())
+                .contains(
+                        "\"point\":{\"heat\":null,\"salt\":\"sea\"}",
+                        "\"constraint_names\":[\"purity >= 0.5\"]",
+                        "\"outputs\":{\"yield\":7.0,\"purity\":0.75}");
+    }
+
+    @Test
     void aLoopOfAskAndTellFindsTheOptimum() {
         Run asked = Run.bfo("ask", study, "--json");
         for (; asked.status() == 0; asked = Run.bfo("ask", study, "--json")) {
