@@ -75,6 +75,7 @@ final class Estimate {
      * @param favourite the solver's choice, which stands unless another point is clearly better
      */
     void settle(Optional<Sample> favourite, int evaluations) {
+        nextCheck = Long.MAX_VALUE;
         Optional<Sample> first = favourite.or(gate.standing()::best);
         if (first.isEmpty() || evaluations < 2) {
             return;

@@ -38,6 +38,10 @@ public record Method(String text, Algorithm algorithm, Map<String, String> given
     RunEnded solve(Problem problem, Task task) {
         try {
             task.gate().checkLimits();
+            if (task.gate().allowed(task.space().round(task.space().start())) == null
+                    && !RuleStart.broken(problem).isEmpty()) {
+                task.gate().evaluate(RuleStart.find(problem));
+            }
             List<Point> starts = problem.starts();
             if (starts.size() > 1) {
                 task.gate()

@@ -49,7 +49,7 @@ final class Remarks {
     private static String oppositeConstraints(Gate gate) {
         double[][] rows = gate.history().latest(POINTS_COMPARED).stream()
                 .filter(Sample::succeeded)
-                .map(Sample::constraints)
+                .map(sample -> sample.evaluation().outcome().constraints())
                 .toArray(double[][]::new);
         int count = rows.length < 3 ? 0 : Math.min(rows[0].length, MOST_CONSTRAINTS_COMPARED);
         double[][] columns = Matrices.transposed(rows, count);
@@ -59,7 +59,7 @@ final class Remarks {
                         Vectors.plus(columns[i], Vectors.norm(columns[i]) / Vectors.norm(columns[j]), columns[j]);
                 if (Vectors.norm(sum) < CANCELLED * Vectors.norm(columns[i]) && varies(columns[i])) {
                     return " Constraints " + (i + 1) + " and " + (j + 1) + " make an equality, which only luck meets"
-                            + " exactly. State it with a tolerance.";
+                            + " exactly. Declare it as an equality, which has a tolerance.";
                 }
             }
         }

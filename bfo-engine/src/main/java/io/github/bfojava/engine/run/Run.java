@@ -17,6 +17,7 @@ import io.github.bfojava.engine.search.model.Lookahead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: joins a solver to the gate, and turns how it ended into a result. */
@@ -101,7 +102,7 @@ public final class Run {
     /** Spends the reserve of a noisy run. Gives the reason if that ends the run sooner. */
     private Optional<RunEnded> settle(Estimate noisy, int reserve) {
         gate.sparesFrom(Gate.SpareSource.NONE);
-        gate.afterEachSearch(() -> {});
+
         account.allow(budget);
         try {
             noisy.settle(convergence.favourite(), (int) Math.min(reserve, budget - gate.evaluations()));
@@ -130,13 +131,24 @@ public final class Run {
         Optional<Evaluation> mean = estimate == null ? Optional.empty() : estimate.evaluation();
         Optional<Evaluation> best = mean.or(gate.standing()::result);
         String message = settings.explain(ended, problem) + Remarks.on(best, mean.isPresent(), gate, account.tally());
+        String broken = RuleStart.broken(problem);
+        message += broken.isEmpty() ? "" : " The start was moved, since it breaks " + broken + ".";
         Result.Builder result = account.tally().result(ended.reason(), message);
         best.ifPresent(result::best);
         if (estimate != null && mean.isPresent()) {
             result.standardError(estimate.standardError());
         }
         convergence.first().ifPresent(result::firstConvergence);
-        convergence.criticality().ifPresent(result::criticality);
+        List<String> rules = best.filter(any -> !problem.rules().isEmpty())
+                .map(at -> ActiveConstraints.rules(at, gate.space()))
+                .orElse(List.of());
+        best.ifPresent(at -> result.activeConstraints(
+                Stream.concat(ActiveConstraints.constraints(at, gate.history()).stream(), rules.stream())
+                        .toList()));
+        // A poll whose points a rule has moved gives no gradient.
+        if (rules.isEmpty()) {
+            convergence.criticality().ifPresent(result::criticality);
+        }
         return result;
     }
 }

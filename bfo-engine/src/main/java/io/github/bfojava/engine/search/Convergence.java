@@ -59,6 +59,17 @@ public final class Convergence {
         favourite = sample;
     }
 
+    /** Takes over what the search of a branch has found out about its best point. */
+    public void adopt(Convergence branch) {
+        branch.favourite()
+                .map(own -> gate.known(own.evaluation().point(), Double.POSITIVE_INFINITY)
+                        .orElse(null))
+                .ifPresent(this::favour);
+        if (branch.criticalPoint != null) {
+            estimate(branch.criticalPoint, branch.criticality);
+        }
+    }
+
     public Optional<Sample> favourite() {
         return Optional.ofNullable(favourite);
     }

@@ -35,9 +35,9 @@ public final class Slice {
         return judged;
     }
 
-    /** A sample as this slice's own evaluations show it. */
+    /** A sample as this slice's own evaluations show it. One that a rule has moved out of the slice is of no use. */
     public Sample view(Sample sample) {
-        return view.apply(sample);
+        return holds(sample) ? view.apply(sample) : Sample.rejected(sample.x());
     }
 
     public Task task() {
@@ -102,7 +102,7 @@ public final class Slice {
 
     public List<Sample> evaluateAll(List<double[]> ys) {
         return task.gate().evaluateAll(ys.stream().map(this::embed).toList()).stream()
-                .map(view)
+                .map(this::view)
                 .toList();
     }
 }

@@ -1,13 +1,18 @@
 package io.github.bfojava.engine.search;
 
+import com.google.common.collect.Lists;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.run.gate.Gate;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.run.gate.Standing;
 import io.github.bfojava.engine.space.Space;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * All that a solver is given.
@@ -34,6 +39,40 @@ public record Task(
     public Task with(Rng otherRng, Point otherParameters) {
         return new Task(
                 gate, otherRng, otherParameters, tolerance, batchSize, finalDraws, searchStep, surrogate, convergence);
+    }
+
+    /** This task on the gate of a branch. Its caller tries the user's guesses, and the surrogate sees whole points. */
+    public Task on(Gate branch, long restarts) {
+        Surrogate ordering = !surrogate.isPresent()
+                ? surrogate
+                : new Surrogate() {
+                    @Override
+                    public boolean isPresent() {
+                        return true;
+                    }
+
+                    @Override
+                    public List<double[]> order(List<double[]> trials) {
+                        Map<double[], double[]> own = new IdentityHashMap<>();
+                        List<double[]> whole = trials.stream()
+                                .map(x -> branch.space().embed(x, space()))
+                                .toList();
+                        IntStream.range(0, trials.size()).forEach(k -> own.put(whole.get(k), trials.get(k)));
+                        return Lists.transform(surrogate.order(whole), x -> Objects.requireNonNull(own.get(x)));
+                    }
+                };
+        BiFunction<Sample, Double, List<double[]>> unasked = (current, size) ->
+                branch.standing().takeBestUnasked().stream().map(Sample::x).toList();
+        return new Task(
+                branch,
+                rng,
+                parameters,
+                tolerance,
+                batchSize,
+                finalDraws,
+                unasked,
+                ordering,
+                new Convergence(branch, restarts));
     }
 
     public Space space() {

@@ -9,6 +9,7 @@ import io.github.bfojava.engine.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * ordinal (integer, stepped or on a lattice) or categorical.
  */
 public final class Space {
+    private static final int[] NONE = {};
+
     private final List<Variable> variables;
     private final double[] startValues;
     private final int[] positions;
@@ -35,8 +38,15 @@ public final class Space {
     private final int terms;
     private final @Nullable LatticeMap lattice;
     private final @Nullable Neighbourhood neighbourhood;
+    private final Rules rules;
+    private final boolean conditional;
 
     public Space(Problem problem) {
+        this(problem, Map.of());
+    }
+
+    /** The part of a problem's space in which the variables at some positions have given values. */
+    public Space(Problem problem, Map<Integer, Double> held) {
         Point start = problem.start();
         variables = problem.variables();
         startValues = start.toArray();
@@ -46,11 +56,14 @@ public final class Space {
         if (lattice != null) {
             lattice.substitute(searched, startValues);
         }
+        held.forEach((position, value) -> startValues[position] = value);
         positions = IntStream.range(0, searched.size())
-                .filter(j -> isFree(searched.get(j)))
+                .filter(j -> isFree(searched.get(j)) && !held.containsKey(j))
                 .toArray();
         axes = Arrays.stream(positions)
-                .mapToObj(j -> new Axis(searched.get(j), startValues[j]))
+                .mapToObj(j -> searched.get(j).isOrdered()
+                        ? new ListAxis(searched.get(j), startValues[j])
+                        : new RangeAxis(searched.get(j), startValues[j]))
                 .toArray(Axis[]::new);
         box = new Box(each(Axis::lower), each(Axis::upper));
         plain = neighbourhood == null
@@ -60,7 +73,12 @@ public final class Space {
         categorical = where(this::isCategorical);
         ordinal = where(i -> !isContinuous(i) && !isCategorical(i));
         terms = problem.elements().size();
-        boolean coupled = lattice != null
+        rules = new Rules(problem.rules(), axes, box, lattice != null, this::point);
+        conditional = Arrays.stream(axes)
+                .anyMatch(axis -> !axis.variable().dependsOn().isEmpty());
+        boolean coupled = conditional
+                || !rules.isEmpty()
+                || lattice != null
                 || neighbourhood != null
                 || problem.feasibilityTest().isPresent();
         elements = coupled
@@ -93,7 +111,27 @@ public final class Space {
     }
 
     public boolean isLogScaled(int i) {
-        return axes[i].variable().isLogScaled();
+        return axes[i].variable().isLogScaled() && !axes[i].variable().isOrdered();
+    }
+
+    /** The problem's variables, fixed ones included. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** The position among the problem's variables of a coordinate. */
+    public int position(int i) {
+        return positions[i];
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** The coordinates that have no part in the point x. */
+    public int[] inactive(double[] x) {
+        Point point = conditional ? point(x) : null;
+        return point == null ? NONE : where(i -> !point.isActive(positions[i]));
     }
 
     public int[] continuous() {
@@ -169,14 +207,23 @@ public final class Space {
         return axes[i].round(value);
     }
 
-    /** The nearest allowed point, as a new array. */
+    /** The nearest allowed point, as a new array. It may break a rule, if no way to meet them was found. */
     public double[] round(double[] x) {
+        double[] rounded = roundEach(x);
+        return rules.isEmpty() || !Vectors.isFinite(rounded) ? rounded : roundEach(rules.repair(rounded));
+    }
+
+    /** Inactive coordinates go back to their starts, so that one point has one place. */
+    private double[] roundEach(double[] x) {
         double[] rounded = box.clip(x);
         for (int i : ordinal) {
             rounded[i] = axes[i].round(rounded[i]);
         }
         for (int i : categorical) {
             rounded[i] = axes[i].round(rounded[i]);
+        }
+        for (int i : Vectors.isFinite(rounded) ? inactive(rounded) : NONE) {
+            rounded[i] = axes[i].start();
         }
         return neighbourhood == null ? rounded : box(rounded).clip(rounded);
     }
@@ -200,7 +247,8 @@ public final class Space {
             return givenNeighbours(neighbourhood, x, i);
         }
         return alternatives(i, x[i], 1)
-                .mapToObj(value -> round(Vectors.with(x, i, value)))
+                .mapToObj(value -> roundEach(Vectors.with(x, i, value)))
+                .flatMap(moved -> rules.responses(moved, i))
                 .filter(neighbour -> neighbour[i] != x[i])
                 .toList();
     }
@@ -238,10 +286,16 @@ public final class Space {
         return x;
     }
 
-    /** Whether a user's point is one of this space, bounds and steps included. */
+    /** A point of this space in the coordinates of one that has more. */
+    public double[] embed(double[] x, Space whole) {
+        Point point = Vectors.isFinite(x) ? point(round(x)) : null;
+        return point == null ? whole.start() : whole.coordinates(point);
+    }
+
+    /** Whether a user's point is one of this space, bounds, steps and rules included. */
     public boolean contains(Point point) {
         double[] x = coordinates(point);
-        Point nearest = point(round(x));
+        Point nearest = point(roundEach(x));
         if (nearest == null || !nearest.equals(point(x))) {
             return false;
         }
@@ -250,7 +304,7 @@ public final class Space {
             // A scale or a logarithm does not map back to the last digit.
             expected[positions[i]] = axes[i].variable().nearest(point.get(positions[i]));
         }
-        return Arrays.equals(expected, point.toArray());
+        return Arrays.equals(expected, point.toArray()) && rules.holdAt(point);
     }
 
     /** Each of the user's neighbours belongs to the first category that it changes. */

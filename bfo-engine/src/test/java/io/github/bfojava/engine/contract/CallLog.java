@@ -43,6 +43,7 @@ public final class CallLog {
                         log.stream().filter(call -> call.outcome().isFailure()).count());
         assertThat(result.message()).isNotBlank();
         assertThat(points()).allMatch(CallLog::isAllowed);
+        assertThat(points()).allMatch(point -> problem.rules().stream().allMatch(rule -> rule.violation(point) == 0));
         if (!problem.isNoisy()) {
             assertThat(new HashSet<>(pointsOf(log, Outcome.Status.SUCCEEDED, Outcome.Status.FAILED)))
                     .hasSameSizeAs(pointsOf(log, Outcome.Status.SUCCEEDED, Outcome.Status.FAILED));

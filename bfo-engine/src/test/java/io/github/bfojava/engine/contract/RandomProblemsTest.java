@@ -6,12 +6,19 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -36,6 +43,52 @@ class RandomProblemsTest {
             assertThat(first.solve(settings).evaluations()).as(solver).isBetween(1L, (long) budget);
             second.solve(settings);
             assertThat(second.calls()).as(solver).isEqualTo(first.calls());
+        }
+    }
+
+    /** The rules hold at a random point, so no refusal is right. A resume must find the same path. */
+    @Property(seed = "3", tries = 25)
+    void rulesAndConditionsAreKeptInEveryKindOfRun(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<Variable> variables = new ArrayList<>(
+                List.of(Variable.categorical("mode", "a", "b", "c"), Variable.ordered("list", 1, 2, 5, 10)));
+        variables(random, 5)
+                .forEach(each -> variables.add(random.nextInt(3) == 0 ? each.when("mode", "b", "c") : each));
+        Point witness = Point.of(
+                variables,
+                variables.stream()
+                        .mapToDouble(each -> each.nearest(random.nextDouble(-4, 4)))
+                        .toArray());
+        Problem.Builder builder = Problem.builder().addAll(variables).noisy(random.nextInt(5) == 0);
+        for (int r = random.nextInt(3); r > 0; r--) {
+            Map<String, Integer> weights = new HashMap<>(Map.of("list", 1));
+            variables.stream()
+                    .filter(each -> each.choices().isEmpty() && random.nextBoolean())
+                    .forEach(each -> weights.put(each.name(), random.nextInt(-3, 4)));
+            Rule rule = Rule.linear("rule" + r, weights);
+            builder.add(
+                    r == 1 && random.nextBoolean()
+                            ? rule.equalTo(rule.value(witness), 1e-6)
+                            : rule.atMost(rule.value(witness) + 0.1));
+        }
+        double[] centre = random.doubles(variables.size(), -5, 5).toArray();
+        Problem problem = builder.minimize(p -> Functions.distance(p, centre));
+        for (String solver : Solver.names()) {
+            Path journal = Files.createTempFile("bfo-", ".jsonl");
+            Optimizer.Builder settings = Optimizer.builder()
+                    .solver(solver)
+                    .budget(60)
+                    .workers(1 + random.nextInt(3))
+                    .async(random.nextBoolean());
+            try {
+                Result result = new CallLog(problem).solve(settings.journal(journal));
+                byte[] written = Files.readAllBytes(journal);
+
+                assertThat(settings.build().solve(problem)).as(solver).hasToString(result.toString());
+                assertThat(journal).hasBinaryContent(written);
+            } finally {
+                Files.delete(journal);
+            }
         }
     }
 

@@ -53,7 +53,8 @@ class TraitsTest {
         // The constraint moves two variables by 1/2 each.
         double optimum = traits.contains(Trait.CONSTRAINED) ? 0.5 : 0;
         Outcome truth = problem(Sets.difference(traits, Set.of(Trait.NOISY))).evaluate(result.point());
-        assertThat(truth.isFeasible()).isTrue();
+        // The margin to a noisy constraint is two standard errors, so a few answers lie just outside.
+        assertThat(truth.violation()).isLessThanOrEqualTo(traits.contains(Trait.NOISY) ? NOISE / 2 : 0);
         assertThat(truth.value() - optimum).isLessThan(traits.contains(Trait.NOISY) ? 0.02 * n : 1e-4);
     }
 

@@ -1,6 +1,8 @@
 package io.github.bfojava.engine.numeric.quadratic;
 
+import io.github.bfojava.engine.numeric.Matrices;
 import io.github.bfojava.engine.numeric.Vectors;
+import java.util.List;
 
 /** The points z with aᵀz ≤ b, where a has length 1 or is 0. */
 public final class HalfSpace {
@@ -12,6 +14,18 @@ public final class HalfSpace {
         double length = Vectors.norm(a);
         normal = length > 0 ? Vectors.times(1 / length, a) : a;
         offset = length > 0 ? b / length : Double.POSITIVE_INFINITY;
+    }
+
+    /** The point nearest to z in all of some half-spaces. If they have none in common, it lies far away or outside. */
+    public static double[] nearest(double[] z, List<HalfSpace> all) {
+        List<HalfSpace> walls = all.stream()
+                .filter(wall -> wall.offset < Double.POSITIVE_INFINITY)
+                .toList();
+        double[][] normals = walls.stream().map(HalfSpace::normal).toArray(double[][]::new);
+        double[] excesses = walls.stream().mapToDouble(wall -> -wall.slack(z)).toArray();
+        double[] pulls =
+                NonNegative.solve(Matrices.timesTransposed(normals, normals), excesses, new double[excesses.length]);
+        return Vectors.minus(z, Matrices.combine(pulls, normals, z.length));
     }
 
     public double[] normal() {

@@ -1,18 +1,52 @@
 package io.github.bfojava.engine.run.gate;
 
+import io.github.bfojava.api.Constraint;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
- * A unit for each constraint, so that no solver depends on the user's. It is the constraint's largest size up to its
- * first violation. All earlier points have met the constraint, so their violations stay comparable.
+ * The constraints as solvers see them: inequalities, with two for the sides of an equality's tolerance. Each has a unit
+ * of its own, so that no solver depends on the user's: its largest size up to its first violation. All earlier points
+ * have met the constraint, so their violations stay comparable.
  */
 public final class ConstraintUnits {
     private final double[] units;
     private final boolean[] settled;
 
-    ConstraintUnits(int count) {
-        units = new double[count];
-        settled = new boolean[count];
+    private final List<Constraint> declared;
+    private final double[] widths;
+
+    ConstraintUnits(List<Constraint> declared) {
+        this.declared = declared;
+        widths = declared.stream()
+                .flatMapToDouble(each -> each.isEquality()
+                        ? DoubleStream.of(2 * each.tolerance(), 2 * each.tolerance())
+                        : DoubleStream.of(Double.POSITIVE_INFINITY))
+                .toArray();
+        units = new double[widths.length];
+        settled = new boolean[widths.length];
+    }
+
+    /** How far a point can lie inside an inequality: the width of an equality's tolerance, and else without end. */
+    public double width(int j) {
+        return widths[j];
+    }
+
+    /** The inequalities for a user's values. */
+    double[] inequalities(double[] values) {
+        if (widths.length == declared.size() || values.length != declared.size()) {
+            return values;
+        }
+        double[] sides = new double[widths.length];
+        for (int j = 0, k = 0; j < values.length; j++) {
+            Constraint constraint = declared.get(j);
+            sides[k++] = values[j] - constraint.tolerance();
+            if (constraint.isEquality()) {
+                sides[k++] = -values[j] - constraint.tolerance();
+            }
+        }
+        return sides;
     }
 
     /** The constraint values in these units. */

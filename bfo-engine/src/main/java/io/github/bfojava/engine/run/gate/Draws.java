@@ -35,8 +35,12 @@ public final class Draws {
             return Sample.rejected(x);
         }
         Evaluation last = samples.get(samples.size() - 1).evaluation();
-        Outcome mean =
-                Outcome.of(problem.sense().sign() * of(Sample::value).mean()).withConstraints(constraints(Stats::mean));
+        Outcome mean = Outcome.of(problem.sense().sign() * of(Sample::value).mean())
+                .withConstraints(IntStream.range(0, problem.constraints())
+                        .mapToDouble(
+                                j -> of(sample -> sample.evaluation().outcome().constraints()[j])
+                                        .mean())
+                        .toArray());
         // The outputs come last, or a goal would take the value from their means.
         Outcome whole = problem.assess(last.point(), mean).withOutputs(meanOutputs());
         return Sample.of(x, Evaluation.of(last.number(), last.point(), whole), problem.sense(), units);
@@ -49,7 +53,10 @@ public final class Draws {
 
     /** The variance of each constraint; 0 where it is not known. */
     public double[] constraintVariances() {
-        return constraints(stats -> stats.count() > 1 && Double.isFinite(stats.mean()) ? stats.sampleVariance() : 0);
+        return IntStream.range(0, samples.isEmpty() ? 0 : samples.get(0).constraints().length)
+                .mapToDouble(j -> variance(sample -> sample.constraints()[j]))
+                .map(variance -> Double.isFinite(variance) ? variance : 0)
+                .toArray();
     }
 
     private Map<String, Double> meanOutputs() {
@@ -57,12 +64,6 @@ public final class Draws {
                 .flatMap(sample -> sample.evaluation().outcome().outputs().entrySet().stream())
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, LinkedHashMap::new, Collectors.averagingDouble(Map.Entry::getValue)));
-    }
-
-    private double[] constraints(ToDoubleFunction<Stats> figure) {
-        return IntStream.range(0, samples.isEmpty() ? 0 : samples.get(0).constraints().length)
-                .mapToDouble(j -> figure.applyAsDouble(of(sample -> sample.constraints()[j])))
-                .toArray();
     }
 
     private Stats of(ToDoubleFunction<Sample> output) {

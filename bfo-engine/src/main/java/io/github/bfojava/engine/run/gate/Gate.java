@@ -11,6 +11,7 @@ import io.github.bfojava.engine.space.Space;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -55,15 +56,36 @@ public final class Gate {
 
     /** The function's name is that in the journal; empty for the problem's own. */
     public Gate(String function, Problem problem, Account account) {
+        this(function, problem, account, new Space(problem), new ConstraintUnits(problem.constraintList()));
+        account.open(function, this::record);
+    }
+
+    private Gate(String function, Problem problem, Account account, Space space, ConstraintUnits units) {
         this.function = function;
         this.problem = problem;
         this.account = account;
-        space = new Space(problem);
+        this.space = space;
+        this.units = units;
         start = problem.start();
         points = problem.isNoisy() ? Double.POSITIVE_INFINITY : space.size();
-        units = new ConstraintUnits(problem.constraints());
         standing = new Standing(problem.sense());
-        account.open(function, this::record);
+    }
+
+    /**
+     * The door to the part of the space where some variables are held. It knows all that this gate knows there, and
+     * this gate learns all that it pays for, until the next one is made.
+     */
+    public Gate branch(Map<Integer, Double> held) {
+        Gate branch = new Gate(function, problem, account, new Space(problem, held), units);
+        history.since(0).forEach(sample -> branch.record(sample.evaluation(), null));
+        branch.standing.takeBestUnasked();
+        branch.afterSearch = afterSearch;
+        account.open(function, (evaluation, request) -> {
+            boolean own = request != null && request.space == space;
+            record(evaluation, own ? request : null);
+            branch.record(evaluation, own ? null : request);
+        });
+        return branch;
     }
 
     public Space space() {
@@ -96,9 +118,13 @@ public final class Gate {
         spares = source;
     }
 
-    /** Sets what to do whenever a solver's request has been paid for. */
+    /** Adds something to do whenever a solver's request has been answered. */
     public void afterEachSearch(Runnable action) {
-        afterSearch = action;
+        Runnable earlier = afterSearch;
+        afterSearch = () -> {
+            earlier.run();
+            action.run();
+        };
     }
 
     /** See {@link Account#checkLimits}. */
@@ -131,7 +157,7 @@ public final class Gate {
     /** The user's point for rounded coordinates; null if it may not be evaluated. */
     public @Nullable Point allowed(double[] x) {
         Point point = Vectors.isFinite(x) ? space.point(x) : null;
-        return point != null && passesTest(problem, point) ? point : null;
+        return point != null && space.rules().holdAt(point) && passesTest(problem, point) ? point : null;
     }
 
     /** Whether a point that the solver did not choose is one that it could have chosen. */
@@ -215,7 +241,7 @@ public final class Gate {
     }
 
     private Request request(Point point, double[] x, double cutoff) {
-        return new Request(function, problem, point, x, problem.sense().sign() * cutoff);
+        return new Request(function, problem, space, point, x, problem.sense().sign() * cutoff);
     }
 
     private List<Request> requests(List<double[]> xs, double cutoff) {
@@ -223,7 +249,8 @@ public final class Gate {
         for (double[] x : xs) {
             double[] rounded = space.round(x);
             Point point = allowed(rounded);
-            requests.add(point == null ? Request.rejected(start, problem, rounded) : request(point, rounded, cutoff));
+            requests.add(
+                    point == null ? Request.rejected(start, problem, space, rounded) : request(point, rounded, cutoff));
         }
         return requests;
     }

@@ -6,6 +6,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.engine.run.dispatch.Outcomes;
 import io.github.bfojava.engine.run.journal.Entry;
+import io.github.bfojava.engine.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /** A point that somebody waits for, or that a free worker may take. */
@@ -13,6 +14,10 @@ public final class Request {
     final String function;
     final Problem problem;
     final Point point;
+
+    /** The point in the coordinates of the gate that asks. */
+    final Space space;
+
     final double[] x;
 
     /** In the user's sense, as a trial has it. */
@@ -27,7 +32,8 @@ public final class Request {
     @Nullable
     Sample sample;
 
-    Request(String function, Problem problem, Point point, double[] x, double cutoff) {
+    Request(String function, Problem problem, Space space, Point point, double[] x, double cutoff) {
+        this.space = space;
         this.function = function;
         this.problem = problem;
         this.point = point;
@@ -36,8 +42,8 @@ public final class Request {
     }
 
     /** For a point that is not allowed, which is answered from the start. */
-    static Request rejected(Point any, Problem problem, double[] x) {
-        Request request = new Request("", problem, any, x, Double.NaN);
+    static Request rejected(Point any, Problem problem, Space space, double[] x) {
+        Request request = new Request("", problem, space, any, x, Double.NaN);
         request.sample = Sample.rejected(x);
         return request;
     }

@@ -27,36 +27,42 @@ public final class Sample {
     private final double[] residuals;
     private final @Nullable Evaluation evaluation;
 
-    private Sample(double[] x, double value, double violation, @Nullable Evaluation evaluation, boolean whole) {
+    private Sample(
+            double[] x,
+            double value,
+            double violation,
+            @Nullable Evaluation evaluation,
+            double[] constraints,
+            double[] residuals) {
         this.x = x;
         this.value = value;
         this.violation = violation;
         this.evaluation = evaluation;
-        constraints = evaluation == null || !whole ? NONE : evaluation.outcome().constraints();
-        residuals = evaluation == null || !whole ? NONE : evaluation.outcome().residuals();
+        this.constraints = constraints;
+        this.residuals = residuals;
     }
 
     static Sample of(double[] x, Evaluation evaluation, Sense sense, ConstraintUnits units) {
         Outcome outcome = evaluation.outcome();
         if (outcome.isFailure()) {
-            return new Sample(x, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, evaluation, false);
+            return new Sample(x, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, evaluation, NONE, NONE);
         }
-        double[] constraints = outcome.constraints();
+        double[] constraints = units.inequalities(outcome.constraints());
         double violation = outcome.status() == Outcome.Status.SUCCEEDED && constraints.length > 0
                 ? units.violation(constraints)
                 : outcome.violation();
-        return new Sample(x, sense.sign() * outcome.value(), violation, evaluation, true);
+        return new Sample(x, sense.sign() * outcome.value(), violation, evaluation, constraints, outcome.residuals());
     }
 
     /** A point that is not allowed, and so was never evaluated. */
     public static Sample rejected(double[] x) {
-        return new Sample(x, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null, false);
+        return new Sample(x, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null, NONE, NONE);
     }
 
     /** This sample with a merit as its value, and without constraints, for a search that knows only one number. */
     public Sample judgedBy(ToDoubleFunction<Sample> merit) {
         double judged = succeeded() ? merit.applyAsDouble(this) : Double.NaN;
-        return Double.isFinite(judged) ? new Sample(x, judged, 0, evaluation, false) : rejected(x);
+        return Double.isFinite(judged) ? new Sample(x, judged, 0, evaluation, NONE, NONE) : rejected(x);
     }
 
     /** The coordinates that were evaluated, after rounding. */
@@ -74,6 +80,7 @@ public final class Sample {
         return violation;
     }
 
+    /** The inequalities that {@link ConstraintUnits} makes of the constraints. */
     public double[] constraints() {
         return constraints;
     }

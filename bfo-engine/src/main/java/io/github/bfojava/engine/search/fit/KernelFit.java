@@ -34,6 +34,9 @@ public final class KernelFit {
     private static final double REMAINDER_TRUST = 0.92;
     private static final double QUARTIC = 0.3;
 
+    /** What is known beforehand counts so many times more than all the points. */
+    private static final double CERTAINTY = 1e2;
+
     private final double[][] points;
     private final double[][] columns;
     private final double[] weights;
@@ -68,11 +71,17 @@ public final class KernelFit {
      * The fit to some points; null if it breaks down.
      *
      * @param changes for each output that may have outliers, by how much its values differ from the centre's
+     * @param normals unit vectors along which no point can move, so that the gradient is 0 and needs no data
      * @param cubic the kernel's a
      * @param noise the deviation of the values, in units of the kernel's; 0 to interpolate
      */
     public static @Nullable KernelFit of(
-            double[][] points, List<double[]> changes, int dimension, double cubic, double noise) {
+            double[][] points,
+            List<double[]> changes,
+            List<double[]> normals,
+            int dimension,
+            double cubic,
+            double noise) {
         double variance = noise * noise;
         double shared = CENTRE_VARIANCE * variance;
         double quartic = quartic(cubic);
@@ -110,6 +119,8 @@ public final class KernelFit {
         for (int k = 0; k < dimension; k++) {
             normal[k][k] += RIDGE + RELATIVE_RIDGE * normal[k][k];
         }
+        double certain = normals.isEmpty() ? 0 : CERTAINTY * (1 + Matrices.norm(normal));
+        normals.forEach(direction -> Matrices.addOuter(normal, certain, direction, direction));
         Cholesky information = Cholesky.of(normal);
         return information == null
                 ? null

@@ -103,6 +103,11 @@ public final class Region {
         return Vectors.times(radius, metric.step(z));
     }
 
+    /** The gradient by z for one by x. */
+    public double[] slope(double[] gradient) {
+        return Vectors.times(radius, metric.slope(gradient));
+    }
+
     /** The z for a step in x. */
     public double[] offset(double[] step) {
         return Vectors.times(1 / radius, metric.offset(step));

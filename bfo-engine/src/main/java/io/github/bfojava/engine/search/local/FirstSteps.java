@@ -1,6 +1,7 @@
 package io.github.bfojava.engine.search.local;
 
 import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.numeric.quadratic.Flat;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Parameter;
 import io.github.bfojava.engine.search.Slice;
@@ -8,6 +9,7 @@ import io.github.bfojava.engine.search.Task;
 import io.github.bfojava.engine.space.Box;
 import io.github.bfojava.engine.space.Scales;
 import io.github.bfojava.engine.space.Space;
+import io.github.bfojava.engine.space.Tangent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +33,8 @@ public final class FirstSteps {
     }
 
     /** The best sample after stepping along each coordinate in turn, always from the best so far. */
-    public static Sample take(Slice slice, double[] start, double[] steps) {
+    public static Sample take(Slice slice, double[] start, double[] lengths) {
+        double[] steps = withoutDependent(slice, start, lengths);
         if (slice.task().batchSize() > 1) {
             return takeTogether(slice, start, steps);
         }
@@ -46,6 +49,25 @@ public final class FirstSteps {
                     .better(slice.evaluate(Vectors.with(y, k, y[k] + (onward ? ONWARD * step : -step))));
         }
         return best;
+    }
+
+    /** The steps, with 0 for each coordinate that the rules' equalities make a function of earlier ones. */
+    private static double[] withoutDependent(Slice slice, double[] start, double[] steps) {
+        List<Tangent> rules =
+                slice.task().space().rules().at(slice.task().space().round(slice.embed(start)));
+        Flat rest = Flat.whole(rules.isEmpty() ? 0 : steps.length);
+        for (Tangent tangent : rules) {
+            rest = tangent.rule().isEquality()
+                    ? rest.cut(Vectors.product(slice.select(tangent.slopes()), steps), 0)
+                    : rest;
+        }
+        double[] kept = steps.clone();
+        for (int k = 0; k < steps.length && !rules.isEmpty(); k++) {
+            Flat smaller = rest.cut(Vectors.with(new double[steps.length], k, 1), 0);
+            kept[k] = smaller.dimension() < rest.dimension() ? steps[k] : 0;
+            rest = smaller;
+        }
+        return kept;
     }
 
     /** As many coordinates a round as the workers allow. Idle ones get random points. */

@@ -57,9 +57,19 @@ public final class Refinement {
         return models.region();
     }
 
+    /** See {@link TrustRegion#gained}. */
+    public double gained() {
+        return models.gained();
+    }
+
     /** Whether the model steps have converged or stalled. */
     public boolean hasEnded() {
         return modelsEnded;
+    }
+
+    /** Whether the model steps have stalled among constraints, where a poll cannot tell if a gain is left. */
+    public boolean hasStalledAtConstraints() {
+        return best.constraints().length > 0 && !models.hasConverged() && !hasKinks();
     }
 
     public boolean hasKinks() {
@@ -98,9 +108,10 @@ public final class Refinement {
             if (!guesses.isEmpty()) {
                 task.gate().evaluateAll(guesses).forEach(this::offer);
             }
-            if (best.isFeasible()
+            // With equalities a search becomes feasible only at its end, so its hope is judged by the penalty.
+            if (rival.isFeasible()
                     && rival.isBetterThan(best)
-                    && (best.value() - hope * models.promise() > rival.value() || approaches(rival))) {
+                    && (models.outlook(hope) > rival.value() || approaches(rival))) {
                 return false;
             }
         }
@@ -109,7 +120,7 @@ public final class Refinement {
 
     /** After the model steps: what suits the objective if they have stalled. */
     public void finish() {
-        if (finished || models.hasConverged()) {
+        if (finished || models.hasConverged() || (!best.isFeasible() && !hasKinks())) {
             return;
         }
         finished = true;
@@ -120,7 +131,8 @@ public final class Refinement {
             }
         }
         kinked = hasKinks();
-        if (Part.PLANES.isIn(task) && (kinked || models.hasSlopes())) {
+        // Constraints stall the steps often, so with them a stall alone is no sign of a kink.
+        if (Part.PLANES.isIn(task) && (kinked || (best.constraints().length == 0 && models.hasSlopes()))) {
             cut();
         }
     }
@@ -128,13 +140,14 @@ public final class Refinement {
     /** Searches on from the best sample as if small differences were noise, and polishes what that finds. */
     public void smooth() {
         Optional<Smoothing> smoothing = Part.SMOOTHING.isIn(task)
-                ? Smoothing.after(slice, best, region().metric(), models.hasConverged())
+                ? Smoothing.after(
+                        slice, best, region().metric(), models.hasConverged() || best.constraints().length > 0)
                 : Optional.empty();
         long since = task.gate().history().end();
         Sample found = smoothing.map(Smoothing::run).orElse(best);
         mayBeRough = smoothing.isPresent()
                 && !smoothing.get().foundBowl()
-                && (!kinked
+                && (!(kinked || best.constraints().length > 0)
                         || best.value() - found.value()
                                 > SMOOTHING_GAIN * smoothing.get().noise());
         if (smoothing.isPresent() && found.isBetterThan(best)) {
@@ -151,7 +164,7 @@ public final class Refinement {
         long since = task.gate().history().end();
         double radius = Math.max(LEAST_CUTTING_RADIUS, 2 * region().radius());
         new CuttingPlanes(penalized, penalized.view(best), region().metric(), radius)
-                .run(penalized.view(task.best()), kinked);
+                .run(task.best().judgedBy(models::merit), kinked);
         task.gate().history().since(since).forEach(this::offer);
     }
 
@@ -159,6 +172,6 @@ public final class Refinement {
     private boolean approaches(Sample known) {
         return slice.holds(known)
                 && region().metric().scaledLength(Vectors.minus(slice.of(known), slice.of(best))) < SAME_MINIMUM
-                && best.value() - CAUTIOUS_HOPE * models.promise() > known.value();
+                && models.outlook(CAUTIOUS_HOPE) > known.value();
     }
 }

@@ -19,6 +19,9 @@ public final class Sizing {
 
     private static final double AS_ZERO = 1e-12;
 
+    /** The model step soon makes up for a scale that is above this share of the right one. */
+    private static final double FAR_TOO_SMALL = 0.01;
+
     /** A response is weak below this share of the strongest. */
     private static final double WEAK = 0.2;
 
@@ -67,7 +70,7 @@ public final class Sizing {
         double strongest =
                 Arrays.stream(responses).filter(Double::isFinite).max().orElse(0);
         int lead = doubtful[Math.max(0, Doubles.indexOf(responses, strongest))];
-        while (steps[lead] < SMALL * widest[lead] && strongest > 0) {
+        while (steps[lead] < FAR_TOO_SMALL * widest[lead] && strongest > 0) {
             double before = steps[lead];
             steps[lead] = Math.min(widest[lead], WORTH_A_PROBE * before);
             double response = responses(lead)[0];

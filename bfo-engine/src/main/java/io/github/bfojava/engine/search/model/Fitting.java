@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.search.model;
 
+import com.google.common.primitives.Doubles;
 import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
 import io.github.bfojava.engine.numeric.quadratic.Quadratic;
 import io.github.bfojava.engine.run.gate.Sample;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the samples near a centre into models of the problem's outputs. */
@@ -46,7 +48,8 @@ public final class Fitting {
         double[][] points = near.stream().map(Neighbour::z).toArray(double[][]::new);
         List<double[]> watched =
                 outputs.stream().map(output -> changes(near, centre, output)).toList();
-        KernelFit fit = KernelFit.of(points, watched, n, Parameter.REMAINDER.of(task), noise);
+        Confines confines = new Confines(slice, centre, region);
+        KernelFit fit = KernelFit.of(points, watched, confines.normals, n, Parameter.REMAINDER.of(task), noise);
         if (fit == null) {
             return null;
         }
@@ -55,8 +58,11 @@ public final class Fitting {
             outputs.remove(constraints);
             IntStream.range(0, centre.residuals().length).forEach(j -> outputs.add(sample -> sample.residuals()[j]));
         }
-        boolean curved =
-                !squared && constraints == 0 && noise == 0 && slice.discrete().length == 0 && Part.CURVES.isIn(task);
+        boolean curved = !squared
+                && constraints + confines.curved.size() == 0
+                && noise == 0
+                && slice.discrete().length == 0
+                && Part.CURVES.isIn(task);
         List<Quadratic> fitted = new ArrayList<>();
         Remainder remainder = Remainder.NONE;
         for (int k = 0; k < outputs.size(); k++) {
@@ -67,17 +73,21 @@ public final class Fitting {
             boolean drawn = k < margins.length && margins[k] > 0;
             fitted.add(drawn ? whole.quadratic().plus(whole.centreError() + margins[k]) : whole.quadratic());
         }
-        List<HalfSpace> walls = region.walls(slice.box(), slice.of(centre));
+
         Optional<HalfSpace> edge =
                 Part.EDGE.isIn(task) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
-        edge.ifPresent(walls::add);
+        edge.ifPresent(confines.walls::add);
+
         Models models = new Models(
                 fitted.subList(constraints, fitted.size()),
                 squared,
-                fitted.subList(0, constraints),
-                walls,
+                Stream.concat(fitted.subList(0, constraints).stream(), confines.curved.stream())
+                        .toList(),
+                confines.walls,
+                confines.normals,
                 remainder,
-                margins);
+                Doubles.asList(margins),
+                confines.widths(task.gate().units(), constraints));
         return models.isFinite()
                 ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
                 : null;

@@ -43,7 +43,7 @@ public final class LocalModel {
 
     /** The best point within a multiple of the radius, with its integers rounded by diving. */
     public Proposal step(double multiple) {
-        return dive(Flat.whole(origin.length), multiple, new BitSet());
+        return dive(models.flat(), multiple, new BitSet());
     }
 
     /** A step times a factor, as far as the box allows. */
@@ -62,6 +62,9 @@ public final class LocalModel {
                 fixed.set(k);
             }
         }
+        for (double[] normal : models.normals()) {
+            flat = flat.cut(normal, 0);
+        }
         return dive(flat, multiple, fixed);
     }
 
@@ -71,9 +74,9 @@ public final class LocalModel {
         Flat flat = start;
         while (true) {
             double room = fixed.isEmpty() ? multiple : Math.max(flat.radiusWithin(multiple), LEAST_ROOM * multiple);
-            Step step = Step.of(fixed.isEmpty() ? models : models.on(flat), room);
-            double[] z = fixed.isEmpty() ? step.z() : flat.point(step.z());
-            double[] y = point(z);
+            boolean whole = flat.dimension() == origin.length;
+            Step step = Step.of(whole ? models : models.on(flat), room);
+            double[] y = point(whole ? step.z() : flat.point(step.z()));
             int largest = -1;
             double largestMove = -1;
             for (int k = fixed.nextClearBit(0); k < y.length; k = fixed.nextClearBit(k + 1)) {

@@ -6,6 +6,7 @@ import io.github.bfojava.engine.numeric.quadratic.Flat;
 import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
 import io.github.bfojava.engine.numeric.quadratic.Quadratic;
 import io.github.bfojava.engine.search.fit.Remainder;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,9 +14,12 @@ import java.util.List;
  *
  * @param parts the objective, or the residuals whose squares add up to it
  * @param squared whether the parts are residuals
- * @param walls the bounds, and the edge of a failing region
+ * @param constraints those of the problem, and then its curved rules
+ * @param walls the bounds, the linear rules, and the edge of a failing region
+ * @param normals the directions in which no step may go
  * @param remainder the objective's higher terms, where it is the only output
- * @param margins what has been added to each noisy constraint
+ * @param margins what has been added to each of the problem's constraints for its noise
+ * @param widths how far a point can lie inside each constraint
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Models(
@@ -23,8 +27,10 @@ public record Models(
         boolean squared,
         List<Quadratic> constraints,
         List<HalfSpace> walls,
+        List<double[]> normals,
         Remainder remainder,
-        double[] margins) {
+        List<Double> margins,
+        List<Double> widths) {
     // The centre lies on a wall within this share of the radius.
     private static final double TOUCHING = 1e-9;
 
@@ -86,7 +92,7 @@ public record Models(
 
     /** The size of a gradient along the walls that hold the centre back. */
     public double freeSlope(Quadratic objective) {
-        Flat flat = Flat.whole(dimension());
+        Flat flat = flat();
         for (HalfSpace wall : walls) {
             if (wall.offset() < TOUCHING && Vectors.dot(wall.normal(), objective.gradient()) < 0) {
                 flat = flat.cut(wall.normal(), 0);
@@ -95,14 +101,40 @@ public record Models(
         return Vectors.norm(flat.components(objective.gradient()));
     }
 
-    public Models on(Flat flat) {
+    /** Where steps may go. */
+    Flat flat() {
+        Flat flat = Flat.whole(dimension());
+        for (double[] normal : normals) {
+            flat = flat.cut(normal, 0);
+        }
+        return flat;
+    }
+
+    /** A Hessian from which a region can learn: as curved along the normals as elsewhere, so that it stays round. */
+    public double[][] filledIn(double[][] hessian) {
+        if (normals.isEmpty()) {
+            return hessian;
+        }
+        double[][] projector = Matrices.identity(dimension());
+        Flat flat = flat();
+        Arrays.setAll(projector, k -> flat.point(flat.components(projector[k])));
+        double[][] within = Matrices.congruence(projector, hessian);
+        double usual = Matrices.norm(within) / Math.max(1, flat.dimension());
+        Matrices.add(within, usual, Matrices.identity(dimension()));
+        Matrices.add(within, -usual, projector);
+        return within;
+    }
+
+    Models on(Flat flat) {
         return new Models(
                 parts.stream().map(part -> part.on(flat)).toList(),
                 squared,
                 constraints.stream().map(constraint -> constraint.on(flat)).toList(),
                 walls.stream().map(wall -> wall.on(flat)).toList(),
+                List.of(),
                 Remainder.NONE,
-                margins);
+                margins,
+                widths);
     }
 
     /** Whether one quadratic program gives the step. */

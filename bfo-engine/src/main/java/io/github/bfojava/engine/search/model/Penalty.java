@@ -2,6 +2,7 @@ package io.github.bfojava.engine.search.model;
 
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.run.gate.Sample;
+import java.util.Arrays;
 
 /** The exact penalty function f + Σ wⱼ max(0, cⱼ) by which one step is judged. Without constraints it is f. */
 final class Penalty {
@@ -50,7 +51,12 @@ final class Penalty {
     }
 
     private double violationOf(Sample sample) {
-        return violation(Vectors.plus(sample.constraints(), 1, models.margins()));
+        // Every sample meets the rules, which come last.
+        double[] values = Arrays.copyOf(sample.constraints(), weights.length);
+        Arrays.setAll(
+                values,
+                j -> j < models.margins().size() ? values[j] + models.margins().get(j) : 0);
+        return violation(values);
     }
 
     private double violation(double[] constraints) {

@@ -78,8 +78,7 @@ public final class Round {
         List<Sample> samples = slice.task()
                 .gate()
                 .evaluateRound(points.stream().map(slice::embed).toList());
-        samples.subList(points.size(), samples.size()).removeIf(late -> !slice.holds(late));
-        return samples;
+        return samples.stream().map(slice::view).toList();
     }
 
     private boolean add(double[] point) {

@@ -39,6 +39,10 @@ final class Step {
     private static final double RIDGE = 1e-8;
     private static final double NORMAL_SHARE = 0.9;
 
+    // Programs that have not settled end beside curved constraints. Newton's steps lead back, a little past the ball.
+    private static final int CORRECTIONS = 3;
+    private static final double OVERSHOOT = 1.3;
+
     private final Models models;
     private final double radius;
     private final double[] multipliers;
@@ -57,6 +61,9 @@ final class Step {
         while (programs > 0 && models.dimension() > 0 && step.improve()) {
             programs--;
         }
+        for (int k = 0; k < CORRECTIONS && programs == 0 && step.multipliers.length > 0; k++) {
+            step.correct();
+        }
         return step;
     }
 
@@ -68,17 +75,36 @@ final class Step {
         return multipliers;
     }
 
-    /** Solves one quadratic program. False if it hardly moved. */
-    private boolean improve() {
+    private void correct() {
+        List<HalfSpace> walls =
+                Stream.concat(linearized().stream(), models.walls().stream()).toList();
+        double[] corrected = HalfSpace.nearest(z, walls);
+        if (Vectors.norm(corrected) <= OVERSHOOT * radius
+                && walls.stream().allMatch(wall -> wall.slack(corrected) > -UNMET * radius)) {
+            z = corrected;
+        }
+    }
+
+    /** The constraints' tangents at z. */
+    private List<HalfSpace> linearized() {
         List<HalfSpace> linearized = new ArrayList<>();
-        double[] slopes = new double[multipliers.length];
-        for (int j = 0; j < slopes.length; j++) {
+        for (int j = 0; j < multipliers.length; j++) {
             Quadratic constraint = models.constraints().get(j);
             double[] gradient = constraint.gradientAt(z);
-            slopes[j] = Vectors.norm(gradient);
-            double margin = MARGIN * Math.abs(constraint.constant()) + LEAST_MARGIN * slopes[j];
+            double margin = Math.min(
+                    MARGIN * Math.abs(constraint.constant()) + LEAST_MARGIN * Vectors.norm(gradient),
+                    models.widths().get(j) / 4);
             linearized.add(new HalfSpace(gradient, Vectors.dot(gradient, z) - constraint.valueAt(z) - margin));
         }
+        return linearized;
+    }
+
+    /** Solves one quadratic program. False if it hardly moved. */
+    private boolean improve() {
+        List<HalfSpace> linearized = linearized();
+        double[] slopes = models.constraints().stream()
+                .mapToDouble(each -> Vectors.norm(each.gradientAt(z)))
+                .toArray();
         double[] start = leastViolation(linearized);
         List<HalfSpace> walls = Stream.concat(linearized.stream(), models.walls().stream())
                 .map(wall -> wall.holding(start))

@@ -22,6 +22,9 @@ public final class NoisyEvolution implements Search {
     /** Progress is judged over this many generations. */
     private static final int GENERATIONS = 20;
 
+    /** In deviations of a constraint. */
+    private static final double MARGIN = 1.5;
+
     private final Task task;
     private final Noise noise;
     private final Lagrangian merit;
@@ -62,8 +65,8 @@ public final class NoisyEvolution implements Search {
                     .orElseThrow();
             moveTo(task.gate().evaluate(evolution.mean()));
             double before = merit.of(noise.mean());
-            // Without a model, only a few draws tell where a constraint lies, so the margin is a deviation wider.
-            merit.keepOff(Vectors.plus(noise.margins(), 1, noise.constraintDeviations()));
+            // Without a model, only a few draws tell where a constraint lies, so the margin is wide.
+            merit.keepOff(noise.margins(MARGIN));
             merit.update(noise.mean());
             gains = level < lastLevel;
             lastLevel = level + merit.of(noise.mean()) - before;
@@ -84,7 +87,7 @@ public final class NoisyEvolution implements Search {
     private void moveTo(Sample sample) {
         if (sample.succeeded()) {
             centre = noise.measure(sample);
-            double[] excesses = Vectors.plus(noise.mean().constraints(), 1, noise.constraintDeviations());
+            double[] excesses = Vectors.plus(noise.mean().constraints(), 1, noise.margins(1));
             if (Arrays.stream(excesses).allMatch(excess -> excess <= 0)) {
                 task.convergence().favour(centre);
             }

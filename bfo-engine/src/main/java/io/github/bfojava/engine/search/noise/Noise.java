@@ -46,13 +46,20 @@ public final class Noise {
         return Math.sqrt(variance);
     }
 
-    public double[] constraintDeviations() {
+    double[] constraintDeviations() {
         return Arrays.stream(constraintVariances).map(Math::sqrt).toArray();
     }
 
     /** How far inside each constraint a search should aim. */
     public double[] margins() {
-        return Vectors.times(Math.min(1, SAFETY / Math.sqrt(task.finalDraws())), constraintDeviations());
+        return margins(Math.min(1, SAFETY / Math.sqrt(task.finalDraws())));
+    }
+
+    /** So many deviations of each constraint, but no more than leaves room within an equality's tolerance. */
+    public double[] margins(double deviations) {
+        double[] margins = Vectors.times(deviations, constraintDeviations());
+        Arrays.setAll(margins, j -> Math.min(margins[j], task.gate().units().width(j) / 4));
+        return margins;
     }
 
     /** Draws a point a few times, and gives the middle draw. */

@@ -106,7 +106,7 @@ public final class Regression {
     /** The deviation of a merit, given that of a value. */
     double meritNoise(double deviation) {
         double[] prices = latest == null ? new double[deviations.length] : latest.multipliers();
-        return StrictMath.hypot(deviation, Vectors.norm(Vectors.product(prices, deviations)));
+        return StrictMath.hypot(deviation, Vectors.norm(Vectors.product(deviations, prices)));
     }
 
     /** Goes on from a sample with a new measure of the noise, and forgets any sample that was luckier. */
@@ -173,7 +173,7 @@ public final class Regression {
         Quadratic objective = model.models().lagrangian(step.multipliers());
         double slope = model.models().freeSlope(objective);
         signal = slope + Matrices.norm(objective.hessian()) / (2 * Math.sqrt(slice.dimension()));
-        region.learn(objective.hessian(), slope + noise, METRIC_RATE);
+        region.learn(model.models().filledIn(objective.hessian()), slope + noise, METRIC_RATE);
         region.resize(factor(ratio, step.length(), noise) * region.radius());
         explores = task.batchSize() == 1 && (ratio < RadiusRule.POOR || step.length() < SHORT);
         take(trial, noise, noise);

@@ -13,7 +13,7 @@ import java.util.List;
  * Estimating computational noise, 2011). The higher differences of a smooth function vanish, and those of noise stay.
  */
 public final class Ripples {
-    private static final int POINTS_PER_SIDE = 3;
+    private static final int POINTS = 6;
 
     /** The spacing of the points, in units of the scales. */
     private static final double SPACING = 0.05;
@@ -28,13 +28,14 @@ public final class Ripples {
         double[] x = slice.of(centre);
         double[] step = metric.step(slice.task().rng().direction(x.length));
         step = Vectors.times(SPACING / metric.scaledLength(step), step);
+        // The line starts at the centre, since one through it would take a kink there for a ripple.
         for (int k = 0; k < x.length; k++) {
-            double reach = POINTS_PER_SIDE * Math.abs(step[k]);
-            x[k] = Math.min(
-                    Math.max(x[k], slice.box().lower(k) + reach), slice.box().upper(k) - reach);
+            step[k] *= slice.box().contains(k, x[k] + POINTS * step[k])
+                    ? 1
+                    : slice.box().contains(k, x[k] - POINTS * step[k]) ? -1 : 0;
         }
         List<double[]> line = new ArrayList<>();
-        for (int i = -POINTS_PER_SIDE; i <= POINTS_PER_SIDE; i++) {
+        for (int i = 0; i <= POINTS; i++) {
             line.add(Vectors.plus(x, i, step));
         }
         double[] table =

@@ -53,10 +53,12 @@ public final class Smoothing {
     }
 
     /**
-     * The first guess at the noise is the scatter of the latest values, or a random small share of the best value if
-     * that is more. Empty if both are 0.
+     * The first guess at the noise is the height of the {@link Ripples}, or the scatter of the latest values if that is
+     * more. Empty if there is no noise.
+     *
+     * @param onlyInRipples false after a stall that only noise explains
      */
-    public static Optional<Smoothing> after(Slice slice, Sample best, Metric metric, boolean converged) {
+    public static Optional<Smoothing> after(Slice slice, Sample best, Metric metric, boolean onlyInRipples) {
         int n = slice.dimension();
         List<Sample> worse = slice.task().gate().history().latest(WINDOW).stream()
                 .filter(sample -> sample.isFeasible() && slice.holds(sample) && sample.value() > best.value())
@@ -66,7 +68,7 @@ public final class Smoothing {
                 .mapToDouble(sample -> sample.value() - best.value())
                 .toArray());
         double ripples = Ripples.around(slice, best, metric);
-        double noise = ripples == 0 && converged ? 0 : Math.max(SCATTER_SHARE * scatter, RIPPLE_HEIGHT * ripples);
+        double noise = ripples == 0 && onlyInRipples ? 0 : Math.max(SCATTER_SHARE * scatter, RIPPLE_HEIGHT * ripples);
         double radius = Vectors.median(worse.stream()
                 .filter(sample -> sample.value() > best.value() + CLEAR_RISE * noise)
                 .sorted(Comparator.comparingDouble(Sample::value))

@@ -1,9 +1,7 @@
 package io.github.bfojava.engine.search.poll;
 
-import io.github.bfojava.engine.numeric.Matrices;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
-import io.github.bfojava.engine.numeric.quadratic.NonNegative;
 import io.github.bfojava.engine.space.Box;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +25,6 @@ final class Criticality {
             walls.add(new HalfSpace(Vectors.with(new double[x.length], i, -1), x[i] - box.lower(i)));
         }
         walls.removeIf(wall -> !(wall.offset() <= Vectors.norm(gradient)));
-        double[][] normals = walls.stream().map(HalfSpace::normal).toArray(double[][]::new);
-        double[] excesses =
-                walls.stream().mapToDouble(wall -> -wall.slack(descent)).toArray();
-        double[] pulls =
-                NonNegative.solve(Matrices.timesTransposed(normals, normals), excesses, new double[excesses.length]);
-        return Vectors.distance(descent, Matrices.combine(pulls, normals, x.length));
+        return Vectors.norm(HalfSpace.nearest(descent, walls));
     }
 }

@@ -101,9 +101,10 @@ final class Ending {
     /** Looks into a trial if many have failed, at a cost. The Lagrangian shows the kinks of all outputs. */
     void examine(Sample centre, Sample trial, double[] multipliers, double ratio, double radius) {
         if (diagnosis != null && texture != Texture.KINKED) {
-            texture = diagnosis.isDue(ratio)
+            // The curvature of constraints fails many steps, so with them only a stall is looked into.
+            texture = diagnosis.isDue(ratio) && (suspect || centre.constraints().length == 0)
                     ? diagnosis.examine(
-                            slice.judgedBy(sample -> sample.value() + Vectors.dot(multipliers, sample.constraints())),
+                            slice.judgedBy(sample -> sample.value() + Vectors.dot(sample.constraints(), multipliers)),
                             centre,
                             trial)
                     : Texture.UNKNOWN;

@@ -66,7 +66,10 @@ public final class TrustRegion {
     private Sample best;
     private @Nullable Proposal latest;
     private boolean wasPoor;
+    /** What the latest model expects from a step several radii long; infinite while it is not to be trusted. */
     private double promise = Double.POSITIVE_INFINITY;
+
+    private double gained;
     private int explorations;
 
     /** Starts at a sample that succeeded, and uses the history from the given index on. It changes the region. */
@@ -94,9 +97,9 @@ public final class TrustRegion {
         return region;
     }
 
-    /** What the latest model expects from a step several radii long; infinite while it is not to be trusted. */
-    public double promise() {
-        return promise;
+    /** The sum of what the steps have gained. With constraints it may grow while the best sample stays the same. */
+    public double gained() {
+        return gained;
     }
 
     /** Whether the run has ended at what its models take for a smooth minimum. */
@@ -111,7 +114,17 @@ public final class TrustRegion {
 
     /** The slice with the latest step's penalty for the constraints, for steps that have no model of them. */
     public Slice penalized() {
-        return slice.judgedBy(latest == null ? Sample::value : latest::merit);
+        return slice.judgedBy(this::merit);
+    }
+
+    /** The least value that is left to hope for, if the model underrates its promise by a factor. */
+    public double outlook(double hope) {
+        return (best.isFeasible() ? best.value() : merit(centre)) - hope * promise;
+    }
+
+    /** The value with that penalty. */
+    public double merit(Sample sample) {
+        return latest == null ? sample.value() : latest.merit(sample);
     }
 
     /** Whether differences give slopes near the best sample. It costs four evaluations. */
@@ -228,6 +241,7 @@ public final class TrustRegion {
                     RadiusRule.afterValue(task, ratio, length, model.edge().isPresent()) * region.radius());
             wasPoor = !(ratio > RadiusRule.POOR) && !RadiusRule.renewsEachRound(task);
             centre = gain > 0 ? trial : centre;
+            gained += Math.max(0, gain);
         }
         ending.tried(gain, centre);
         samples.forEach(this::offer);
@@ -261,7 +275,7 @@ public final class TrustRegion {
         if (task.gate().history().end() - since > 2L * slice.dimension()) {
             Quadratic lagrangian = models.around(new double[slice.dimension()], step.multipliers());
             double rate = Parameter.METRIC_RATE.of(task) * Math.sqrt(Math.min(task.batchSize(), MOST_TEACHING));
-            region.learn(lagrangian.hessian(), models.freeSlope(lagrangian), rate);
+            region.learn(models.filledIn(lagrangian.hessian()), models.freeSlope(lagrangian), rate);
         }
     }
 }

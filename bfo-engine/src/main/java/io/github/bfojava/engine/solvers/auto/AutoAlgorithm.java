@@ -30,6 +30,11 @@ public final class AutoAlgorithm implements Algorithm {
 
     @Override
     public void run(Task task) {
+        Branches branches = new Branches(task.space());
+        if (branches.exist()) {
+            Restarts.run(task, Opening.firstSuccess(task), new BranchSearch(task, branches, this::run));
+            return;
+        }
         Optional<Structure> sum = Structure.of(task);
         boolean small = task.space().dimension() <= MOST_MODELLED;
         if (small && sum.isEmpty()) {

@@ -87,7 +87,9 @@ final class ModelSearch implements Search {
                 radius,
                 leader != null || !informed,
                 leader == null ? WHOLE_HISTORY : task.gate().history().end());
-        for (int attempt = 0; attempt < MOST_CONFIRMATIONS && pollGains(); attempt++) {
+        for (int attempt = 0;
+                attempt < MOST_CONFIRMATIONS && (pollGains() || (attempt == 0 && isInDoubt()));
+                attempt++) {
             search(task.best(), POLLED_RADIUS, true, task.gate().history().end());
         }
     }
@@ -113,6 +115,10 @@ final class ModelSearch implements Search {
             double spread = StrictMath.exp(RADIUS_SPREAD * task.rng().normal());
             search(start, usualRadius * spread, true, task.gate().history().end());
         }
+    }
+
+    private boolean isInDoubt() {
+        return leader != null && leader.best().isFeasible() && leader.hasStalledAtConstraints();
     }
 
     /** Whether a poll finds a gain that the models have missed. */
@@ -148,9 +154,10 @@ final class ModelSearch implements Search {
                 hopeful && !refinement.hasEnded();
                 rounds *= LOOK_GROWTH) {
             Sample before = refinement.best();
+            double gainedBefore = refinement.gained();
             hopeful = refinement.advance((long) rounds, first ? task.best() : incumbent, Refinement.HOPE);
-            boolean creeps = !refinement.hasEnded()
-                    && before.value() - refinement.best().value() < CREEPING * task.descentTo(before);
+            double gain = Math.max(before.value() - refinement.best().value(), refinement.gained() - gainedBefore);
+            boolean creeps = !refinement.hasEnded() && gain < CREEPING * task.descentTo(before);
             if (creeps && first && task.convergence().allowsRestart()) {
                 restart(starts.far(task.best()), FAR_RADIUS);
             }

@@ -22,7 +22,7 @@ class HistoryTest {
                     new double[] {k},
                     Evaluation.of(k + 1, Point.of(variables, k), heavy),
                     Sense.MINIMIZE,
-                    new ConstraintUnits(0)));
+                    new ConstraintUnits(List.of())));
         }
         assertThat(history.end()).isEqualTo(400);
         assertThat(history.end() - history.first()).isBetween(190L, 256L);

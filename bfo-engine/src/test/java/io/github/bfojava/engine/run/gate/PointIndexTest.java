@@ -54,6 +54,6 @@ class PointIndexTest {
                 new double[] {x},
                 Evaluation.of(1, Point.of(VARIABLES, x), Outcome.of(x)),
                 Sense.MINIMIZE,
-                new ConstraintUnits(0));
+                new ConstraintUnits(List.of()));
     }
 }

@@ -34,7 +34,7 @@ class KernelFitTest {
     void withTheRightCurvatureThreePointsGiveTheGradient() {
         double[][] points = points(3, 1);
         double[] changes = changes(points);
-        Quadratic fitted = KernelFit.of(points, List.of(changes), 3, 0.1, 0)
+        Quadratic fitted = KernelFit.of(points, List.of(changes), List.of(), 3, 0.1, 0)
                 .to(0, changes, TRUTH.hessian())
                 .quadratic();
         assertThat(fitted.gradient()).containsExactly(TRUTH.gradient(), within(1e-5));
@@ -46,7 +46,7 @@ class KernelFitTest {
         double[][] points = points(80, 4);
         double[] changes = Arrays.stream(points).mapToDouble(valley).toArray();
         KernelFit.Fitted fitted =
-                KernelFit.of(points, List.of(changes), 3, 0.1, 0).to(0, changes, Matrices.zero(3, 3));
+                KernelFit.of(points, List.of(changes), List.of(), 3, 0.1, 0).to(0, changes, Matrices.zero(3, 3));
         double[] floor = {0.7, 0.49, 0};
         assertThat(fitted.quadratic().valueAt(floor)).isCloseTo(0.24, within(0.01));
         assertThat(fitted.quadratic().valueAt(floor) + fitted.remainder().valueAt(floor))
@@ -78,12 +78,12 @@ class KernelFitTest {
     @Test
     void theLeastKnownDirectionIsTheOneWithoutPoints() {
         double[][] points = {{1, 0, 0}, {-1, 0, 0}, {0, 0, 1}, {0.5, 0, -1}};
-        KernelFit fit = KernelFit.of(points, List.of(changes(points)), 3, 0.1, 0);
+        KernelFit fit = KernelFit.of(points, List.of(changes(points)), List.of(), 3, 0.1, 0);
         assertThat(Math.abs(fit.leastKnown(new Rng(0))[1])).isCloseTo(1, within(1e-9));
     }
 
     private static Quadratic fit(double[][] points, double[] changes, double noise) {
-        return KernelFit.of(points, List.of(changes), 3, 0.1, noise)
+        return KernelFit.of(points, List.of(changes), List.of(), 3, 0.1, noise)
                 .to(0, changes, Matrices.zero(3, 3))
                 .quadratic();
     }
