@@ -225,6 +225,16 @@ class MultilevelProblemTest {
     }
 
     @Test
+    void orderedValuesAreKeptWithinBoundsThatMove() {
+        Level outer = Level.minimize(Variable.ordered("x", 0.1, 0.2, 0.35, 0.5, 0.9));
+        Level inner = Level.maximize(Variable.ordered("y", 0.15, 0.3, 0.4, 0.8))
+                .withBounds(p -> Ranges.of("y", 0, p.real("x")));
+        Objective cost = p -> p.real("y") - 2 * p.real("x") + 2 * Math.pow(p.real("x"), 2);
+
+        assertThat(Examples.of(cost, outer, inner).solve().result().point()).hasToString("x=0.2, y=0.15");
+    }
+
+    @Test
     void aProblemThatMakesNoSenseIsRefusedByName() {
         assertThatThrownBy(() -> Level.minimize(Variable.real("y").when("x", "1")))
                 .hasMessage("Variable 'y': a problem with levels cannot have conditions.");

@@ -8,6 +8,7 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Variable;
@@ -70,6 +71,26 @@ class TuningTest {
         assertThat(result.training().orElseThrow().after()).isCloseTo(4.5, within(0.01));
         assertThat(result.validation().orElseThrow().share()).isCloseTo(1 - 2.0 / 67, within(0.01));
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void noRunBreaksARuleOrRepeatsForAnInactiveParameter() {
+        List<Point> ran = new CopyOnWriteArrayList<>();
+        Tuning.Builder tuning = line().add(Variable.categorical("mode", "fast", "deep"))
+                .add(Variable.ordered("window", 1, 2, 4, 8, 64).when("mode", "deep"))
+                .add(Variable.integer("size", 1, 400).withStart(10))
+                .add(Rule.linear("room", Map.of("size", 1, "x", -20)).atMost(-70));
+        TrainingResult result = tune(tuning.minimize(run -> {
+            ran.add(run);
+            return square(run) + (run.isActive("window") ? Math.abs(run.real("window") - 8) : 5);
+        }));
+
+        assertThat(ran).doesNotHaveDuplicates().allMatch(run -> run.integer("size") + 70 <= 20 * run.real("x"));
+        assertThat(result.point().integer("window")).isEqualTo(8);
+        assertThat(result.point().real("x")).isBetween(3.55, 4.05);
+        assertThatThrownBy(() -> tuning.add(Rule.linear("small", Map.of("x", 1)).atMost(8))
+                        .minimize(this::square))
+                .hasMessageContaining("breaks the rule 'small'");
     }
 
     @Test
