@@ -4,6 +4,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Subcommand;
+import io.github.bfojava.cli.settings.OutputOptions;
 import io.github.bfojava.cli.settings.RunOptions;
 import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.study.Study;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Mixin;
         sortOptions = false,
         customSynopsis = {"bfo check STUDY [OPTIONS]", "       bfo check --var VARIABLE... [OPTIONS] -- COMMAND..."},
         footer = {
-            "%nIt takes the options of 'bfo solve'. With a journal, an evaluation that succeeds is kept for the run.",
+            "%nIt writes no report or history. With a journal, an evaluation that succeeds is kept for the run.",
             "%nExit status: 0 the evaluation succeeded, even if it misses a constraint, 1 it failed, 2 bad input.",
             "%nExample:",
             "  bfo check examples/filter/study.toml"
@@ -36,6 +37,10 @@ public final class CheckCommand extends Subcommand {
 
     @Mixin
     RunOptions runOptions = new RunOptions();
+
+    /** Taken, so that only the first word of a line for 'solve' has to change. */
+    @Mixin
+    OutputOptions unwritten = new OutputOptions();
 
     @Override
     public Integer call() {

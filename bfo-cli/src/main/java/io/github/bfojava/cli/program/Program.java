@@ -103,6 +103,19 @@ public final class Program implements BlackBox, AutoCloseable {
         return heard;
     }
 
+    /** A warning for each flag that would stand without its value while a variable is inactive. */
+    public List<String> strandedFlags(List<Variable> inputs) {
+        List<String> words = command.words();
+        return inputs.stream()
+                .filter(input ->
+                        protocol == Protocol.ARGUMENTS && !input.dependsOn().isEmpty())
+                .map(input -> words.indexOf("{" + input.name() + "}"))
+                .filter(at -> at > 0 && words.get(at - 1).matches("--?\\p{L}[\\w-]*"))
+                .map(at -> "While " + words.get(at) + " is inactive it is left out, but " + words.get(at - 1)
+                        + " stays. If it is that flag's value, make one argument of them.")
+                .toList();
+    }
+
     /** What each evaluation's folder holds, if it has one. */
     public Optional<Workspace> workspace() {
         return Optional.ofNullable(workspace);

@@ -21,9 +21,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -124,15 +122,6 @@ final class LevelStudy {
         if (own.isEmpty()) {
             throw table.refuse("variable", "Level " + number + " has no variable. Give one level = " + number + ".");
         }
-        Set<String> names = own.stream().map(Variable::name).collect(Collectors.toSet());
-        own.stream()
-                .filter(each -> !names.containsAll(each.dependsOn()))
-                .findFirst()
-                .ifPresent(each -> {
-                    throw tables.sections("variable")
-                            .get(variables.indexOf(each))
-                            .refuse("when", "A condition may name only variables of the same level.");
-                });
         Level bare = Level.of(objectives.sense(number - 1), own).withConstraints(objectives.constraints(number - 1));
         Level level =
                 table.get("solver", text -> bare.withSolver(Solver.parse(text))).orElse(bare);

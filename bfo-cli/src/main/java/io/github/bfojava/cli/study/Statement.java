@@ -130,18 +130,18 @@ final class Statement {
         return (point, outcome) -> (judge == null ? outcome : judge.assess(point, outcome)).isFailure();
     }
 
-    /** A warning for each variable that neither the program nor an expression hears of. */
+    /** What is doubtful, such as a variable that neither the program nor an expression hears of. */
     List<String> warnings(Program program, List<Variable> variables) {
         Set<String> used = new HashSet<>(program.variablesHeard(variables));
         goal.ifPresent(each -> used.addAll(each.variables()));
         variables.forEach(variable -> used.addAll(variable.dependsOn()));
         boolean templated =
                 program.workspace().filter(each -> !each.templates().isEmpty()).isPresent();
-        return variables.stream()
+        Stream<String> unused = variables.stream()
                 .filter(variable -> variable.min() < variable.max() && !used.contains(variable.name()))
                 .map(variable -> "The command has no {" + variable.name() + "}"
-                        + (templated ? " and no template names it" : "") + ", so that variable has no effect.")
-                .toList();
+                        + (templated ? " and no template names it" : "") + ", so that variable has no effect.");
+        return Stream.concat(unused, program.strandedFlags(variables).stream()).toList();
     }
 
     private static Optional<Expression> objective(Section keys, Names names) {

@@ -149,6 +149,13 @@ class StatementTest {
     }
 
     @Test
+    void aFlagThatWouldLoseItsValueGetsAWarning() {
+        Run run =
+                Run.bfo("check", "--var", "m=1,2", "--var", "d=0..1", "--when", "d: m == 2", "--", "true", "-d", "{d}");
+        assertThat(run.err()).contains("but -d stays");
+    }
+
+    @Test
     void tuningHasOutputsTemplatesAndRules() throws IOException {
         folder.file("in.tmpl", "{{n}} {{instance}}\n");
         Path study = folder.write(
@@ -157,6 +164,10 @@ class StatementTest {
                 "templates = { in = 'in.tmpl' }\nminimize = 'cost'\nsubject-to = ['error <= 6']\nkeep = 'all'\n" + N
                         + "[tuning]\ninstances = ['20', '30']\n[run]\njournal = 'run.jsonl'");
         assertThat(Run.bfo("check", study).out()).contains("  1 20", "minimize cost, which is 19");
+        Path misspelt = folder.file(
+                "other.toml",
+                Files.readString(study).replace("'cost'", "'cots'").replace("run.jsonl", "other.jsonl"));
+        Run.bfo("tune", misspelt).assertRefused("nearest name is 'cost'");
         int checked = folder.runs().size();
         assertThat(Run.bfo("tune", study).out()).containsPattern("n +1 +6|n += 6|n=6");
         assertThat(path.resolve("run.jsonl.folders").toFile().list())
@@ -179,6 +190,7 @@ class StatementTest {
         Run changed = Run.bfo("solve", path.resolve("study.toml"), "--json", "--min", "gap + 4 * sum");
         assertThat(changed.number("/value")).isEqualTo(28);
         assertThat(folder.runs().size()).isLessThanOrEqualTo(25).isEqualTo((int) changed.number("/evaluations"));
+        Run.bfo("solve", path.resolve("study.toml"), "--min", "gpa").assertRefused("nearest name is 'gap'");
         // The follower takes y = min(4, 5 - x), and the gap is 1 at x = 2 and x = 3.
         Path game = folder.write(script, "", keys + "maximize = 'y'\nsubject-to = ['sum <= 5']");
         assertThat(Run.bfo("solve", game, "--json", "--min", "gap + x").number("/value"))
