@@ -16,7 +16,7 @@ public final class Ripples {
     private static final int POINTS = 6;
 
     /** The spacing of the points, in units of the scales. */
-    private static final double SPACING = 0.05;
+    private static final double SPACING = 0.03;
 
     /** Differences have stopped vanishing if the highest keep this share of those two orders below. */
     private static final double STAYING = 0.1;
