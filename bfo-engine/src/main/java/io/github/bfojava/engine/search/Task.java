@@ -9,7 +9,6 @@ import io.github.bfojava.engine.run.gate.Standing;
 import io.github.bfojava.engine.space.Space;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -53,7 +52,7 @@ public record Task(
 
                     @Override
                     public List<double[]> order(List<double[]> trials) {
-                        Map<double[], double[]> own = new IdentityHashMap<>();
+                        IdentityHashMap<double[], double[]> own = new IdentityHashMap<>();
                         List<double[]> whole = trials.stream()
                                 .map(x -> branch.space().embed(x, space()))
                                 .toList();

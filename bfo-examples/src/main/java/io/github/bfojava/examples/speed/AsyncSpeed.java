@@ -97,9 +97,8 @@ public final class AsyncSpeed {
                 times.stream().filter(both -> Double.isFinite(both[0])).count());
     }
 
-    /** The time at which the answer that meets the target has ended; infinite if never. Each trial goes to the first free worker. */
+    /** When the target is met; infinite if never. Each trial goes to the first free worker. */
     private double inRounds() {
-
         Map<Long, Double> ends = new HashMap<>();
         Result result = optimizer
                 .evaluator((unused, trials, results) -> {

@@ -30,7 +30,7 @@ public final class StatingGains {
 
     private StatingGains() {}
 
-    /** Takes a table of reference values and the folder of its SIF files, or nothing. Run it from the checkout's root. */
+    /** Takes a table of reference values and its SIF files' folder, or nothing. Run it from the checkout's root. */
     public static void main(String[] args) throws IOException, InterruptedException {
         rules();
         conditions();

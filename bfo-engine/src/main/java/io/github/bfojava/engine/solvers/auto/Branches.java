@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The branches of a problem with conditions. A branch holds the categories that others depend on, and the variables that
- * are inactive under them, so that it is a problem without those.
+ * The branches of a problem with conditions. A branch holds the categories that others depend on, and the variables
+ * that are inactive under them, so that it is a problem without those.
  */
 final class Branches {
     private final Space space;
