@@ -163,7 +163,8 @@ public final class AsyncSpeed {
             for (open.addAll(run.ask(WORKERS)); !open.isEmpty(); open.addAll(run.ask(WORKERS - open.size()))) {
                 Trial trial = open.remove(order.nextInt(open.size()));
                 run.tell(trial.number(), OwnCost.chainedRosenbrock(trial.point().toArray()));
-                run.best().orElseThrow();
+                // Users watch the best point as they go.
+                var unused = run.best();
             }
         }
         return (System.nanoTime() - started) / 1e3 / points;
