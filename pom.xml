@@ -460,6 +460,10 @@
                   <include>io.github.bfojava.training</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
+                <!-- The members of an interface count as public, even where the interface is not. -->
+                <excludes>
+                  <exclude>io.github.bfojava.spark.Reply$*</exclude>
+                </excludes>
                 <!-- Unexported classes move between releases. An exported one that is gone is still a break. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <expression>io\.github\.bfojava\..*</expression>

@@ -163,8 +163,9 @@ public final class AsyncSpeed {
             for (open.addAll(run.ask(WORKERS)); !open.isEmpty(); open.addAll(run.ask(WORKERS - open.size()))) {
                 Trial trial = open.remove(order.nextInt(open.size()));
                 run.tell(trial.number(), OwnCost.chainedRosenbrock(trial.point().toArray()));
-                // Users watch the best point as they go.
-                var unused = run.best();
+                if (run.best().isEmpty()) {
+                    throw new IllegalStateException("An answer was lost.");
+                }
             }
         }
         return (System.nanoTime() - started) / 1e3 / points;
