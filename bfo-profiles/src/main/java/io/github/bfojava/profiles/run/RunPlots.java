@@ -119,7 +119,9 @@ final class RunPlots {
     }
 
     private Axis valueAxis() {
-        double[] sorted = (feasible.isEmpty() ? infeasible : feasible)
+        // Feasible values that are all equal span no axis.
+        boolean spread = feasible.stream().anyMatch(one -> value(one) != value(feasible.get(0)));
+        double[] sorted = (spread ? feasible : select(RunReport::succeeded))
                 .stream().mapToDouble(one -> sign * value(one)).sorted().toArray();
         double first = sorted.length == 0 ? sign * value(best) : sorted[0];
         double worst = sorted.length == 0 ? first : sorted[sorted.length - 1];

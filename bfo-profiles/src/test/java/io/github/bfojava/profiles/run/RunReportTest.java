@@ -62,6 +62,12 @@ class RunReportTest {
     }
 
     @Test
+    void aSingleFeasibleValueLeavesTheAxisToTheOthers() throws IOException {
+        assertThat(page(Sense.MINIMIZE, HISTORY.subList(1, 4))).doesNotContain("drawn on the edge");
+        assertThat(page(Sense.MINIMIZE, HISTORY)).contains("drawn on the edge");
+    }
+
+    @Test
     void aMultilevelRunWithoutAnswersHasNoBestPoint() throws IOException {
         RunReport.of("", Sense.MINIMIZE, VARIABLES, HISTORY)
                 .withAnswers(List.of())

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -55,7 +56,7 @@ public record Header(Problem problem, boolean multilevel) {
                     : difference("it has bare values", "named outputs");
         }
         if (!derived && problem.sense() != other.sense()) {
-            return difference("its sense is " + Lines.word(problem.sense()), Lines.word(other.sense()));
+            return difference("its sense is " + word(problem.sense()), word(other.sense()));
         }
         if (!derived && problem.constraints() != other.constraints()) {
             return difference("its number of constraints is " + problem.constraints(), other.constraints());
@@ -135,10 +136,15 @@ public record Header(Problem problem, boolean multilevel) {
     }
 
     private static String identity(Variable variable) {
-        return "the " + Lines.word(variable.type()) + " '" + variable.name() + "'";
+        return "the " + word(variable.type()) + " '" + variable.name() + "'";
     }
 
     private static Optional<String> difference(String mine, Object other) {
         return Optional.of(mine + ", not " + other);
+    }
+
+    /** A constant as a journal spells it. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

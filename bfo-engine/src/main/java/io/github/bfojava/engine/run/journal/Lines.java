@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.CRC32;
 
 /** Writes the lines of a journal, as docs/long-runs.md describes them. */
@@ -48,7 +47,7 @@ final class Lines {
             json.writeNumberField("version", header.version());
             json.writeObjectFieldStart("problem");
             json.writeStringField("name", problem.name());
-            json.writeStringField("sense", word(problem.sense()));
+            json.writeStringField("sense", Header.word(problem.sense()));
             json.writeNumberField("constraints", problem.constraints());
             writeConstraints(json, problem.constraintList());
             writeTexts(json, "rules", problem.rules().stream().map(Rule::name).toList());
@@ -102,10 +101,6 @@ final class Lines {
         });
     }
 
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     static String checksum(byte[] line, int length) {
         CRC32 crc = new CRC32();
         crc.update(line, 0, length);
@@ -149,7 +144,7 @@ final class Lines {
     private static void writeVariable(JsonGenerator json, Variable variable) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", variable.name());
-        json.writeStringField("type", word(variable.type()));
+        json.writeStringField("type", Header.word(variable.type()));
         if (variable.type() == Variable.Type.CATEGORICAL) {
             writeTexts(json, "choices", variable.choices());
         } else {
@@ -174,7 +169,7 @@ final class Lines {
 
     private static void writePoint(JsonGenerator json, long number, Origin origin, Point point) throws IOException {
         json.writeNumberField("number", number);
-        json.writeStringField("origin", word(origin));
+        json.writeStringField("origin", Header.word(origin));
         json.writeObjectFieldStart("point");
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
@@ -194,7 +189,7 @@ final class Lines {
     }
 
     private static void writeOutcome(JsonGenerator json, Outcome outcome) throws IOException {
-        json.writeStringField("status", word(outcome.status()));
+        json.writeStringField("status", Header.word(outcome.status()));
         if (outcome.isFailure()) {
             json.writeStringField("cause", outcome.cause());
             json.writeStringField("detail", outcome.detail());
