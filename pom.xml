@@ -36,6 +36,8 @@
     <module>bfo-api</module>
     <module>bfo-engine</module>
     <module>bfo-multilevel</module>
+    <module>bfo-files</module>
+    <module>bfo-report</module>
     <module>bfo-profiles</module>
     <module>bfo-training</module>
     <module>bfo-problems-cutest-port</module>
@@ -68,6 +70,16 @@
       <dependency>
         <groupId>io.github.bfojava</groupId>
         <artifactId>bfo-multilevel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bfojava</groupId>
+        <artifactId>bfo-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bfojava</groupId>
+        <artifactId>bfo-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -384,7 +396,7 @@
               <locale>en</locale>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- Otherwise packages that are exported only to sibling modules would be documented. -->
-              <excludePackageNames>*.internal.*:*.engine.*:*.port.*:*.cli.*:*.spark.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.engine.*:*.port.*:*.cli.*:*.spark.*</excludePackageNames>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
@@ -452,10 +464,12 @@
                   <include>io.github.bfojava.api</include>
                   <include>io.github.bfojava.api.spi</include>
                   <include>io.github.bfojava.engine</include>
+                  <include>io.github.bfojava.files</include>
                   <include>io.github.bfojava.multilevel</include>
                   <include>io.github.bfojava.problems.sif</include>
                   <include>io.github.bfojava.profiles</include>
                   <include>io.github.bfojava.profiles.run</include>
+                  <include>io.github.bfojava.report</include>
                   <include>io.github.bfojava.spark</include>
                   <include>io.github.bfojava.training</include>
                 </includes>

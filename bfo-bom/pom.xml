@@ -33,6 +33,16 @@
       </dependency>
       <dependency>
         <groupId>io.github.bfojava</groupId>
+        <artifactId>bfo-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bfojava</groupId>
+        <artifactId>bfo-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bfojava</groupId>
         <artifactId>bfo-profiles</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,6 +24,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-profiles</artifactId>
     </dependency>
     <dependency>

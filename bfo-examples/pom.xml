@@ -26,6 +26,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-profiles</artifactId>
     </dependency>
     <dependency>

@@ -19,9 +19,12 @@
       <artifactId>bfo-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-report</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.weisj</groupId>

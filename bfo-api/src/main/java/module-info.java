@@ -10,11 +10,14 @@ module io.github.bfojava.api {
     exports io.github.bfojava.api.spi;
     exports io.github.bfojava.api.internal.io to
             io.github.bfojava.engine,
+            io.github.bfojava.files,
             io.github.bfojava.profiles,
             io.github.bfojava.training,
             io.github.bfojava.problems.sif;
     exports io.github.bfojava.api.internal.text to
             io.github.bfojava.engine,
+            io.github.bfojava.report,
+            io.github.bfojava.files,
             io.github.bfojava.profiles,
             io.github.bfojava.training,
             io.github.bfojava.problems.sif;

@@ -5,7 +5,9 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // TomlJ has no module descriptor.
 module io.github.bfojava.training {
     requires transitive io.github.bfojava.engine;
+    requires io.github.bfojava.files;
     requires io.github.bfojava.profiles;
+    requires io.github.bfojava.report;
     requires org.tomlj;
 
     exports io.github.bfojava.training;

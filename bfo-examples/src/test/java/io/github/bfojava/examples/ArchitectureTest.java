@@ -21,15 +21,11 @@ class ArchitectureTest {
 
     /** What each module may use besides itself and the API. The examples may use all. */
     private static final Map<String, Set<String>> ARROWS = Map.of(
-            "api", Set.of(),
-            "engine", Set.of(),
             "multilevel", Set.of("engine"),
-            "profiles", Set.of(),
-            "training", Set.of("engine", "multilevel", "profiles"),
-            "problems.port", Set.of(),
-            "problems.sif", Set.of(),
-            "spark", Set.of(),
-            "cli", Set.of("engine", "multilevel", "profiles", "training", "problems.sif"));
+            "report", Set.of("files"),
+            "profiles", Set.of("files", "report"),
+            "training", Set.of("engine", "multilevel", "files", "report", "profiles"),
+            "cli", Set.of("engine", "multilevel", "files", "report", "profiles", "training", "problems.sif"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

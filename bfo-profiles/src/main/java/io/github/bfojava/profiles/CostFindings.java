@@ -1,9 +1,9 @@
 package io.github.bfojava.profiles;
 
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.profiles.Plotter.Curve;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Page;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -41,8 +41,7 @@ final class CostFindings implements Findings {
                 if (Double.isFinite(cost) && cost == least) {
                     best.add(cells.size());
                 }
-                cells.add(
-                        costs.has(problem, solver) ? Markup.number(cost * unit.applyAsDouble(problem), 7) : "not run");
+                cells.add(costs.has(problem, solver) ? Words.number(cost * unit.applyAsDouble(problem), 7) : "not run");
             }
             table.add(cells, best);
         }
@@ -63,7 +62,7 @@ final class CostFindings implements Findings {
 
     @Override
     public List<Plot> plots() {
-        String title = "Performance profile, " + Markup.count(costs.problems().size(), "problem");
+        String title = "Performance profile, " + Words.count(costs.problems().size(), "problem");
         return List.of(new Plotter(costs.solvers()).performance("performance", title, curves));
     }
 
@@ -85,10 +84,10 @@ final class CostFindings implements Findings {
             Profile profile = curve.profile();
             table.add(List.of(
                     curve.label(),
-                    Markup.tenths(score(profile)),
-                    Markup.tenths(100 * profile.at(1)),
-                    Markup.tenths(100 * profile.at(2)),
-                    Markup.tenths(100 * profile.at(Double.POSITIVE_INFINITY))));
+                    Words.tenths(score(profile)),
+                    Words.tenths(100 * profile.at(1)),
+                    Words.tenths(100 * profile.at(2)),
+                    Words.tenths(100 * profile.at(Double.POSITIVE_INFINITY))));
         }
         return table;
     }

@@ -1,7 +1,7 @@
 package io.github.bfojava.profiles;
 
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Page;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.report.internal.page.Page;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +43,7 @@ interface Findings {
                 .map(solver -> "'" + solver + "' has no run on "
                         + table.missing(solver).size() + " of "
                         + table.problems().size()
-                        + " problems, which count as unsolved: " + Markup.some(table.missing(solver), MOST_NAMES) + ".")
+                        + " problems, which count as unsolved: " + Words.some(table.missing(solver), MOST_NAMES) + ".")
                 .toList();
     }
 }

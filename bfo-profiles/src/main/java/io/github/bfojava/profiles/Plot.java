@@ -1,8 +1,8 @@
 package io.github.bfojava.profiles;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.files.internal.OutputFiles;
 import io.github.bfojava.profiles.internal.chart.Png;
-import io.github.bfojava.profiles.internal.io.OutputFiles;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package io.github.bfojava.profiles;
 
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.profiles.internal.page.Page;
+import io.github.bfojava.report.internal.page.Page;
 import java.nio.file.Path;
 import java.util.List;
 

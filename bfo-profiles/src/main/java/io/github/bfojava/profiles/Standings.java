@@ -1,8 +1,8 @@
 package io.github.bfojava.profiles;
 
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.profiles.Plotter.Curve;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -45,11 +45,11 @@ final class Standings {
         double budget = comparison.gradients();
         List<Double> marks = List.of(budget / 10, budget / 4, budget);
         List<String> header = new ArrayList<>(List.of(title, "score"));
-        marks.forEach(mark -> header.add("@" + Markup.number(mark, 6)));
+        marks.forEach(mark -> header.add("@" + Words.number(mark, 6)));
         Table table = new Table(header);
         for (Curve row : rows) {
-            List<String> cells = new ArrayList<>(List.of(row.label(), Markup.tenths(comparison.score(row.profile()))));
-            marks.forEach(mark -> cells.add(Markup.tenths(100 * row.profile().at(mark))));
+            List<String> cells = new ArrayList<>(List.of(row.label(), Words.tenths(comparison.score(row.profile()))));
+            marks.forEach(mark -> cells.add(Words.tenths(100 * row.profile().at(mark))));
             table.add(cells);
         }
         return table;

@@ -3,10 +3,10 @@ package io.github.bfojava.profiles;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.profiles.Plotter.Curve;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Page;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ final class TraceFindings implements Findings {
                     .map(Suite::name)
                     .toList();
             if (!absent.isEmpty()) {
-                warnings.add("'" + solver + "' was not run on " + Markup.some(absent, MOST_NAMES)
+                warnings.add("'" + solver + "' was not run on " + Words.some(absent, MOST_NAMES)
                         + ", so it is scored and plotted only on the other suites.");
             }
         }
@@ -74,7 +74,7 @@ final class TraceFindings implements Findings {
                 .toList();
         if (!barren.isEmpty()) {
             warnings.add("No solver found a value within the budget, so these are left out: "
-                    + Markup.some(barren, MOST_NAMES) + ".");
+                    + Words.some(barren, MOST_NAMES) + ".");
         }
         return warnings;
     }
@@ -123,12 +123,12 @@ final class TraceFindings implements Findings {
         Table table = new Table(header);
         for (Contest contest : comparison.contests()) {
             List<String> cells = new ArrayList<>(
-                    List.of(contest.problem, Integer.toString(contest.dimension), Markup.number(contest.start, 6)));
+                    List.of(contest.problem, Integer.toString(contest.dimension), Words.number(contest.start, 6)));
             Set<Integer> best = new HashSet<>();
             for (String solver : solvers) {
                 Trace run = contest.runs.get(solver);
-                String cell = run == null ? "not run" : Markup.number(run.lowestWithin(contest.budget), 6);
-                if (cell.equals(Markup.number(contest.lowest, 6))) {
+                String cell = run == null ? "not run" : Words.number(run.lowestWithin(contest.budget), 6);
+                if (cell.equals(Words.number(contest.lowest, 6))) {
                     best.add(cells.size());
                 }
                 cells.add(cell);
@@ -157,7 +157,7 @@ final class TraceFindings implements Findings {
     private Plot summary(String name, String subject, Comparison comparison, Predicate<Curve> shown) {
         List<Double> taus = comparison.accuracies();
         String title = "Data profile of " + subject + ": "
-                + Markup.count(comparison.solvable().size(), "problem")
+                + Words.count(comparison.solvable().size(), "problem")
                 + (taus.size() == 1 ? ", τ = " + text(taus.get(0)) : ", mean over " + taus.size() + " accuracies");
         List<Curve> curves = new Standings(comparison).dataCurves(comparison.costTables());
         return plotter.data(name + "-data", title, curves.stream().filter(shown).toList(), whole.gradients());
@@ -170,6 +170,6 @@ final class TraceFindings implements Findings {
     }
 
     private static String text(double accuracy) {
-        return Markup.number(accuracy, 6);
+        return Words.number(accuracy, 6);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.bfojava.profiles;
 
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.profiles.internal.io.Cells;
-import io.github.bfojava.profiles.internal.io.Numerals;
-import io.github.bfojava.profiles.internal.io.Sheet;
+import io.github.bfojava.files.internal.Cells;
+import io.github.bfojava.files.internal.Numerals;
+import io.github.bfojava.files.internal.Sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.github.bfojava.training;
 
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
 import java.util.List;
 
 /** How the parameters at the start and those found compare on one set of instances. */
@@ -63,10 +63,10 @@ public final class Gain {
 
     @Override
     public String toString() {
-        return Markup.number(before, 6) + " to " + Markup.number(after, 6) + ", a gain of " + percent(share);
+        return Words.number(before, 6) + " to " + Words.number(after, 6) + ", a gain of " + percent(share);
     }
 
     static String percent(double share) {
-        return Double.isFinite(100 * share) ? Markup.tenths(100 * share) + "%" : "–";
+        return Double.isFinite(100 * share) ? Words.tenths(100 * share) + "%" : "–";
     }
 }

@@ -5,7 +5,7 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.io.TextFiles;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.profiles.internal.io.OutputFiles;
+import io.github.bfojava.files.internal.OutputFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

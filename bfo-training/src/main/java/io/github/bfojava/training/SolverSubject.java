@@ -5,7 +5,7 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.training.SolverRun.Measure;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -137,7 +137,7 @@ final class SolverSubject implements Subject {
                 .count();
         return profiles || 2 * stopped <= atStart.size()
                 ? Optional.empty()
-                : Optional.of("The untrained solver was stopped after " + Markup.count(budget, "evaluation") + " in "
+                : Optional.of("The untrained solver was stopped after " + Words.count(budget, "evaluation") + " in "
                         + stopped + " of " + atStart.size() + " runs, so it was not seen to converge."
                         + " Allow a run more evaluations, or train for a profile.");
     }

@@ -3,15 +3,15 @@ package io.github.bfojava.training;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.Profile;
 import io.github.bfojava.profiles.internal.chart.Axis;
 import io.github.bfojava.profiles.internal.chart.Chart;
 import io.github.bfojava.profiles.internal.chart.ProfileCharts;
 import io.github.bfojava.profiles.internal.chart.Style;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Page;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +63,7 @@ final class TrainingReport {
     void write(Path file) {
         Page page = new Page("Parameters before and after");
         page.paragraph((subject.runs().name() + "\nThe strategy is " + result.strategy + ", and the search made "
-                        + Markup.count(result.trials(), "trial") + ".")
+                        + Words.count(result.trials(), "trial") + ".")
                 .strip()
                 .replace("\n", ". "));
         result.warnings().forEach(page::warning);
@@ -89,8 +89,8 @@ final class TrainingReport {
         return List.of(
                 name,
                 Integer.toString(gain.runs()),
-                Markup.number(gain.before(), 6),
-                Markup.number(gain.after(), 6),
+                Words.number(gain.before(), 6),
+                Words.number(gain.after(), 6),
                 Gain.percent(gain.share()),
                 Integer.toString(gain.failuresBefore()),
                 Integer.toString(gain.failuresAfter()));
@@ -167,6 +167,6 @@ final class TrainingReport {
     }
 
     private static String cell(Outcome run) {
-        return run.isFailure() ? Markup.shorten(run.cause(), 60) : Markup.number(run.value(), 6);
+        return run.isFailure() ? Words.shorten(run.cause(), 60) : Words.number(run.value(), 6);
     }
 }

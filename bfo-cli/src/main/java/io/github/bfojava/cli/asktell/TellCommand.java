@@ -7,6 +7,7 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.answer.AnswerFormat;
 import io.github.bfojava.cli.answer.BareNumbers;
 import io.github.bfojava.cli.answer.NamedOutputs;
@@ -20,7 +21,6 @@ import io.github.bfojava.cli.solve.ResultText;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.engine.AskTell;
-import io.github.bfojava.profiles.internal.page.Markup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -176,7 +176,7 @@ public final class TellCommand extends Subcommand {
                         + (index >= 0
                                 ? "'" + parts.get(0) + "' is given twice."
                                 : "There is no variable named '" + parts.get(0) + "' among "
-                                        + Markup.some(names, MOST_NAMES) + "."));
+                                        + Words.some(names, MOST_NAMES) + "."));
             }
             values[index] = problem.variables().get(index).parse(parts.get(1));
         }

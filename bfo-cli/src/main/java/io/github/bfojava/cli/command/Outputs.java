@@ -2,7 +2,7 @@ package io.github.bfojava.cli.command;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.cli.terminal.Terminal;
-import io.github.bfojava.profiles.internal.io.OutputFiles;
+import io.github.bfojava.files.internal.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,8 +8,8 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Journal;
-import io.github.bfojava.profiles.internal.page.Markup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -77,7 +77,7 @@ final class EarlierJournal {
             }
         }
         if (!skipped.isEmpty()) {
-            warnings.accept(file + ": " + skipped.get(0) + " " + Markup.count(skipped.size(), "evaluation")
+            warnings.accept(file + ": " + skipped.get(0) + " " + Words.count(skipped.size(), "evaluation")
                     + " cannot be used.");
         }
         return carried;

@@ -4,9 +4,9 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.terminal.Terminal;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.run.HistoryFiles;
+import io.github.bfojava.files.HistoryFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public final class WarmStart {
                 .flatMap(each -> unusable(problem, each.point()).stream())
                 .toList();
         long failed = given.stream().filter(each -> each.outcome().isFailure()).count();
-        terminal.warn("Warm start from " + file + ": " + Markup.count(given.size(), "evaluation")
+        terminal.warn("Warm start from " + file + ": " + Words.count(given.size(), "evaluation")
                 + (failed == 0 ? "" : ", of which " + failed + " failed")
                 + (reasons.isEmpty()
                         ? "."

@@ -1,12 +1,12 @@
 package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.cli.terminal.FirstFailures;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.engine.Listener;
 import io.github.bfojava.engine.Progress;
-import io.github.bfojava.profiles.internal.page.Markup;
 import java.util.Locale;
 
 /** Shows the best value so far, and the first failures. */
@@ -32,7 +32,7 @@ final class RunDisplay implements Listener {
     public void resumed(long evaluations) {
         resumed = evaluations;
         display.warn("Resuming from " + files.journal().orElseThrow() + ", which holds "
-                + Markup.count(evaluations, "evaluation") + ".");
+                + Words.count(evaluations, "evaluation") + ".");
     }
 
     @Override

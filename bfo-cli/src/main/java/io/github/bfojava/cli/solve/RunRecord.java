@@ -6,7 +6,7 @@ import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.engine.Journal;
-import io.github.bfojava.profiles.run.HistoryFiles;
+import io.github.bfojava.files.HistoryFiles;
 import io.github.bfojava.profiles.run.RunReport;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,10 +6,10 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Spelling;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.answer.NamedOutputs;
 import io.github.bfojava.cli.expression.Expression;
 import io.github.bfojava.cli.expression.Requirement;
-import io.github.bfojava.profiles.internal.page.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +78,7 @@ record StatedGoal(Expression objective, List<Requirement> constraints) implement
         return Outcome.failed(
                         "'" + name + "' is missing",
                         "The program gave no output named '" + name + "'. " + advice + " Found: "
-                                + Markup.some(List.copyOf(found), MOST_NAMES_SHOWN) + "." + shown)
+                                + Words.some(List.copyOf(found), MOST_NAMES_SHOWN) + "." + shown)
                 .asBadInput();
     }
 }

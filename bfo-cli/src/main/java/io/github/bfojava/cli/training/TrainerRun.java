@@ -1,6 +1,7 @@
 package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Outputs;
 import io.github.bfojava.cli.settings.TrainerOptions;
@@ -8,7 +9,6 @@ import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Journal;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.TrainingResult;
 import java.util.Optional;
@@ -61,7 +61,7 @@ record TrainerRun(TrainerOptions.Settings settings, Terminal terminal) {
         try {
             return settings.journal()
                     .map(file -> "Resuming from " + file + ", which holds "
-                            + Markup.count(Journal.read(file).count(), "run") + ".");
+                            + Words.count(Journal.read(file).count(), "run") + ".");
         } catch (BadInputException e) {
             // The journal is new, or the trainer will say what is wrong with it.
             return Optional.empty();

@@ -2,9 +2,9 @@ package io.github.bfojava.cli.training;
 
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.terminal.FirstFailures;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
-import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.training.TrainingListener;
 import java.util.Optional;
 
@@ -54,9 +54,9 @@ final class TrainingDisplay implements TrainingListener {
     private void update() {
         greeting.ifPresent(display::warn);
         greeting = Optional.empty();
-        String note = Markup.count(runs, "new run")
+        String note = Words.count(runs, "new run")
                 + (failures == 0 ? "" : ", " + failures + " failed")
-                + (Double.isFinite(100 * gain) ? ", gain " + Markup.tenths(100 * gain) + "%" : "");
+                + (Double.isFinite(100 * gain) ? ", gain " + Words.tenths(100 * gain) + "%" : "");
         display.update(trials, () -> note);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.bfojava.cli.training;
 
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.solve.ResultText;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.profiles.internal.page.Markup;
 import io.github.bfojava.training.TrainingResult;
 import java.util.Optional;
 
@@ -13,7 +13,7 @@ final class TrainingText {
     /** The parameters, why the search ended, and the gains. The solver is the trained one; there is none in tuning. */
     static String of(Findings findings, Optional<Solver> solver) {
         TrainingResult result = findings.result();
-        String trials = Markup.count(result.trials(), "trial");
+        String trials = Words.count(result.trials(), "trial");
         if (findings.failsEverywhere()) {
             return "After " + trials + ", the best parameters still fail on every instance.";
         }
@@ -42,7 +42,7 @@ final class TrainingText {
         }
         double percent = 100 * findings.searchGain();
         return Double.isFinite(percent)
-                ? "They gained " + Markup.tenths(percent) + "% in the search, but have not been checked."
+                ? "They gained " + Words.tenths(percent) + "% in the search, but have not been checked."
                 : "They have not been checked.";
     }
 }

@@ -11,7 +11,7 @@ import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.morewild.MoreWild;
 import io.github.bfojava.examples.reproduce.profiletraining.ProfileTraining;
 import io.github.bfojava.examples.reproduce.vxqr.Scal;
-import io.github.bfojava.profiles.internal.io.OutputFiles;
+import io.github.bfojava.files.internal.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -11,9 +11,9 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Page;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,7 +83,7 @@ public final class RunReport {
         Page page = new Page(name.isEmpty() ? "Optimization run" : "Optimization of " + name);
         List<Evaluation> failed =
                 evaluations.stream().filter(one -> one.outcome().isFailure()).toList();
-        page.paragraph(Markup.count(evaluations.size(), "evaluation") + ", of which "
+        page.paragraph(Words.count(evaluations.size(), "evaluation") + ", of which "
                 + (failed.isEmpty() ? "none" : failed.size()) + " failed. " + (result == null ? "" : result.message()));
         Optional<Evaluation> best = best();
         if (best.isPresent()) {
@@ -135,7 +135,7 @@ public final class RunReport {
         page.paragraph("The objective, which is " + (sense == Sense.MINIMIZE ? "minimized" : "maximized") + ", is "
                 + Numbers.format(outcome.value())
                 + (error.isPresent()
-                        ? " with a standard error of " + Markup.number(error.getAsDouble(), 2) + "."
+                        ? " with a standard error of " + Words.number(error.getAsDouble(), 2) + "."
                         : " at evaluation " + best.number() + "."));
         describeVariables(page, best.point());
         describeConstraints(page, outcome);
@@ -164,7 +164,7 @@ public final class RunReport {
             page.table(table);
         }
         if (!active.isEmpty()) {
-            page.paragraph("Active rules: " + Markup.some(List.copyOf(active), MOST_NAMES) + ".");
+            page.paragraph("Active rules: " + Words.some(List.copyOf(active), MOST_NAMES) + ".");
         }
     }
 
@@ -186,7 +186,7 @@ public final class RunReport {
         page.table(table);
         if (!bounded.isEmpty()) {
             page.warning(
-                    "At a bound: " + Markup.some(bounded, MOST_NAMES) + ". A wider range may give a better result.");
+                    "At a bound: " + Words.some(bounded, MOST_NAMES) + ". A wider range may give a better result.");
         }
     }
 
@@ -196,10 +196,10 @@ public final class RunReport {
 
     private static String range(Variable variable) {
         if (variable.type() == Variable.Type.CATEGORICAL) {
-            return Markup.shorten(String.join(", ", variable.choices()), 200);
+            return Words.shorten(String.join(", ", variable.choices()), 200);
         }
         if (variable.isOrdered()) {
-            return Markup.shorten(
+            return Words.shorten(
                     String.join(
                             ", ",
                             variable.values().stream().map(variable::format).toList()),
@@ -249,15 +249,15 @@ public final class RunReport {
         for (List<Evaluation> group : groups.subList(0, Math.min(MOST_CAUSES, groups.size()))) {
             Evaluation first = group.get(0);
             table.add(List.of(
-                    Markup.shorten(first.outcome().cause(), 80),
+                    Words.shorten(first.outcome().cause(), 80),
                     Integer.toString(group.size()),
                     Long.toString(first.number()),
-                    Markup.shorten(first.point().toString(), LONGEST_DETAIL),
-                    Markup.shorten(first.outcome().detail(), LONGEST_DETAIL)));
+                    Words.shorten(first.point().toString(), LONGEST_DETAIL),
+                    Words.shorten(first.outcome().detail(), LONGEST_DETAIL)));
         }
         page.heading("Failures").table(table);
         if (groups.size() > MOST_CAUSES) {
-            page.paragraph("Left out: " + Markup.count(groups.size() - MOST_CAUSES, "rarer cause") + ".");
+            page.paragraph("Left out: " + Words.count(groups.size() - MOST_CAUSES, "rarer cause") + ".");
         }
     }
 }

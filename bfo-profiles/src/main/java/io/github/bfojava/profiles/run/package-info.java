@@ -1,4 +1,4 @@
-/** What happened in one run: a page to read, and the history as CSV. */
+/** Earlier names of classes that are now in {@code bfo-files} and {@code bfo-report}. */
 @NullMarked
 package io.github.bfojava.profiles.run;
 

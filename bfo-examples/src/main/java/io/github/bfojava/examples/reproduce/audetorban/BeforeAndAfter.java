@@ -8,7 +8,7 @@ import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.profiles.CostTable;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

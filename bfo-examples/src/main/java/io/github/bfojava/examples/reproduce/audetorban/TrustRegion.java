@@ -1,9 +1,9 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
 import io.github.bfojava.api.Point;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.profiles.internal.page.Markup;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -43,7 +43,7 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
 
     @Override
     public String toString() {
-        return "(" + Report.each(values(), value -> Markup.number(value, 3)) + ")";
+        return "(" + Report.each(values(), value -> Words.number(value, 3)) + ")";
     }
 
     /** The set Ω of equation 9. */

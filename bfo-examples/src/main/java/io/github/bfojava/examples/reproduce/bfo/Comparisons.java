@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.CostTables;
 import io.github.bfojava.examples.reproduce.lab.Lab;
@@ -18,8 +19,7 @@ import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.profiles.TraceFiles;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -129,7 +129,7 @@ record Comparisons(Lab lab, Report report) {
         report.claim(
                 "On average, BFO solves at least 10 points more than MADS.",
                 "10 to 15",
-                Markup.tenths(100 * mean) + ", the mean of " + points(panels, moreSolved),
+                Words.tenths(100 * mean) + ", the mean of " + points(panels, moreSolved),
                 mean >= 0.1,
                 OUR_MADS);
         lead(
@@ -243,7 +243,7 @@ record Comparisons(Lab lab, Report report) {
     private static String points(List<Panel> panels, ToDoubleFunction<CostTable> difference) {
         return panels.stream().collect(groupingBy(Panel::set, LinkedHashMap::new, toList())).entrySet().stream()
                 .map(set -> set.getKey() + " "
-                        + each(set.getValue(), panel -> Markup.tenths(100 * difference.applyAsDouble(panel.costs()))))
+                        + each(set.getValue(), panel -> Words.tenths(100 * difference.applyAsDouble(panel.costs()))))
                 .collect(joining("; "));
     }
 

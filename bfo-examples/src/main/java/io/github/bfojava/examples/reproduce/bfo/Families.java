@@ -5,12 +5,12 @@ import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
@@ -119,7 +119,7 @@ final class Families {
                 family -> (double) family.robust().evaluations()
                         / family.average().evaluations());
         report.claim(
-                "RO costs at least twice as much as AO.", "often ten times", Markup.tenths(cost) + " times", cost >= 2);
+                "RO costs at least twice as much as AO.", "often ten times", Words.tenths(cost) + " times", cost >= 2);
     }
 
     private static Trained train(Lab lab, List<String> published, Strategy strategy, int trials) {

@@ -6,14 +6,14 @@ import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.multilevel.Level;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import io.github.bfojava.multilevel.Ranges;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,9 +55,9 @@ final class MultilevelExamples {
                 Result result = runs.getValue().get(k);
                 table.add(row(
                         example.name(),
-                        Markup.number(example.value(), 7),
+                        Words.number(example.value(), 7),
                         runs.getKey(),
-                        Markup.number(result.value(), 7),
+                        Words.number(result.value(), 7),
                         result.evaluations(),
                         result.best().map(best -> text(best.point())).orElse(result.message())));
                 if (runs.getKey().equals("bfo") && !(Math.abs(result.value() - example.value()) <= ACCURACY)) {
@@ -143,7 +143,7 @@ final class MultilevelExamples {
 
     private static String text(Point point) {
         return Report.each(
-                point.variables(), variable -> variable.name() + " = " + Markup.number(point.real(variable.name()), 4));
+                point.variables(), variable -> variable.name() + " = " + Words.number(point.real(variable.name()), 4));
     }
 
     private static double square(double x) {

@@ -14,7 +14,7 @@ import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;

@@ -1,8 +1,8 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Page;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -83,7 +83,7 @@ public final class Report {
         Page page = new Page(title)
                 .paragraph(tally() + " All of our figures were computed in this run, in "
                         + Duration.ofNanos(System.nanoTime() - started).toSeconds() + " s on "
-                        + Markup.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
+                        + Words.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
                         + (full ? "with --full." : "at the default size."));
         Table verdicts = new Table(List.of("Verdict", "Claim", "Paper", "Ours")).textColumns(0, 1, 2, 3);
         List<String> notes = claims.stream()
@@ -112,7 +112,7 @@ public final class Report {
 
     /** A share in tenths of a percent, rounded down, so that one just short of a threshold does not seem to meet it. */
     public static String percentDown(double share) {
-        return Markup.tenths(Math.floor(1000 * share + 1e-9) / 10) + "%";
+        return Words.tenths(Math.floor(1000 * share + 1e-9) / 10) + "%";
     }
 
     /** Some text for each of several things, with commas between. */
@@ -124,7 +124,7 @@ public final class Report {
     public static List<String> row(Object... cells) {
         return Stream.of(cells)
                 .flatMap(cell -> cell instanceof List<?> many ? many.stream() : Stream.of(cell))
-                .map(cell -> cell instanceof Double number ? Markup.number(number, 4) : cell.toString())
+                .map(cell -> cell instanceof Double number ? Words.number(number, 4) : cell.toString())
                 .toList();
     }
 

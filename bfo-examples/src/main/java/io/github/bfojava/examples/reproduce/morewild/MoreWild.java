@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.examples.peers.Hipparchus;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
@@ -17,8 +18,7 @@ import io.github.bfojava.examples.reproduce.lab.Shares;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.CostTable;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -166,7 +166,7 @@ public final class MoreWild implements Experiment {
         report.claim(
                 "Smooth: the gradients needed for half of the problems rise in the order of the three.",
                 "20, 35, 55",
-                each(half, gradients -> gradients.isInfinite() ? "never" : Markup.number(gradients, 2)),
+                each(half, gradients -> gradients.isInfinite() ? "never" : Words.number(gradients, 2)),
                 half.get(0) < half.get(1) && half.get(1) < half.get(2),
                 STAND_INS);
         CostTable costs = smooth.costs(DISCUSSED);

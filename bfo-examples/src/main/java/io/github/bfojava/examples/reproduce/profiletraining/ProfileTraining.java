@@ -7,6 +7,7 @@ import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.Maps;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.CostTables;
@@ -17,8 +18,7 @@ import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.CostTable;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
@@ -206,7 +206,7 @@ public final class ProfileTraining implements Experiment {
 
     private static String heights(List<String> solvers, ToDoubleFunction<String> height) {
         return "mean heights: "
-                + each(solvers, solver -> solver + " " + Markup.tenths(100 * height.applyAsDouble(solver)) + "%");
+                + each(solvers, solver -> solver + " " + Words.tenths(100 * height.applyAsDouble(solver)) + "%");
     }
 
     private static ToDoubleFunction<String> height(CostTable costs, double from, double to) {

@@ -8,6 +8,7 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
@@ -16,8 +17,7 @@ import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.profiles.internal.chart.Axis;
 import io.github.bfojava.profiles.internal.chart.Chart;
 import io.github.bfojava.profiles.internal.chart.Style;
-import io.github.bfojava.profiles.internal.page.Markup;
-import io.github.bfojava.profiles.internal.page.Table;
+import io.github.bfojava.report.internal.page.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -200,7 +200,7 @@ public final class Scal implements Experiment {
                 all.stream().filter(runs -> Double.isFinite(runs.bound())).toList(),
                 runs -> runs.effort() <= runs.bound(),
                 runs -> true,
-                runs -> Markup.number(runs.effort(), 4) + " n against " + Markup.number(runs.bound(), 4) + " n");
+                runs -> Words.number(runs.effort(), 4) + " n against " + Words.number(runs.bound(), 4) + " n");
         claim(
                 report,
                 size + "The eight oscillating functions stay above 1e-2.",
@@ -238,7 +238,7 @@ public final class Scal implements Experiment {
                 cases,
                 ours,
                 paper,
-                runs -> Markup.number(runs.error(), 3) + " against " + Markup.number(runs.vxqr1(), 3));
+                runs -> Words.number(runs.error(), 3) + " against " + Words.number(runs.vxqr1(), 3));
     }
 
     private static void claim(

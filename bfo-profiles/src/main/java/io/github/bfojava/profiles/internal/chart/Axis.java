@@ -1,6 +1,6 @@
 package io.github.bfojava.profiles.internal.chart;
 
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Axis {
                 value -> value,
                 most -> IntStream.range(0, names.size())
                         .filter(i -> i % ((names.size() + most - 1) / most) == 0)
-                        .mapToObj(i -> new Tick(i, Markup.shorten(names.get(i), LONGEST_CATEGORY)))
+                        .mapToObj(i -> new Tick(i, Words.shorten(names.get(i), LONGEST_CATEGORY)))
                         .toList());
     }
 
@@ -95,7 +95,7 @@ public final class Axis {
             if (value.doubleValue() > max) {
                 break;
             }
-            ticks.add(new Tick(value.doubleValue(), Markup.number(value)));
+            ticks.add(new Tick(value.doubleValue(), Words.number(value)));
         }
         return ticks;
     }
@@ -107,7 +107,7 @@ public final class Axis {
         return IntStream.rangeClosed(first, last)
                 .filter(exponent -> exponent % stride == 0)
                 .mapToDouble(exponent -> StrictMath.pow(base, exponent))
-                .mapToObj(value -> new Tick(value, Markup.number(value, 7)))
+                .mapToObj(value -> new Tick(value, Words.number(value, 7)))
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package io.github.bfojava.profiles.internal.chart;
 
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class Chart {
                 y += LEGEND_ROW;
             }
         }
-        String heading = Markup.shorten(title, (int) ((width - frame.left) / Frame.CHARACTER));
+        String heading = Words.shorten(title, (int) ((width - frame.left) / Frame.CHARACTER));
         svg.text(frame.left, Frame.TOP - 10, "font-size=\"13\" font-weight=\"bold\"", heading);
         return svg.finish(title, width, Math.max(frame.bottom(), y));
     }
@@ -102,7 +102,7 @@ public final class Chart {
         } else {
             draw(svg, entry, Svg.moveTo(x, y) + "h" + LEGEND_SAMPLE, marker.isEmpty() ? "" : centre + marker);
         }
-        String label = Markup.shorten(entry.label(), LONGEST_LABEL);
+        String label = Words.shorten(entry.label(), LONGEST_LABEL);
         svg.text(x + LEGEND_SAMPLE + 6, y + 4, "", label);
         return x + LEGEND_SAMPLE + 12 + label.chars().map(Chart::widthOf).sum();
     }

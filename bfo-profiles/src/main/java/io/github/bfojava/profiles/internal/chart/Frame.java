@@ -1,6 +1,6 @@
 package io.github.bfojava.profiles.internal.chart;
 
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
 import java.util.List;
 
 /** The box of a plot with its axes, and the pixel at which each value lies. */
@@ -70,7 +70,7 @@ final class Frame {
                 Svg.moveTo(left, TOP) + "h" + width + "v" + height + "h" + -width + "z",
                 "fill=\"none\" stroke=\"#555555\"");
         String centred = "text-anchor=\"middle\" font-size=\"13\"";
-        svg.text(left + width / 2.0, TOP + height + 35, centred, Markup.shorten(x.label, (int) (width / CHARACTER)));
+        svg.text(left + width / 2.0, TOP + height + 35, centred, Words.shorten(x.label, (int) (width / CHARACTER)));
         svg.text(-TOP - height / 2.0, 15, centred + " transform=\"rotate(-90)\"", y.label);
     }
 

@@ -1,6 +1,6 @@
 package io.github.bfojava.profiles.internal.chart;
 
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.report.internal.page.Markup;
 
 /** Collects the elements of a drawing. */
 final class Svg {

@@ -1,6 +1,6 @@
-package io.github.bfojava.profiles.internal.page;
+package io.github.bfojava.report.internal.page;
 
-import io.github.bfojava.profiles.internal.io.OutputFiles;
+import io.github.bfojava.files.internal.OutputFiles;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.internal.io;
+package io.github.bfojava.files.internal;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;

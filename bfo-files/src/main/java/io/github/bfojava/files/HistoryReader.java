@@ -1,6 +1,6 @@
-package io.github.bfojava.profiles.run;
+package io.github.bfojava.files;
 
-import static io.github.bfojava.profiles.run.HistoryColumns.ABSENT;
+import static io.github.bfojava.files.HistoryColumns.ABSENT;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
@@ -9,10 +9,10 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
-import io.github.bfojava.profiles.internal.io.Cells;
-import io.github.bfojava.profiles.internal.io.Numerals;
-import io.github.bfojava.profiles.internal.io.Sheet;
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.files.internal.Cells;
+import io.github.bfojava.files.internal.Numerals;
+import io.github.bfojava.files.internal.Sheet;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -82,7 +82,7 @@ final class HistoryReader {
             }
         }
         if (!skipped.isEmpty()) {
-            warnings.accept(skipped.get(0) + ". " + Markup.count(skipped.size(), "row") + " cannot be used.");
+            warnings.accept(skipped.get(0) + ". " + Words.count(skipped.size(), "row") + " cannot be used.");
         }
     }
 
@@ -104,7 +104,7 @@ final class HistoryReader {
             } else {
                 values[i] = choice(variable, cell);
                 if (values[i] < 0) {
-                    skipped.add(sheet.place(row.line()) + ": '" + Markup.shorten(cell, 60) + "' is not a choice of '"
+                    skipped.add(sheet.place(row.line()) + ": '" + Words.shorten(cell, 60) + "' is not a choice of '"
                             + variable.name() + "'");
                     return;
                 }
@@ -188,7 +188,7 @@ final class HistoryReader {
                 .flatMapToDouble(word -> Numbers.parse(word).stream())
                 .toArray();
         if (values.length != problem.constraints()) {
-            throw new BadInputException("the trial has the constraints '" + Markup.shorten(cell, 60)
+            throw new BadInputException("the trial has the constraints '" + Words.shorten(cell, 60)
                     + "', but the study has " + problem.constraints() + ".");
         }
         return values;
@@ -197,7 +197,7 @@ final class HistoryReader {
     private double number(Sheet.Row row, int column) {
         String cell = row.cell(column);
         return numerals.parse(cell)
-                .orElseThrow(() -> new BadInputException("'" + Markup.shorten(cell, 60) + "' in the column '"
+                .orElseThrow(() -> new BadInputException("'" + Words.shorten(cell, 60) + "' in the column '"
                         + sheet.header().cell(column) + "' is not a number."));
     }
 

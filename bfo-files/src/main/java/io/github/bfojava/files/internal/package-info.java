@@ -1,5 +1,5 @@
 /** Reading and writing files. */
 @NullMarked
-package io.github.bfojava.profiles.internal.io;
+package io.github.bfojava.files.internal;
 
 import org.jspecify.annotations.NullMarked;

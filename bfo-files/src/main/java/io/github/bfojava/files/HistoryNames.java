@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.run;
+package io.github.bfojava.files;
 
 import io.github.bfojava.api.Constraint;
 import java.util.ArrayList;

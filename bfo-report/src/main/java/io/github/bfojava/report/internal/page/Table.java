@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.internal.page;
+package io.github.bfojava.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;

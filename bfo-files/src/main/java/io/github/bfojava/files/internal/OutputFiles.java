@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.internal.io;
+package io.github.bfojava.files.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.internal.page;
+package io.github.bfojava.api.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,18 +6,9 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 
-/** Text and numbers for HTML and SVG. */
-public final class Markup {
-    private Markup() {}
-
-    /** Text that stays text in an element or in an attribute. What XML forbids becomes U+FFFD. */
-    public static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "\uFFFD");
-    }
+/** Counts, lists and rounded numbers, as messages and pages show them. */
+public final class Words {
+    private Words() {}
 
     /** Text of at most the given length, with an ellipsis in place of its middle. */
     public static String shorten(String text, int length) {

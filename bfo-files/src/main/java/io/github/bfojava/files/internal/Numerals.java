@@ -1,4 +1,4 @@
-package io.github.bfojava.profiles.internal.io;
+package io.github.bfojava.files.internal;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.text.Numbers;

@@ -1,12 +1,12 @@
-package io.github.bfojava.profiles.run;
+package io.github.bfojava.files;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.profiles.internal.io.Cells;
-import io.github.bfojava.profiles.internal.io.Sheet;
-import io.github.bfojava.profiles.internal.page.Markup;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.files.internal.Cells;
+import io.github.bfojava.files.internal.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -199,7 +199,7 @@ final class HistoryColumns {
     private int required(int column, String name, String advice) {
         if (column == ABSENT) {
             throw refusal("there is no column '" + name + "'. The columns are "
-                    + Markup.shorten(String.join(", ", sheet.header().cells()), 300) + "." + advice);
+                    + Words.shorten(String.join(", ", sheet.header().cells()), 300) + "." + advice);
         }
         return column;
     }

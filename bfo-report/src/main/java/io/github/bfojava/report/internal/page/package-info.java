@@ -1,5 +1,5 @@
 /** Self-contained HTML pages. */
 @NullMarked
-package io.github.bfojava.profiles.internal.page;
+package io.github.bfojava.report.internal.page;
 
 import org.jspecify.annotations.NullMarked;
