@@ -132,6 +132,24 @@ public final class AskTell implements AutoCloseable {
         return Objects.requireNonNull(run).result();
     }
 
+    /**
+     * The result as it would be if the run were interrupted now, or its real one if it has ended. The run can go on,
+     * at the cost of a resume.
+     */
+    public synchronized Result resultSoFar() {
+        advance(0);
+        AskTellDispatcher current = Objects.requireNonNull(run);
+        if (!current.hasEnded()) {
+            dropRun();
+        }
+        return current.result().orElseThrow();
+    }
+
+    /** All that has been told, as a journal would hold it. The run need not have one, and may be closed. */
+    public synchronized Journal journal() {
+        return new Journal(contents);
+    }
+
     /** Releases the journal. Outstanding points stay so. */
     @Override
     public synchronized void close() {

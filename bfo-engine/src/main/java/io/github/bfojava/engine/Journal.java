@@ -25,7 +25,7 @@ public final class Journal {
     private final List<Evaluation> answers;
     private final List<Entry> paid;
 
-    private Journal(Contents contents) {
+    Journal(Contents contents) {
         List<Entry> entries = contents.all();
         latest = contents.header();
         header = latest.withChoicesOf(entries);

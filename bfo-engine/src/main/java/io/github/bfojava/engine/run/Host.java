@@ -4,8 +4,8 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 
 /**
- * What {@code bfo-multilevel} needs of an optimizer. Public methods of {@code Optimizer} would be API, so it inherits
- * these from a package that users do not see.
+ * What sibling modules need of an optimizer. Public methods of {@code Optimizer} would be API, so it inherits these
+ * from a package that users do not see.
  *
  * @param <A> the API's class for ask/tell
  */
@@ -15,6 +15,13 @@ public abstract class Host<A> {
     protected abstract Settings settings();
 
     protected abstract A askTell(Session session);
+
+    /** Ask/tell that takes the path of a solve with the same settings, for {@code bfo serve}. */
+    public record Stepwise<A>(Host<A> host, Problem problem) {
+        public A askTell() {
+            return host.askTell(Session.stepwise(problem, host.settings(), Run::execute));
+        }
+    }
 
     /** Solves a problem by another job than a solver's run. */
     public record Access<A>(Host<A> host, Problem problem, Session.Job job) {

@@ -88,6 +88,11 @@ public final class Session implements AutoCloseable {
         return new Session(problem, settings, job, true);
     }
 
+    /** As {@link #forAskTell}, but with the rounds, the time limit and the lone use of the journal that a solve has. */
+    static Session stepwise(Problem problem, Settings settings, Job job) {
+        return new Session(problem, settings, job, false);
+    }
+
     public Problem problem() {
         return problem;
     }

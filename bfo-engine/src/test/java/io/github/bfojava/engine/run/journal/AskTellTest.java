@@ -12,6 +12,7 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(60)
 class AskTellTest {
     private final Problem problem = new Log(1).mixed();
+
+    @ParameterizedTest
+    @MethodSource("io.github.bfojava.engine.Solver#names")
+    void stepwiseItMakesTheRoundsOfSolveInWhateverOrderTheyEnd(String solver) {
+        Optimizer optimizer =
+                Optimizer.builder().solver(solver).budget(90).workers(3).build();
+        Result expected = optimizer.solve(new Log().mixed());
+        Random random = new Random(1);
+        List<Trial> running = new ArrayList<>();
+        try (AskTell run = new Host.Stepwise<>(optimizer, problem).askTell()) {
+            for (running.addAll(run.ask(3)); !running.isEmpty(); running.addAll(run.ask(3 - running.size()))) {
+                Trial trial = running.remove(random.nextInt(running.size()));
+                run.tell(trial.number(), Log.value(trial.point()));
+                if (trial.number() % 20 == 0) {
+                    assertThat(run.resultSoFar().evaluations())
+                            .isEqualTo(run.journal().count());
+                }
+            }
+            assertThat(run.resultSoFar()).hasToString(expected.toString());
+        }
+    }
 
     @ParameterizedTest
     @MethodSource("io.github.bfojava.engine.Solver#names")
