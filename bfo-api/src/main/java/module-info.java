@@ -21,6 +21,9 @@ module io.github.bfojava.api {
             io.github.bfojava.profiles,
             io.github.bfojava.training,
             io.github.bfojava.problems.sif;
+    exports io.github.bfojava.api.internal.pareto to
+            io.github.bfojava.engine,
+            io.github.bfojava.profiles;
     exports io.github.bfojava.api.internal.origin to
             io.github.bfojava.spark;
     exports io.github.bfojava.api.internal.cluster to

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one evaluation gave: a value with optional constraints, residuals or terms, or a failure with its cause. Either
- * may carry named outputs.
+ * What one evaluation gave: a value for each objective with optional constraints, residuals or terms, or a failure
+ * with its cause. Either may carry named outputs.
  */
 public final class Outcome implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -36,6 +37,10 @@ public final class Outcome implements Serializable {
 
     private final Status status;
     private final double value;
+
+    /** Empty unless there are several. */
+    private final double[] objectives;
+
     private final double[] constraints;
     private final double[] residuals;
     private final double[] terms;
@@ -52,8 +57,9 @@ public final class Outcome implements Serializable {
     /** Stays in its process, since an exception may hold what cannot be serialized. */
     private final transient @Nullable Throwable exception;
 
-    private Outcome(Status status, double value, double[] residuals, double[] terms) {
+    private Outcome(Status status, double value, double[] objectives, double[] residuals, double[] terms) {
         this.status = status;
+        this.objectives = objectives;
         this.value = value;
         constraints = NONE;
         this.residuals = residuals;
@@ -70,6 +76,7 @@ public final class Outcome implements Serializable {
             Outcome base, double[] constraints, ConstraintList kinds, Map<String, Double> outputs, boolean badInput) {
         status = base.status;
         value = base.value;
+        objectives = base.objectives;
         residuals = base.residuals;
         terms = base.terms;
         cause = base.cause;
@@ -88,6 +95,7 @@ public final class Outcome implements Serializable {
         this.cause = Objects.requireNonNull(cause, "the cause of a failure is null");
         this.detail = Objects.requireNonNullElse(detail, "");
         value = Double.NaN;
+        objectives = NONE;
         constraints = NONE;
         residuals = NONE;
         this.terms = terms;
@@ -99,6 +107,19 @@ public final class Outcome implements Serializable {
     /** A value. NaN or an infinity makes a failure. */
     public static Outcome of(double value) {
         return valued(Status.SUCCEEDED, value, NONE, NONE);
+    }
+
+    /** A value for each objective, in the order of {@link Problem#senses}. NaN or an infinity makes a failure. */
+    public static Outcome ofObjectives(double... values) {
+        if (values.length < 2) {
+            return values.length == 0 ? failed("no value was given") : of(values[0]);
+        }
+        for (int k = 0; k < values.length; k++) {
+            if (!Double.isFinite(values[k])) {
+                return failed("objective " + (k + 1) + " is " + values[k]);
+            }
+        }
+        return new Outcome(Status.SUCCEEDED, values[0], values.clone(), NONE, NONE);
     }
 
     /** The residuals of a least-squares problem. The value is the sum of their squares. */
@@ -158,7 +179,9 @@ public final class Outcome implements Serializable {
     }
 
     private static Outcome valued(Status status, double value, double[] residuals, double[] terms) {
-        return Double.isFinite(value) ? new Outcome(status, value, residuals, terms) : failed("the value is " + value);
+        return Double.isFinite(value)
+                ? new Outcome(status, value, NONE, residuals, terms)
+                : failed("the value is " + value);
     }
 
     /**
@@ -237,9 +260,14 @@ public final class Outcome implements Serializable {
         return status == Status.SUCCEEDED && violation() == 0;
     }
 
-    /** The value; NaN for a failure. */
+    /** The value, or that of the first objective; NaN for a failure. */
     public double value() {
         return value;
+    }
+
+    /** A copy of the value of each objective; empty for a failure. */
+    public double[] objectives() {
+        return objectives.length > 0 || isFailure() ? copy(objectives) : new double[] {value};
     }
 
     /**
@@ -322,6 +350,7 @@ public final class Outcome implements Serializable {
         return other instanceof Outcome outcome
                 && status == outcome.status
                 && Double.compare(value, outcome.value) == 0
+                && Arrays.equals(objectives, outcome.objectives)
                 && Arrays.equals(constraints, outcome.constraints)
                 && Arrays.equals(residuals, outcome.residuals)
                 && Arrays.equals(terms, outcome.terms)
@@ -342,7 +371,7 @@ public final class Outcome implements Serializable {
             return detail.isEmpty() ? cause : cause + ": " + detail;
         }
         return (status == Status.CUT_OFF ? "cut off at " : "")
-                + Numbers.format(value)
+                + Arrays.stream(objectives()).mapToObj(Numbers::format).collect(Collectors.joining(", "))
                 + (constraints.length == 0 ? "" : ", constraints " + Arrays.toString(constraints));
     }
 }

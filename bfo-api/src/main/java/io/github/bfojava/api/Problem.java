@@ -8,16 +8,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Variables, and a function of them to minimize or maximize. */
+/** Variables, and a function of them with one objective or several, each to minimize or maximize. */
 public final class Problem implements Serializable {
     /** The most variables that a problem may have. */
     public static final int MAX_VARIABLES = 1_000_000;
+
+    /** The most objectives that a problem may have. With more, nearly every point is on the front. */
+    public static final int MAX_OBJECTIVES = 6;
 
     private static final long serialVersionUID = 1L;
 
     private final String name;
     private final VariableList variables;
-    private final Sense sense;
+
+    private final ObjectiveList objectives;
     private final BlackBox blackBox;
     private final ConstraintList constraints;
     private final Rule[] rules;
@@ -32,13 +36,13 @@ public final class Problem implements Serializable {
     private final boolean surrogateHasConstraints;
     private final Point[] furtherStarts;
 
-    private Problem(Builder builder, Sense sense, BlackBox blackBox) {
+    private Problem(Builder builder, List<Sense> senses, BlackBox blackBox) {
         if (builder.variables.isEmpty()) {
             throw new BadInputException("A problem needs at least one variable.");
         }
         name = builder.name;
         variables = VariableList.of(builder.variables);
-        this.sense = Objects.requireNonNull(sense, "sense");
+        objectives = new ObjectiveList(List.copyOf(senses), builder.objectiveNames);
         this.blackBox = Objects.requireNonNull(blackBox, "blackBox");
         constraints = builder.constraints;
         rules = builder.rules.toArray(Rule[]::new);
@@ -56,6 +60,9 @@ public final class Problem implements Serializable {
         if (lattice != null) {
             lattice.check(variables);
         }
+        if (senses.size() > 1 && residuals > 0) {
+            throw new BadInputException("Residuals make up one objective, but the problem has " + senses.size() + ".");
+        }
     }
 
     /** Starts a problem. */
@@ -64,13 +71,14 @@ public final class Problem implements Serializable {
     }
 
     /**
-     * A builder with everything but this problem's sense and function, to make a variant of it. To keep those too, end
-     * with {@code build(problem.sense(), problem::evaluate)}, or for a sum with its {@link #elements}.
+     * A builder with everything but this problem's senses and function, to make a variant of it. To keep those too, end
+     * with {@code build(problem.senses(), problem::evaluate)}, or for a sum with its {@link #elements}.
      */
     public Builder toBuilder() {
         Builder builder = builder()
                 .name(name)
                 .addAll(variables)
+                .objectiveNames(objectives.givenNames())
                 .rules(rules())
                 .residuals(residuals)
                 .noisy(noisy);
@@ -96,9 +104,19 @@ public final class Problem implements Serializable {
         return variables;
     }
 
-    /** Whether the value is minimized or maximized. */
+    /** Whether the value, or that of the first objective, is minimized or maximized. */
     public Sense sense() {
-        return sense;
+        return senses().get(0);
+    }
+
+    /** The sense of each objective. */
+    public List<Sense> senses() {
+        return objectives.senses();
+    }
+
+    /** The name of each objective. Unless they were given, one is "value", and several are "value1", "value2", ... */
+    public List<String> objectiveNames() {
+        return objectives.names();
     }
 
     /** The number of constraint values in each outcome, those of equalities included. */
@@ -163,7 +181,7 @@ public final class Problem implements Serializable {
         }
         Builder builder = toBuilder().noisy(false).constraints(surrogateHasConstraints ? constraints : List.of());
         builder.surrogate = null;
-        return Optional.of(builder.build(sense, surrogate));
+        return Optional.of(builder.build(senses(), surrogate));
     }
 
     /** The points that a run evaluates first: {@link #start}, and those of {@link Builder#addStart}. */
@@ -208,15 +226,16 @@ public final class Problem implements Serializable {
 
     /**
      * An outcome from anywhere as one of this problem. The {@link Goal} derives it anew from its outputs, and it learns
-     * the names and kinds of its constraints. The wrong number of them makes a failure. Doing it twice is safe.
+     * the names and kinds of its constraints. The wrong number of them, or of objectives, makes a failure. Doing it
+     * twice is safe.
      */
     public Outcome assess(Point point, Outcome outcome) {
-        return constraints.mark(goal == null ? outcome : outcome.derived(goal, point));
+        return constraints.mark(objectives.checked(goal == null ? outcome : outcome.derived(goal, point)));
     }
 
     @Override
     public String toString() {
-        return (name.isEmpty() ? "" : name + ": ") + sense + " over " + variables;
+        return (name.isEmpty() ? "" : name + ": ") + (senses().size() == 1 ? sense() : senses()) + " over " + variables;
     }
 
     /** Collects the parts of a problem. The function comes last and ends the chain. */
@@ -224,6 +243,7 @@ public final class Problem implements Serializable {
         private final List<Variable> variables = new ArrayList<>();
         private final List<Element> constraintElements = new ArrayList<>();
         private String name = "";
+        private List<String> objectiveNames = List.of();
         private ConstraintList constraints = ConstraintList.NONE;
         private List<Rule> rules = new ArrayList<>();
         private @Nullable Goal goal;
@@ -241,6 +261,12 @@ public final class Problem implements Serializable {
         /** Names the problem, so that a journal of another one is refused. */
         public Builder name(String name) {
             this.name = name;
+            return this;
+        }
+
+        /** Names the objectives, for tables and plots. */
+        public Builder objectiveNames(List<String> names) {
+            objectiveNames = List.copyOf(names);
             return this;
         }
 
@@ -394,7 +420,15 @@ public final class Problem implements Serializable {
          * @throws BadInputException if there is no variable, a name is unknown or used twice, or conditions cycle
          */
         public Problem build(Sense sense, BlackBox blackBox) {
-            return new Problem(this, sense, blackBox);
+            return build(List.of(Objects.requireNonNull(sense, "sense")), blackBox);
+        }
+
+        /**
+         * The problem of finding the {@linkplain Result#front front} of up to {@link #MAX_OBJECTIVES} objectives, which
+         * the black box returns by {@link Outcome#ofObjectives}.
+         */
+        public Problem build(List<Sense> senses, BlackBox blackBox) {
+            return new Problem(this, senses, blackBox);
         }
 
         private BlackBox asBlackBox(List<Element> elements) {

@@ -12,6 +12,7 @@ public final class Result {
     private final StopReason stopReason;
     private final String message;
     private final @Nullable Evaluation best;
+    private final List<Evaluation> front;
     private final long evaluations;
     private final long failures;
     private final long surrogateCalls;
@@ -25,6 +26,7 @@ public final class Result {
         stopReason = builder.stopReason;
         message = builder.message;
         best = builder.best;
+        front = builder.front;
         evaluations = builder.evaluations;
         failures = builder.failures;
         surrogateCalls = builder.surrogateCalls;
@@ -42,10 +44,19 @@ public final class Result {
 
     /**
      * The best feasible evaluation, else the one of least violation; empty if nothing succeeded. For a noisy problem
-     * its outcome is the mean of repeated evaluations.
+     * its outcome is the mean of repeated evaluations. With several objectives it is the balanced point of the {@link
+     * #front}: that whose worst objective is least bad, with each measured from its best to its worst on the front.
      */
     public Optional<Evaluation> best() {
         return Optional.ofNullable(best);
+    }
+
+    /**
+     * The feasible evaluations that no other beats in one objective without losing in another, from the best in the
+     * first objective to the worst. With one objective that is the best evaluation, if it is feasible.
+     */
+    public List<Evaluation> front() {
+        return front.isEmpty() && isFeasible() ? List.of(best().orElseThrow()) : front;
     }
 
     /**
@@ -62,7 +73,7 @@ public final class Result {
         return best.point();
     }
 
-    /** The value at the best point; NaN if nothing succeeded. */
+    /** The value at the best point, or that of its first objective; NaN if nothing succeeded. */
     public double value() {
         return best == null ? Double.NaN : best.outcome().value();
     }
@@ -136,6 +147,7 @@ public final class Result {
         private final StopReason stopReason;
         private final String message;
         private @Nullable Evaluation best;
+        private List<Evaluation> front = List.of();
         private long evaluations;
         private long failures;
         private long surrogateCalls;
@@ -153,6 +165,12 @@ public final class Result {
         /** See {@link Result#best()}. */
         public Builder best(Evaluation best) {
             this.best = best;
+            return this;
+        }
+
+        /** See {@link Result#front()}. */
+        public Builder front(List<Evaluation> front) {
+            this.front = List.copyOf(front);
             return this;
         }
 

@@ -4,14 +4,13 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
-import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.engine.run.Session;
 import io.github.bfojava.engine.run.dispatch.AskTellDispatcher;
 import io.github.bfojava.engine.run.dispatch.Outcomes;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.Gate;
-import io.github.bfojava.engine.run.gate.Tally;
 import io.github.bfojava.engine.run.journal.Contents;
 import io.github.bfojava.engine.run.journal.Entry;
 import io.github.bfojava.engine.run.journal.Ledger;
@@ -34,8 +33,8 @@ public final class AskTell implements AutoCloseable {
     private final Ledger ledger;
     private final Contents contents;
     private final Space space;
+    private final Findings findings;
     private @Nullable AskTellDispatcher run;
-    private @Nullable Evaluation best;
     private boolean closed;
 
     AskTell(Session session) {
@@ -43,6 +42,7 @@ public final class AskTell implements AutoCloseable {
         ledger = session.ledger();
         contents = ledger.contents();
         space = new Space(session.problem());
+        findings = new Findings(session.problem().senses());
         contents.all().forEach(this::consider);
     }
 
@@ -116,14 +116,19 @@ public final class AskTell implements AutoCloseable {
         }
     }
 
-    /** The best feasible evaluation so far, else the one of least violation; for a noisy problem the luckiest draw. */
+    /** The best evaluation so far, as {@link Result#best()} defines it; for a noisy problem the luckiest draw. */
     public synchronized Optional<Evaluation> best() {
         if (contents.header().multilevel()) {
             return contents.answers().stream()
                     .reduce((a, b) -> b)
                     .filter(last -> !last.outcome().isFailure());
         }
-        return Optional.ofNullable(best);
+        return findings.best();
+    }
+
+    /** The front so far, as {@link Result#front()} defines it; for a noisy problem that of single draws. */
+    public synchronized List<Evaluation> front() {
+        return contents.header().multilevel() ? best().stream().toList() : findings.front();
     }
 
     /** The result, once the run has ended. Outcomes that are told later still go into it. */
@@ -176,13 +181,10 @@ public final class AskTell implements AutoCloseable {
     }
 
     private void consider(Entry entry) {
-        Problem problem = session.problem();
         contents.header()
                 .adopt(entry.point())
-                .filter(point ->
-                        entry.outcome().status() == Outcome.Status.SUCCEEDED && Gate.admits(problem, space, point))
-                .ifPresent(point -> best =
-                        Tally.better(best, Evaluation.of(entry.number(), point, entry.outcome()), problem.sense()));
+                .filter(point -> Gate.admits(session.problem(), space, point))
+                .ifPresent(point -> findings.offer(Evaluation.of(entry.number(), point, entry.outcome())));
     }
 
     private List<Question> advance(int count) {

@@ -2,12 +2,11 @@ package io.github.bfojava.engine;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
-import io.github.bfojava.engine.run.gate.Tally;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.journal.Contents;
 import io.github.bfojava.engine.run.journal.Entry;
 import io.github.bfojava.engine.run.journal.Header;
@@ -84,7 +83,7 @@ public final class Journal {
         return problem().name();
     }
 
-    /** Whether the value was minimized or maximized. */
+    /** Whether the value was minimized or maximized. {@link #problem} has the senses of several objectives. */
     public Sense sense() {
         return problem().sense();
     }
@@ -118,16 +117,25 @@ public final class Journal {
     }
 
     /**
-     * The best feasible evaluation, else the one of least violation; for a noisy problem that is the luckiest draw. For
+     * The best evaluation, as {@link Result#best()} defines it; for a noisy problem that is the luckiest draw. For
      * a multilevel run it is the last of the {@link #answers}.
      */
     public Optional<Evaluation> best() {
         if (header.multilevel()) {
             return answers.isEmpty() ? Optional.empty() : Optional.of(answers.get(answers.size() - 1));
         }
-        return evaluations.stream()
-                .filter(each -> each.outcome().status() == Outcome.Status.SUCCEEDED)
-                .reduce((best, other) -> Tally.better(best, other, sense()));
+        return findings().best();
+    }
+
+    /** The front, as {@link Result#front()} defines it; for a noisy problem that of single draws. */
+    public List<Evaluation> front() {
+        return header.multilevel() ? best().stream().toList() : findings().front();
+    }
+
+    private Findings findings() {
+        Findings findings = new Findings(problem().senses());
+        evaluations.forEach(findings::offer);
+        return findings;
     }
 
     /** Whether this is the journal of a multilevel run, whose result is not its best evaluation. */

@@ -3,6 +3,7 @@ package io.github.bfojava.engine;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.engine.run.Settings;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.Tally;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,9 @@ record Listeners(List<Listener> all) implements Settings.Watcher {
     }
 
     @Override
-    public Optional<String> evaluated(Evaluation latest, Optional<Evaluation> best, Tally tally) {
-        Progress progress = new Progress(latest, best.orElse(null), tally.evaluations(), tally.failures());
+    public Optional<String> evaluated(Evaluation latest, Findings findings, Tally tally) {
+        Progress progress = new Progress(
+                latest, findings.best().orElse(null), findings.front(), tally.evaluations(), tally.failures());
         all.forEach(listener -> listener.evaluated(progress));
         return progress.stopMessage();
     }

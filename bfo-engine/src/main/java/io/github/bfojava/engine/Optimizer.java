@@ -58,7 +58,7 @@ public final class Optimizer extends Host<AskTell> {
      */
     public AskTell askTell(Problem problem) {
         // The caller may tell a sum without its terms, so the solver must not count on the elements.
-        Problem whole = problem.toBuilder().build(problem.sense(), problem::evaluate);
+        Problem whole = problem.toBuilder().build(problem.senses(), problem::evaluate);
         return askTell(Session.forAskTell(whole, settings, Run::execute));
     }
 

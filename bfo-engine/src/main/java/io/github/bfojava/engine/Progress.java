@@ -3,6 +3,7 @@ package io.github.bfojava.engine;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class Progress {
     private final Evaluation latest;
     private final @Nullable Evaluation best;
+    private final List<Evaluation> front;
     private final long evaluations;
     private final long failures;
     private @Nullable String stopMessage;
 
-    Progress(Evaluation latest, @Nullable Evaluation best, long evaluations, long failures) {
+    Progress(Evaluation latest, @Nullable Evaluation best, List<Evaluation> front, long evaluations, long failures) {
+        this.front = front;
         this.latest = latest;
         this.best = best;
         this.evaluations = evaluations;
@@ -30,6 +33,11 @@ public final class Progress {
     /** The best evaluation so far, as {@link Result#best()} defines it; for a noisy problem the luckiest draw. */
     public Optional<Evaluation> best() {
         return Optional.ofNullable(best);
+    }
+
+    /** The front so far, as {@link Result#front()} defines it; for a noisy problem that of single draws. */
+    public List<Evaluation> front() {
+        return front;
     }
 
     /** The number of evaluations so far. */

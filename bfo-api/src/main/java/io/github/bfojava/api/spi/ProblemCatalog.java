@@ -102,7 +102,7 @@ public final class ProblemCatalog {
         Problem.Builder builder = problem.toBuilder().name(name);
         List<Element> elements = problem.elements();
         if (elements.isEmpty()) {
-            return builder.build(problem.sense(), problem::evaluate);
+            return builder.build(problem.senses(), problem::evaluate);
         }
         return problem.sense() == Sense.MINIMIZE ? builder.minimizeSum(elements) : builder.maximizeSum(elements);
     }

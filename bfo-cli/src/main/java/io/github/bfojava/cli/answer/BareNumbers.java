@@ -5,12 +5,17 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A line with the objective or its residuals, and then the constraints.
+ * A line with the objectives or the residuals of one, and then the constraints.
  *
  * @param residuals 0 if the program prints the objective itself
  * @param constraints inequalities and equalities together
  */
-public record BareNumbers(int residuals, int constraints) implements AnswerFormat {
+public record BareNumbers(int objectives, int residuals, int constraints) implements AnswerFormat {
+    /** The format of one objective. */
+    public BareNumbers(int residuals, int constraints) {
+        this(1, residuals, constraints);
+    }
+
     @Override
     public Reading begin() {
         return new LastLine(expected(), this::outcome);
@@ -21,20 +26,22 @@ public record BareNumbers(int residuals, int constraints) implements AnswerForma
         if (!Double.isFinite(values[0])) {
             return Optional.of(Outcome.of(values[0]));
         }
-        int leading = Math.max(1, residuals);
+        int leading = Math.max(objectives, residuals);
         if (values.length != leading + constraints) {
             return Optional.empty();
         }
-        Outcome outcome = residuals == 0 ? Outcome.of(values[0]) : Outcome.ofResiduals(Arrays.copyOf(values, leading));
+        double[] first = Arrays.copyOf(values, leading);
+        Outcome outcome = residuals == 0 ? Outcome.ofObjectives(first) : Outcome.ofResiduals(first);
         return Optional.of(outcome.withConstraints(Arrays.copyOfRange(values, leading, values.length)));
     }
 
     private String expected() {
-        int count = Math.max(1, residuals) + constraints;
+        int count = Math.max(objectives, residuals) + constraints;
         if (count == 1) {
             return "1 value";
         }
-        return count + " values: " + (residuals == 0 ? "the objective" : "each residual")
+        return count + " values: "
+                + (residuals > 0 ? "each residual" : objectives > 1 ? "each objective" : "the objective")
                 + (constraints == 0 ? "" : ", then each constraint");
     }
 }

@@ -34,7 +34,7 @@ final class FirstEvaluation {
                     .budget(1)
                     .listener(progress -> first = first == null ? progress.latest() : first)
                     .build()
-                    .solve(problem.toBuilder().build(problem.sense(), this::evaluate));
+                    .solve(problem.toBuilder().build(problem.senses(), this::evaluate));
             if (result.stopReason() == StopReason.ERROR) {
                 throw new BadInputException(result.message());
             }

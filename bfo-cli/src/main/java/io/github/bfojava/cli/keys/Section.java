@@ -119,6 +119,11 @@ public final class Section {
         return entries.containsKey(key);
     }
 
+    /** Those of some keys that are there, in the order in which they were given. */
+    public List<String> inOrder(List<String> keys) {
+        return entries.keySet().stream().filter(keys::contains).toList();
+    }
+
     /** A single value, as a parser reads it. */
     public <T> Optional<T> get(String key, Function<String, T> parser) {
         return entry(key).map(entry -> {

@@ -53,6 +53,9 @@ public final class ResultJson {
     /** The fields, for a command that adds its own. */
     public static void write(JsonGenerator json, Result result) throws IOException {
         writeBest(json, result.best());
+        if (result.best().filter(best -> best.outcome().objectives().length > 1).isPresent()) {
+            writeFront(json, result.front());
+        }
         if (!result.activeConstraints().isEmpty()
                 || result.best()
                         .filter(best -> best.outcome().constraints().length > 0)
@@ -99,7 +102,24 @@ public final class ResultJson {
                 "feasible", best.isPresent() && best.get().outcome().isFeasible());
     }
 
+    /** The field {@code front}. */
+    public static void writeFront(JsonGenerator json, List<Evaluation> front) throws IOException {
+        json.writeArrayFieldStart("front");
+        for (Evaluation each : front) {
+            json.writeStartObject();
+            Json.writePoint(json, each.point());
+            writeMeasures(json, each.outcome());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     private static void writeMeasures(JsonGenerator json, Outcome outcome) throws IOException {
+        double[] objectives = outcome.objectives();
+        if (objectives.length > 1) {
+            json.writeFieldName("values");
+            json.writeArray(objectives, 0, objectives.length);
+        }
         double[] constraints = outcome.constraints();
         if (constraints.length > 0) {
             json.writeFieldName("constraints");

@@ -48,9 +48,7 @@ final class LevelObjectives {
     private record Wish(ProgramKeys keys, String command, Statement statement) {
         /** Equal for levels that share their evaluations. */
         List<String> function() {
-            return List.of(
-                    command,
-                    statement.goal().map(goal -> goal.objective().toString()).orElse(""));
+            return List.of(command, statement.goal().map(StatedGoal::text).orElse(""));
         }
     }
 
@@ -108,7 +106,7 @@ final class LevelObjectives {
                 .flatMap(each -> each.goal().stream())
                 .flatMap(each -> each.constraints().stream())
                 .toList();
-        return wishes.get(index).statement().goal().map(own -> new StatedGoal(own.objective(), shared));
+        return wishes.get(index).statement().goal().map(own -> new StatedGoal(own.objectives(), shared));
     }
 
     /** The same object for levels that share their evaluations. */
@@ -147,7 +145,7 @@ final class LevelObjectives {
         if (number == 1 && objective.has("subject-to")) {
             keys = keys.taking("subject-to", objective, "subject-to");
         }
-        Statement statement = new Statement(keys, Names.of(variables));
+        Statement statement = Statement.ofOneObjective(keys, Names.of(variables), "A level");
         if (!statement.rules().isEmpty() || statement.constraints().stream().anyMatch(Constraint::isEquality)) {
             throw keys.refuse(
                     "subject-to", "A level has no rules or equalities. Give bounds, or inequalities on outputs.");
@@ -156,8 +154,8 @@ final class LevelObjectives {
     }
 
     private Sense sense(Section table, int number) {
-        Optional<Sense> shared = number == 1 ? Statement.statedSense(objective) : Optional.empty();
-        Sense sense = Statement.statedSense(table)
+        Optional<Sense> shared = number == 1 ? Objectives.onlySense(objective, "A level") : Optional.empty();
+        Sense sense = Objectives.onlySense(table, "A level")
                 .or(() -> shared.filter(any -> hasExpression(objective)))
                 .orElseThrow(() -> table.refuse(
                         "sense", "Level " + number + " needs sense = \"minimize\" or sense = \"maximize\"."));

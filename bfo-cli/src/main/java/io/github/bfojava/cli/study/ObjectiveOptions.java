@@ -7,13 +7,26 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that stand for the keys of {@code [objective]} and {@code [outputs]}, and override them. */
 final class ObjectiveOptions {
-    @Option(names = "--min", paramLabel = "EXPR", description = "Minimize this expression of outputs and variables.")
+    private static final Map<String, String> SENSES = Map.of("--min", "minimize", "--max", "maximize");
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    @Option(
+            names = "--min",
+            paramLabel = "EXPR",
+            description = "Minimize this expression of outputs and variables. Several give their trade-off.")
     List<String> min = new ArrayList<>();
 
     @Option(names = "--max", paramLabel = "EXPR", description = "Maximize it.")
@@ -54,6 +67,10 @@ final class ObjectiveOptions {
     @Option(names = "--noisy", description = "The same point may give different values.")
     boolean noisy;
 
+    @Option(names = "--objectives", paramLabel = "K", description = "The program prints K values, not one.")
+    @Nullable
+    String objectives;
+
     @Option(
             names = "--constraints",
             paramLabel = "M",
@@ -93,19 +110,11 @@ final class ObjectiveOptions {
     @Nullable
     String timeout;
 
-    @Option(names = "--objectives", hidden = true)
-    @Nullable
-    String objectives;
-
-    @Option(names = "--front", hidden = true)
-    @Nullable
-    String front;
-
     /** The tables of a study, with these options in place of their keys. */
     Section over(Section tables, File home) {
         Section objective = tables.section("objective");
         if (!min.isEmpty() || !max.isEmpty()) {
-            objective = objective.without(List.of("minimize", "maximize", "sense"));
+            objective = objective.without(List.of("minimize", "maximize", "sense", "objectives"));
         }
         Section merged = tables.with("objective", objective.overriddenBy(objective(home)), "");
         Section outputs =
@@ -136,6 +145,8 @@ final class ObjectiveOptions {
         }
         if (maximize) {
             section.put("sense", "maximize", "--maximize");
+        } else if (!min.isEmpty() && !max.isEmpty()) {
+            section.put("sense", sensesAsTyped(), "--min");
         }
         section.putOption("output", output);
         section.putOption("keep", keep);
@@ -147,10 +158,16 @@ final class ObjectiveOptions {
         section.putOption("protocol", protocol);
         section.putOption("timeout", timeout);
         section.putOption("objectives", objectives);
-        if (front != null) {
-            throw new BadInputException("--front: " + Statement.ONE_OBJECTIVE);
-        }
+
         return section;
+    }
+
+    /** The sense of each --min and --max, which keeps the objectives in the user's order. */
+    private List<String> sensesAsTyped() {
+        return Objects.requireNonNull(command).commandLine().getParseResult().matchedOptions().stream()
+                .map(option -> SENSES.get(option.longestName()))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** An option names a file from the current folder, and a key from the study's. */

@@ -69,13 +69,14 @@ final class ProgramStudy {
         Problem.Builder problem = Problem.builder()
                 .name(keys.name() + OutputKeys.name(tables.section("outputs")))
                 .addAll(variables)
+                .objectiveNames(statement.objectiveNames())
                 .rules(statement.rules())
                 .residuals(statement.residuals())
                 .noisy(objective.get("noisy", Values::flag).orElse(false));
         objective.blaming("subject-to", () -> problem.constraints(statement.constraints()));
         statement.goal().ifPresent(problem::goal);
         if (!runsHere) {
-            return new Study(problem.build(statement.sense(), Study.EVALUATED_ELSEWHERE), run, List.of(), List.of());
+            return new Study(problem.build(statement.senses(), Study.EVALUATED_ELSEWHERE), run, List.of(), List.of());
         }
         Program program = keys.program(format, ProgramKeys.kept(objective, home, statement.verdict()));
         List<Program> programs = new ArrayList<>(List.of(program));
@@ -84,7 +85,7 @@ final class ProgramStudy {
             problem.surrogateBlackBox(programs.get(1));
         }
         return new Study(
-                problem.build(statement.sense(), program), run, programs, statement.warnings(program, variables));
+                problem.build(statement.senses(), program), run, programs, statement.warnings(program, variables));
     }
 
     /** The surrogate is a second program that answers as the objective's does. */

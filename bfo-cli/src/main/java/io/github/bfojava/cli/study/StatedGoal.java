@@ -17,21 +17,28 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An objective and constraints that are expressions of a program's outputs. */
-record StatedGoal(Expression objective, List<Requirement> constraints) implements Goal {
+/** Objectives and constraints that are expressions of a program's outputs. */
+record StatedGoal(List<Expression> objectives, List<Requirement> constraints) implements Goal {
     private static final int MOST_NAMES_SHOWN = 40;
+
+    /** The objectives as they were written. */
+    String text() {
+        return objectives.stream().map(Expression::toString).collect(Collectors.joining(", "));
+    }
 
     /** The outputs that it names. */
     Set<String> outputs() {
         return Stream.concat(
-                        objective.outputs().stream(), constraints.stream().flatMap(each -> each.outputs().stream()))
+                        objectives.stream().flatMap(each -> each.outputs().stream()),
+                        constraints.stream().flatMap(each -> each.outputs().stream()))
                 .collect(ImmutableSet.toImmutableSet());
     }
 
     /** The variables that it names. */
     Set<String> variables() {
         return Stream.concat(
-                        objective.variables().stream(), constraints.stream().flatMap(each -> each.variables().stream()))
+                        objectives.stream().flatMap(each -> each.variables().stream()),
+                        constraints.stream().flatMap(each -> each.variables().stream()))
                 .collect(Collectors.toSet());
     }
 
@@ -45,12 +52,14 @@ record StatedGoal(Expression objective, List<Requirement> constraints) implement
             }
             return value;
         };
-        double value = objective.value(point, outputs);
-        double[] values = constraints.stream()
+        double[] values = objectives.stream()
+                .mapToDouble(each -> each.value(point, outputs))
+                .toArray();
+        double[] limits = constraints.stream()
                 .mapToDouble(each -> each.value(point, outputs))
                 .toArray();
         return unusable.isEmpty()
-                ? Outcome.of(value).withConstraints(values)
+                ? Outcome.ofObjectives(values).withConstraints(limits)
                 : failure(unusable.get(0), point, measured);
     }
 

@@ -39,13 +39,10 @@ final class Statement {
             "residuals",
             "objectives");
 
-    static final String ONE_OBJECTIVE =
-            "Several objectives are not supported: combine them in one expression, or make all but one a constraint.";
-
     private static final int MAX_NUMBERS = 100_000;
     private static final List<String> COUNTS = List.of("constraints", "equalities", "residuals");
 
-    private final Sense sense;
+    private final Objectives objectives;
     private final List<Rule> rules;
     private final List<Constraint> constraints = new ArrayList<>();
     private final int residuals;
@@ -66,12 +63,14 @@ final class Statement {
                 () -> isRule.getOrDefault(true, List.of()).stream()
                         .map(Requirement::asRule)
                         .toList());
-        sense = statedSense(keys).orElse(Sense.MINIMIZE);
-        goal = objective(keys, names)
-                .or(() -> measured.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Expression.number(NamedOutputs.VALUE, names)))
-                .map(objective -> new StatedGoal(objective, measured));
+        objectives = Objectives.read(keys, names);
+        if (objectives.expressions().isEmpty() && !measured.isEmpty() && senses().size() > 1) {
+            throw keys.refuse("subject-to", "This names outputs, so state each objective by an expression too.");
+        }
+        List<Expression> stated = objectives.expressions().isEmpty() && !measured.isEmpty()
+                ? List.of(Expression.number(NamedOutputs.VALUE, names))
+                : objectives.expressions();
+        goal = stated.isEmpty() ? Optional.empty() : Optional.of(new StatedGoal(stated, measured));
         residuals = count(keys, "residuals");
         if (goal.isPresent()) {
             refuseCounts(keys);
@@ -79,9 +78,18 @@ final class Statement {
         } else {
             constraints.addAll(counted(keys, tolerance.orElse(Requirement.USUAL_TOLERANCE)));
         }
-        if (sense == Sense.MAXIMIZE && residuals > 0) {
+        if (senses().size() > 1 && residuals > 0) {
+            throw keys.refuse("residuals", "Residuals make up one objective, but there are several.");
+        }
+        if (sense() == Sense.MAXIMIZE && residuals > 0) {
             throw keys.refuse("residuals", "A sum of squared residuals can only be minimized.");
         }
+    }
+
+    /** The statement of a kind of study that cannot have several objectives. */
+    static Statement ofOneObjective(Section keys, Names variables, String kind) {
+        Objectives.onlySense(keys, kind);
+        return new Statement(keys, variables);
     }
 
     /** The number of constraints, equalities or residuals. */
@@ -89,8 +97,17 @@ final class Statement {
         return keys.get(key, text -> Values.count(text, MAX_NUMBERS)).orElse(0);
     }
 
+    /** That of the first objective. */
     Sense sense() {
-        return sense;
+        return senses().get(0);
+    }
+
+    List<Sense> senses() {
+        return objectives.senses();
+    }
+
+    List<String> objectiveNames() {
+        return objectives.names();
     }
 
     List<Rule> rules() {
@@ -116,7 +133,7 @@ final class Statement {
             return OutputKeys.read(outputs, goal.get().outputs(), variables);
         }
         refusePatterns(outputs);
-        return new BareNumbers(residuals, constraints.size());
+        return new BareNumbers(senses().size(), residuals, constraints.size());
     }
 
     /** For a study of bare numbers. */
@@ -142,32 +159,6 @@ final class Statement {
                 .map(variable -> "The command has no {" + variable.name() + "}"
                         + (templated ? " and no template names it" : "") + ", so that variable has no effect.");
         return Stream.concat(unused, program.strandedFlags(variables).stream()).toList();
-    }
-
-    private static Optional<Expression> objective(Section keys, Names names) {
-        List<Expression> objectives = Stream.of("minimize", "maximize")
-                .flatMap(key -> keys.each(key, text -> Expression.number(text, names)).stream())
-                .toList();
-        if (objectives.size() > 1) {
-            throw keys.refuse(keys.has("maximize") ? "maximize" : "minimize", ONE_OBJECTIVE);
-        }
-        if (keys.get("objectives", Values::whole).orElse(1L) != 1) {
-            throw keys.refuse("objectives", ONE_OBJECTIVE);
-        }
-        return objectives.stream().findFirst();
-    }
-
-    /** By its key, or by that of the expression. */
-    static Optional<Sense> statedSense(Section keys) {
-        Optional<Sense> stated = keys.get("sense", text -> Values.keyword(text, Sense.class));
-        if (!keys.has("minimize") && !keys.has("maximize")) {
-            return stated;
-        }
-        Sense implied = keys.has("maximize") ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        if (stated.orElse(implied) != implied) {
-            throw keys.refuse("sense", "This contradicts the expression to " + Values.word(implied) + ".");
-        }
-        return Optional.of(implied);
     }
 
     private static void refuseCounts(Section keys) {

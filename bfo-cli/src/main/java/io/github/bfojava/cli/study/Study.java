@@ -53,15 +53,13 @@ public record Study(
 
     /** The objective as it was written, if it is an expression. */
     public Optional<String> objective() {
-        return problem.goal().orElse(null) instanceof StatedGoal goal
-                ? Optional.of(goal.objective().toString())
-                : Optional.empty();
+        return problem.goal().orElse(null) instanceof StatedGoal goal ? Optional.of(goal.text()) : Optional.empty();
     }
 
     /** How a user tells an outcome. */
     public AnswerFormat answerFormat() {
         if (problem.goal().isEmpty()) {
-            return new BareNumbers(problem.residuals(), problem.constraints());
+            return new BareNumbers(problem.senses().size(), problem.residuals(), problem.constraints());
         }
         Set<String> wanted = problem.goal().get() instanceof StatedGoal goal ? goal.outputs() : Set.of();
         return OutputKeys.read(new Section(""), wanted, problem.variables());

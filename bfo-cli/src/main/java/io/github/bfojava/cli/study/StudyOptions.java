@@ -190,7 +190,7 @@ public final class StudyOptions {
         return Study.of(known.toBuilder()
                 .residuals(keys.has("residuals") ? Statement.count(keys, "residuals") : known.residuals())
                 .noisy(objective.noisy || known.isNoisy())
-                .build(known.sense(), Study.EVALUATED_ELSEWHERE));
+                .build(known.senses(), Study.EVALUATED_ELSEWHERE));
     }
 
     private Study fromNomad(Path file, boolean runsHere) {

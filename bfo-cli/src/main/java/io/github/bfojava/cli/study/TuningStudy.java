@@ -120,7 +120,7 @@ public record TuningStudy(
         if (objective.has("residuals")) {
             throw objective.refuse("residuals", "A tuning study has no residuals.");
         }
-        Statement statement = new Statement(objective, Names.of(inputs));
+        Statement statement = Statement.ofOneObjective(objective, Names.of(inputs), "Tuning");
         if (!timed) {
             return statement;
         }

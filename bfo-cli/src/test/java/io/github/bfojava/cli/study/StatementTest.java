@@ -199,10 +199,10 @@ class StatementTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            --min;a;--min;b             | Several objectives
-            --min;a;--max;b             | Several objectives
-            --objectives;2              | Several objectives
-            --front;f.csv               | Several objectives
+            --min;a;--max;a             | The objective 'a' is given twice
+            --min;a;--objectives;2      | The expressions to minimize or maximize are 1
+            --objectives;7              | 6 objectives at most
+            --objectives;2;--residuals;3 | Residuals make up one objective
             --min;a;--maximize          | contradicts
             --min;a;--constraints;1     | --constraints: This counts bare numbers
             --min;a +                   | --min: Expected a number or a name

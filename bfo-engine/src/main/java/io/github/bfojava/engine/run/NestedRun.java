@@ -7,6 +7,7 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.engine.run.gate.Account;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.Gate;
 import io.github.bfojava.engine.run.gate.RunEnded;
 import io.github.bfojava.engine.run.journal.Contents;
@@ -40,7 +41,7 @@ public final class NestedRun {
                 settings().budget().orElse(Long.MAX_VALUE),
                 session.ledger().contents().paid());
         account.allow(allowance);
-        account.observe(latest -> session.announce(account, latest, () -> Optional.ofNullable(answer)));
+        account.observe(latest -> session.announce(account, latest, findings()));
     }
 
     /**
@@ -118,6 +119,12 @@ public final class NestedRun {
     /** The number of evaluations so far. */
     public long evaluations() {
         return account.tally().evaluations();
+    }
+
+    private Findings findings() {
+        Findings findings = new Findings(session.problem().senses());
+        Optional.ofNullable(answer).ifPresent(findings::offer);
+        return findings;
     }
 
     private RunEnded end(RunEnded reason) {

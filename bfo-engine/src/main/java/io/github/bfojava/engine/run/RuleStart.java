@@ -52,7 +52,7 @@ final class RuleStart {
     }
 
     private static Optional<double[]> search(Problem problem, List<Rule> rules) {
-        Space space = new Space(problem.toBuilder().rules(rules).build(problem.sense(), problem::evaluate));
+        Space space = new Space(problem.toBuilder().rules(rules).build(problem.senses(), problem::evaluate));
         Scales scales = new Scales(space);
         Rng rng = new Rng(0);
         return IntStream.range(0, Math.min(TRIES, 1 + MOST_NUMBERS / (1 + space.dimension())))

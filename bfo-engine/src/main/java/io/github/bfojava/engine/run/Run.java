@@ -41,7 +41,7 @@ public final class Run {
         target = settings.target().isPresent()
                 ? problem.sense().sign() * settings.target().getAsDouble()
                 : Double.NEGATIVE_INFINITY;
-        estimate = problem.isNoisy() ? new Estimate(gate, target) : null;
+        estimate = problem.isNoisy() && gate.objectives() == 1 ? new Estimate(gate, target) : null;
         account.observe(latest -> {
             if (estimate == null
                     && gate.standing()
@@ -50,7 +50,7 @@ public final class Run {
                             .isPresent()) {
                 account.end(RunEnded.targetReached());
             }
-            session.announce(account, latest, gate.standing()::result);
+            session.announce(account, latest, gate.standing().findings());
         });
     }
 
@@ -129,12 +129,15 @@ public final class Run {
 
     private Result.Builder result(RunEnded ended) {
         Optional<Evaluation> mean = estimate == null ? Optional.empty() : estimate.evaluation();
-        Optional<Evaluation> best = mean.or(gate.standing()::result);
+        Optional<Evaluation> best = mean.or(gate.standing().findings()::best);
         String message = settings.explain(ended, problem) + Remarks.on(best, mean.isPresent(), gate, account.tally());
         String broken = RuleStart.broken(problem);
         message += broken.isEmpty() ? "" : " The start was moved, since it breaks " + broken + ".";
         Result.Builder result = account.tally().result(ended.reason(), message);
         best.ifPresent(result::best);
+        if (gate.objectives() > 1) {
+            result.front(gate.standing().findings().front());
+        }
         if (estimate != null && mean.isPresent()) {
             result.standardError(estimate.standardError());
         }

@@ -16,6 +16,7 @@ import io.github.bfojava.engine.run.dispatch.Replay;
 import io.github.bfojava.engine.run.dispatch.ThreadDispatcher;
 import io.github.bfojava.engine.run.dispatch.TimeLimited;
 import io.github.bfojava.engine.run.gate.Account;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.RunEnded;
 import io.github.bfojava.engine.run.journal.Entry;
 import io.github.bfojava.engine.run.journal.Header;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 /** The time from opening a problem's journal to closing it. It sets up the dispatcher and the account, and resumes. */
 public final class Session implements AutoCloseable {
@@ -53,6 +53,7 @@ public final class Session implements AutoCloseable {
     }
 
     private Session(Problem problem, Settings settings, Job job, boolean askTell) {
+        settings.check(problem);
         this.problem = problem;
         this.settings = settings;
         this.job = job;
@@ -140,10 +141,9 @@ public final class Session implements AutoCloseable {
 
     /** A user's outcome as one of this problem, if it has all that those have. */
     public Outcome complete(Point point, Outcome outcome) {
-        if (!header.fits(outcome)
-                && (problem.goal().isEmpty() || outcome.outputs().isEmpty())) {
-            throw new BadInputException("The outcome " + outcome + " has " + outcome.constraints().length
-                    + " constraint values, but the problem has " + problem.constraints() + ".");
+        Optional<String> misfit = header.misfit(outcome);
+        if (misfit.isPresent() && (problem.goal().isEmpty() || outcome.outputs().isEmpty())) {
+            throw new BadInputException("The outcome " + outcome + " has " + misfit.get() + ".");
         }
         Outcome assessed = problem.assess(point, outcome);
         if (assessed.isBadInput()) {
@@ -162,12 +162,12 @@ public final class Session implements AutoCloseable {
     }
 
     /** Tells the listeners of an evaluation that was paid for, and ends the run if one asks for that. */
-    void announce(Account account, Evaluation latest, Supplier<Optional<Evaluation>> best) {
+    void announce(Account account, Evaluation latest, Findings findings) {
         if (!askTell && settings.watcher().isPresent() && account.tally().evaluations() > announced) {
             announced = account.tally().evaluations();
             settings.watcher()
                     .get()
-                    .evaluated(latest, best.get(), account.tally())
+                    .evaluated(latest, findings, account.tally())
                     .ifPresent(message -> account.end(new RunEnded(StopReason.LISTENER, message)));
         }
     }

@@ -1,10 +1,12 @@
 package io.github.bfojava.engine.run;
 
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.spi.Evaluator;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.History;
 import io.github.bfojava.engine.run.gate.RunEnded;
 import io.github.bfojava.engine.run.gate.Sample;
@@ -47,9 +49,27 @@ public record Settings(
         void resumed(long evaluations);
 
         /** Gives the message with which to end the run, if it must end. */
-        Optional<String> evaluated(Evaluation latest, Optional<Evaluation> best, Tally tally);
+        Optional<String> evaluated(Evaluation latest, Findings findings, Tally tally);
 
         void finished(Result result);
+    }
+
+    /** Refuses what cannot be done with several objectives, before anything is written or paid for. */
+    void check(Problem problem) {
+        if (problem.senses().size() == 1) {
+            return;
+        }
+        String reason =
+                " one objective, but the problem has " + problem.senses().size() + ". ";
+        if (!method.algorithm().findsFronts()) {
+            throw new BadInputException("The solver '" + method.text() + "' takes" + reason + "Use 'auto'.");
+        }
+        if (target.isPresent()) {
+            throw new BadInputException("A target needs" + reason + "Limit an objective by a constraint.");
+        }
+        if (problem.surrogate().isPresent()) {
+            throw new BadInputException("A surrogate ranks points by" + reason + "Leave it out.");
+        }
     }
 
     /** Whether the user has said how much may be spent. */

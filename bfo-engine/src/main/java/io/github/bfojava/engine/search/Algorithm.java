@@ -20,6 +20,11 @@ public interface Algorithm {
     /** Whether what is left of a budget after convergence goes to restarts, unless the user says otherwise. */
     boolean restartsByDefault();
 
+    /** Whether it takes several objectives. */
+    default boolean findsFronts() {
+        return false;
+    }
+
     /** Runs until it has converged and may not restart, or until the gate ends the run. */
     void run(Task task);
 }

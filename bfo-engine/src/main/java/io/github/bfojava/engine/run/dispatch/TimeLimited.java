@@ -35,7 +35,7 @@ public final class TimeLimited implements BlackBox {
     /** An evaluator that limits the time of each evaluation, wherever the given one runs it. */
     public static Evaluator on(Evaluator place, Duration timeout) {
         return (problem, trials, results) -> place.evaluate(
-                problem.toBuilder().build(problem.sense(), new TimeLimited(problem, timeout)), trials, results);
+                problem.toBuilder().build(problem.senses(), new TimeLimited(problem, timeout)), trials, results);
     }
 
     @Override

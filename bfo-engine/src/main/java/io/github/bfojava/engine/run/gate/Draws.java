@@ -7,6 +7,7 @@ import io.github.bfojava.api.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,15 +36,10 @@ public final class Draws {
             return Sample.rejected(x);
         }
         Evaluation last = samples.get(samples.size() - 1).evaluation();
-        Outcome mean = Outcome.of(problem.sense().sign() * of(Sample::value).mean())
-                .withConstraints(IntStream.range(0, problem.constraints())
-                        .mapToDouble(
-                                j -> of(sample -> sample.evaluation().outcome().constraints()[j])
-                                        .mean())
-                        .toArray());
+        Outcome mean = Outcome.ofObjectives(means(Outcome::objectives)).withConstraints(means(Outcome::constraints));
         // The outputs come last, or a goal would take the value from their means.
         Outcome whole = problem.assess(last.point(), mean).withOutputs(meanOutputs());
-        return Sample.of(x, Evaluation.of(last.number(), last.point(), whole), problem.sense(), units);
+        return Sample.of(x, Evaluation.of(last.number(), last.point(), whole), problem.senses(), units);
     }
 
     /** The variance of some function of a draw; 0 without two draws. */
@@ -56,6 +52,16 @@ public final class Draws {
         return IntStream.range(0, samples.isEmpty() ? 0 : samples.get(0).constraints().length)
                 .mapToDouble(j -> variance(sample -> sample.constraints()[j]))
                 .map(variance -> Double.isFinite(variance) ? variance : 0)
+                .toArray();
+    }
+
+    private double[] means(Function<Outcome, double[]> part) {
+        List<double[]> rows = samples.stream()
+                .map(sample -> part.apply(sample.evaluation().outcome()))
+                .toList();
+        return IntStream.range(0, rows.get(0).length)
+                .mapToDouble(
+                        k -> Stats.of(rows.stream().mapToDouble(row -> row[k])).mean())
                 .toArray();
     }
 

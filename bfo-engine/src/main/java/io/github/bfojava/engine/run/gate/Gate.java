@@ -68,7 +68,7 @@ public final class Gate {
         this.units = units;
         start = problem.start();
         points = problem.isNoisy() ? Double.POSITIVE_INFINITY : space.size();
-        standing = new Standing(problem.sense());
+        standing = new Standing(problem.senses());
     }
 
     /**
@@ -102,6 +102,11 @@ public final class Gate {
 
     public boolean isNoisy() {
         return problem.isNoisy();
+    }
+
+    /** The number of objectives. */
+    public int objectives() {
+        return problem.senses().size();
     }
 
     /** The evaluations that the run has paid for. */
@@ -328,7 +333,7 @@ public final class Gate {
                         evaluation.number(),
                         evaluation.point(),
                         problem.assess(evaluation.point(), evaluation.outcome()));
-        Sample sample = Sample.of(x, checked, problem.sense(), units);
+        Sample sample = Sample.of(x, checked, problem.senses(), units);
         history.add(sample);
         if (sample.succeeded()) {
             standing.offer(sample, request != null);

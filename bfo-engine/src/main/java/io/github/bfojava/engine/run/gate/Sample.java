@@ -3,7 +3,10 @@ package io.github.bfojava.engine.run.gate;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Sense;
+import io.github.bfojava.api.internal.pareto.Front;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,10 @@ public final class Sample {
 
     private final double[] x;
     private final double value;
+
+    /** Empty unless there are several. */
+    private final double[] objectives;
+
     private final double violation;
     private final double[] constraints;
     private final double[] residuals;
@@ -30,39 +37,43 @@ public final class Sample {
     private Sample(
             double[] x,
             double value,
+            double[] objectives,
             double violation,
             @Nullable Evaluation evaluation,
             double[] constraints,
             double[] residuals) {
         this.x = x;
         this.value = value;
+        this.objectives = objectives;
         this.violation = violation;
         this.evaluation = evaluation;
         this.constraints = constraints;
         this.residuals = residuals;
     }
 
-    static Sample of(double[] x, Evaluation evaluation, Sense sense, ConstraintUnits units) {
+    static Sample of(double[] x, Evaluation evaluation, List<Sense> senses, ConstraintUnits units) {
         Outcome outcome = evaluation.outcome();
         if (outcome.isFailure()) {
-            return new Sample(x, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, evaluation, NONE, NONE);
+            return new Sample(x, Double.POSITIVE_INFINITY, NONE, Double.POSITIVE_INFINITY, evaluation, NONE, NONE);
         }
         double[] constraints = units.inequalities(outcome.constraints());
         double violation = outcome.status() == Outcome.Status.SUCCEEDED && constraints.length > 0
                 ? units.violation(constraints)
                 : outcome.violation();
-        return new Sample(x, sense.sign() * outcome.value(), violation, evaluation, constraints, outcome.residuals());
+        double[] objectives = senses.size() > 1 ? Front.minimized(senses, outcome) : NONE;
+        double value = senses.get(0).sign() * outcome.value();
+        return new Sample(x, value, objectives, violation, evaluation, constraints, outcome.residuals());
     }
 
     /** A point that is not allowed, and so was never evaluated. */
     public static Sample rejected(double[] x) {
-        return new Sample(x, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null, NONE, NONE);
+        return new Sample(x, Double.POSITIVE_INFINITY, NONE, Double.POSITIVE_INFINITY, null, NONE, NONE);
     }
 
     /** This sample with a merit as its value, and without constraints, for a search that knows only one number. */
     public Sample judgedBy(ToDoubleFunction<Sample> merit) {
         double judged = succeeded() ? merit.applyAsDouble(this) : Double.NaN;
-        return Double.isFinite(judged) ? new Sample(x, judged, 0, evaluation, NONE, NONE) : rejected(x);
+        return Double.isFinite(judged) ? new Sample(x, judged, NONE, 0, evaluation, NONE, NONE) : rejected(x);
     }
 
     /** The coordinates that were evaluated, after rounding. */
@@ -73,6 +84,11 @@ public final class Sample {
     /** The value; infinite for a failure, and a lower bound if the evaluation was cut off. */
     public double value() {
         return value;
+    }
+
+    /** The value of each objective of a success, of which {@link #value} is the first. */
+    public double[] objectives() {
+        return objectives.length > 0 ? objectives : new double[] {value};
     }
 
     /** The sum of the constraint values above 0, in their {@link ConstraintUnits}; infinite for a failure. */
@@ -114,6 +130,10 @@ public final class Sample {
     /** The user's view of a sample that was not rejected. */
     public Evaluation evaluation() {
         return Objects.requireNonNull(evaluation);
+    }
+
+    boolean hasValuesOf(Sample other) {
+        return value == other.value && Arrays.equals(objectives, other.objectives);
     }
 
     /** Whether this tells a solver all that it asks with the given cutoff. */

@@ -1,9 +1,9 @@
 package io.github.bfojava.engine.run.gate;
 
 import com.google.common.primitives.Doubles;
-import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.engine.numeric.Vectors;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +15,16 @@ public final class Standing {
     /** A computed value may be off by this share of its terms. */
     private static final double ROUNDING = 1e-13;
 
-    private final Sense sense;
+    private final Findings findings;
     private double[] firstValues = {};
     private double origin;
     private @Nullable Sample best;
     private @Nullable Sample bestUnasked;
-    private @Nullable Evaluation result;
+
     private boolean level = true;
 
-    Standing(Sense sense) {
-        this.sense = sense;
+    Standing(List<Sense> senses) {
+        findings = new Findings(senses);
     }
 
     /** The best sample so far; empty if nothing succeeded. */
@@ -32,9 +32,9 @@ public final class Standing {
         return Optional.ofNullable(best);
     }
 
-    /** The best evaluation in the user's own units of the constraints. */
-    public Optional<Evaluation> result() {
-        return Optional.ofNullable(result);
+    /** The best evaluations in the user's own units of the constraints. */
+    public Findings findings() {
+        return findings;
     }
 
     /** Whether no success so far is better than another, as on a plateau. */
@@ -65,13 +65,12 @@ public final class Standing {
             origin = Vectors.median(firstValues);
         }
         if (best != null) {
-            level &= success.violation() == best.violation()
-                    && (success.violation() > 0 || success.value() == best.value());
+            level &= success.violation() == best.violation() && (success.violation() > 0 || success.hasValuesOf(best));
         }
         if (best == null || success.isBetterThan(best)) {
             best = success;
             bestUnasked = asked ? null : success;
         }
-        result = Tally.better(result, success.evaluation(), sense);
+        findings.offer(success.evaluation());
     }
 }

@@ -2,7 +2,6 @@ package io.github.bfojava.engine.run.gate;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
-import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +13,6 @@ public final class Tally {
     private @Nullable Evaluation firstFailure;
 
     Tally() {}
-
-    /** The better of the best so far and a success: by violation, and then by value. In a tie, the lower number. */
-    public static Evaluation better(@Nullable Evaluation best, Evaluation other, Sense sense) {
-        if (best == null) {
-            return other;
-        }
-        double gain = best.outcome().violation() == other.outcome().violation()
-                ? sense.sign() * (best.outcome().value() - other.outcome().value())
-                : best.outcome().violation() - other.outcome().violation();
-        return gain > 0 || (gain == 0 && other.number() < best.number()) ? other : best;
-    }
 
     public long evaluations() {
         return evaluations;

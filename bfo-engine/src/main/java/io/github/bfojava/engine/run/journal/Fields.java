@@ -66,7 +66,16 @@ final class Fields {
     }
 
     <E extends Enum<E>> E word(String key, Class<E> type) {
-        String word = text(key);
+        return asWord(key, text(key), type);
+    }
+
+    <E extends Enum<E>> List<E> words(String key, Class<E> type) {
+        return list(key, String.class).stream()
+                .map(word -> asWord(key, word, type))
+                .toList();
+    }
+
+    private static <E extends Enum<E>> E asWord(String key, String word, Class<E> type) {
         try {
             return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {

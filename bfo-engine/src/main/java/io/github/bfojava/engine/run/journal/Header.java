@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a journal knows of its problem.
@@ -32,6 +33,9 @@ public record Header(Problem problem, boolean multilevel) {
 
     /** The first version whose readers do not misread this problem. */
     int version() {
+        if (problem.senses().size() > 1) {
+            return 3;
+        }
         boolean plain = problem.goal().isEmpty()
                 && problem.rules().isEmpty()
                 && problem.constraintList().stream().noneMatch(Constraint::isEquality)
@@ -55,8 +59,13 @@ public record Header(Problem problem, boolean multilevel) {
                     ? difference("it has named outputs", "bare values")
                     : difference("it has bare values", "named outputs");
         }
-        if (!derived && problem.sense() != other.sense()) {
-            return difference("its sense is " + word(problem.sense()), word(other.sense()));
+        if (!derived && problem.senses().size() != other.senses().size()) {
+            return difference(
+                    "its number of objectives is " + problem.senses().size(),
+                    other.senses().size());
+        }
+        if (!derived && !problem.senses().equals(other.senses())) {
+            return difference("its sense is " + senses(problem), senses(other));
         }
         if (!derived && problem.constraints() != other.constraints()) {
             return difference("its number of constraints is " + problem.constraints(), other.constraints());
@@ -99,9 +108,19 @@ public record Header(Problem problem, boolean multilevel) {
         return Optional.of(problem.point(values).withInactive(inactive));
     }
 
-    /** Whether an outcome has a value for each constraint, or needs none. */
-    public boolean fits(Outcome outcome) {
-        return outcome.status() != Outcome.Status.SUCCEEDED || outcome.constraints().length == problem.constraints();
+    /** What a success has in place of a value for each objective and constraint; empty if it fits. */
+    public Optional<String> misfit(Outcome outcome) {
+        if (outcome.status() != Outcome.Status.SUCCEEDED) {
+            return Optional.empty();
+        }
+        return misfit("objective", outcome.objectives().length, problem.senses().size())
+                .or(() -> misfit("constraint", outcome.constraints().length, problem.constraints()));
+    }
+
+    private static Optional<String> misfit(String kind, int given, int declared) {
+        return given == declared
+                ? Optional.empty()
+                : Optional.of(given + " " + kind + " values, but the problem has " + declared);
     }
 
     /** A header whose variables have every choice that some evaluation has. It says nothing else. */
@@ -125,7 +144,8 @@ public record Header(Problem problem, boolean multilevel) {
     private List<Object> statement() {
         return List.of(
                 problem.name(),
-                problem.sense(),
+                problem.senses(),
+                problem.senses().size() > 1 ? problem.objectiveNames() : List.of(),
                 problem.constraintList(),
                 problem.residuals(),
                 problem.isNoisy(),
@@ -133,6 +153,10 @@ public record Header(Problem problem, boolean multilevel) {
                 problem.rules().stream().map(Rule::name).toList(),
                 problem.goal().isPresent(),
                 multilevel);
+    }
+
+    private static String senses(Problem problem) {
+        return problem.senses().stream().map(Header::word).collect(Collectors.joining(" and "));
     }
 
     private static String identity(Variable variable) {

@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.run.journal;
 
+import com.google.common.primitives.Doubles;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
@@ -202,6 +203,6 @@ public final class Ledger implements AutoCloseable {
     }
 
     private static Object identity(Entry entry) {
-        return List.of(entry.point(), entry.outcome().value());
+        return List.of(entry.point(), Doubles.asList(entry.outcome().objectives()));
     }
 }

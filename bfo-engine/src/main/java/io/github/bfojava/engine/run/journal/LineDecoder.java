@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns the fields of a line back into what {@link Lines} wrote. A fault is a {@link BadInputException}. */
 final class LineDecoder {
@@ -32,8 +33,9 @@ final class LineDecoder {
         switch (type) {
             case Lines.EVALUATION -> {
                 Outcome outcome = outcome(fields);
-                if (function.isEmpty() && !contents.header().fits(outcome)) {
-                    throw new BadInputException("It has the wrong number of constraints.");
+                Optional<String> misfit = contents.header().misfit(outcome);
+                if (function.isEmpty() && misfit.isPresent()) {
+                    throw new BadInputException("It has " + misfit.get() + ".");
                 }
                 contents.add(new Entry(number, point, outcome, origin, function));
             }
@@ -69,16 +71,18 @@ final class LineDecoder {
             case FAILED -> Outcome.failed(fields.text("cause"), fields.text("detail"), fields.numbers("terms"));
             case TIMED_OUT -> Outcome.timedOut(fields.text("detail"));
             case CUT_OFF -> Outcome.cutOff(fields.number("value")).withConstraints(fields.numbers("constraints"));
-            case SUCCEEDED -> {
-                double[] constraints = fields.numbers("constraints");
-                Outcome bare = fields.has("residuals")
-                        ? Outcome.ofResiduals(fields.numbers("residuals"))
-                        : fields.has("terms")
-                                ? Outcome.ofTerms(fields.numbers("terms"))
-                                : Outcome.of(fields.number("value"));
-                yield constraints.length == 0 ? bare : bare.withConstraints(constraints);
-            }
+            case SUCCEEDED -> values(fields).withConstraints(fields.numbers("constraints"));
         };
+    }
+
+    private static Outcome values(Fields fields) {
+        if (fields.has("values")) {
+            return Outcome.ofObjectives(fields.numbers("values"));
+        }
+        if (fields.has("residuals")) {
+            return Outcome.ofResiduals(fields.numbers("residuals"));
+        }
+        return fields.has("terms") ? Outcome.ofTerms(fields.numbers("terms")) : Outcome.of(fields.number("value"));
     }
 
     /** The stand-ins for code change nothing: rules and conditions hold, and the goal leaves outcomes as they are. */
@@ -89,6 +93,7 @@ final class LineDecoder {
         Problem.Builder problem = Problem.builder()
                 .name(fields.text("name"))
                 .addAll(variables)
+                .objectiveNames(fields.list("objectives", String.class))
                 .constraints((int) fields.number("constraints"))
                 .residuals((int) fields.number("residuals", 0))
                 .noisy(fields.has("noisy"));
@@ -107,9 +112,10 @@ final class LineDecoder {
         if (fields.has("derived")) {
             problem.goal((point, measured) -> measured);
         }
+        List<Sense> senses =
+                fields.has("senses") ? fields.words("senses", Sense.class) : List.of(fields.word("sense", Sense.class));
         return Header.of(
-                problem.build(fields.word("sense", Sense.class), trial -> Outcome.failed("evaluated elsewhere")),
-                fields.has("multilevel"));
+                problem.build(senses, trial -> Outcome.failed("evaluated elsewhere")), fields.has("multilevel"));
     }
 
     private static Constraint constraint(Fields fields) {

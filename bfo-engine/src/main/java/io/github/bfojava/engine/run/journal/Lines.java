@@ -21,7 +21,7 @@ import java.util.zip.CRC32;
 
 /** Writes the lines of a journal, as docs/long-runs.md describes them. */
 final class Lines {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
     static final String HEADER = "bfo-journal";
     static final String EVALUATION = "evaluation";
     static final String QUESTION = "ask";
@@ -48,6 +48,13 @@ final class Lines {
             json.writeObjectFieldStart("problem");
             json.writeStringField("name", problem.name());
             json.writeStringField("sense", Header.word(problem.sense()));
+            if (problem.senses().size() > 1) {
+                writeTexts(
+                        json,
+                        "senses",
+                        problem.senses().stream().map(Header::word).toList());
+                writeTexts(json, "objectives", problem.objectiveNames());
+            }
             json.writeNumberField("constraints", problem.constraints());
             writeConstraints(json, problem.constraintList());
             writeTexts(json, "rules", problem.rules().stream().map(Rule::name).toList());
@@ -195,6 +202,9 @@ final class Lines {
             json.writeStringField("detail", outcome.detail());
         } else {
             json.writeNumberField("value", outcome.value());
+        }
+        if (outcome.objectives().length > 1) {
+            writeNumbers(json, "values", outcome.objectives());
         }
         writeNumbers(json, "constraints", outcome.constraints());
         writeNumbers(json, "residuals", outcome.residuals());

@@ -8,6 +8,7 @@ import io.github.bfojava.engine.search.Parameter;
 import io.github.bfojava.engine.search.Restarts;
 import io.github.bfojava.engine.search.Search;
 import io.github.bfojava.engine.search.Task;
+import io.github.bfojava.engine.search.front.FrontSearch;
 import io.github.bfojava.engine.search.local.FirstSteps;
 import io.github.bfojava.engine.search.moves.GreedySearch;
 import io.github.bfojava.engine.search.moves.NoisyEvolution;
@@ -30,6 +31,10 @@ public final class AutoAlgorithm implements Algorithm {
 
     @Override
     public void run(Task task) {
+        if (task.gate().objectives() > 1) {
+            FrontSearch.run(task);
+            return;
+        }
         Branches branches = new Branches(task.space());
         if (branches.exist()) {
             Restarts.run(task, Opening.firstSuccess(task), new BranchSearch(task, branches, this::run));
@@ -73,6 +78,11 @@ public final class AutoAlgorithm implements Algorithm {
     @Override
     public double defaultTolerance(boolean hasBudget) {
         return TOLERANCE;
+    }
+
+    @Override
+    public boolean findsFronts() {
+        return true;
     }
 
     @Override

@@ -21,7 +21,7 @@ class HistoryTest {
             history.add(Sample.of(
                     new double[] {k},
                     Evaluation.of(k + 1, Point.of(variables, k), heavy),
-                    Sense.MINIMIZE,
+                    List.of(Sense.MINIMIZE),
                     new ConstraintUnits(List.of())));
         }
         assertThat(history.end()).isEqualTo(400);

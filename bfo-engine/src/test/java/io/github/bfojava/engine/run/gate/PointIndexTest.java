@@ -53,7 +53,7 @@ class PointIndexTest {
         return Sample.of(
                 new double[] {x},
                 Evaluation.of(1, Point.of(VARIABLES, x), Outcome.of(x)),
-                Sense.MINIMIZE,
+                List.of(Sense.MINIMIZE),
                 new ConstraintUnits(List.of()));
     }
 }

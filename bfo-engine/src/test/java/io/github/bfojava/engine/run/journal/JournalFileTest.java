@@ -133,8 +133,8 @@ class JournalFileTest {
 
     @Test
     void aLaterVersionIsRefused() throws IOException {
-        Files.writeString(journal, "{\"type\":\"bfo-journal\",\"version\":3}\n");
-        assertRefused(new Log(1).mixed(), "has version 3");
+        Files.writeString(journal, "{\"type\":\"bfo-journal\",\"version\":4}\n");
+        assertRefused(new Log(1).mixed(), "has version 4");
     }
 
     @Test
