@@ -4,13 +4,16 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.run.ActiveConstraints;
 import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.journal.Contents;
 import io.github.bfojava.engine.run.journal.Entry;
 import io.github.bfojava.engine.run.journal.Header;
 import io.github.bfojava.engine.run.journal.JournalFile;
+import io.github.bfojava.engine.space.Space;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +26,14 @@ public final class Journal {
     private final List<Evaluation> evaluations;
     private final List<Evaluation> answers;
     private final List<Entry> paid;
+
+    private Journal(Journal base, Header latest) {
+        this.latest = latest;
+        header = base.header;
+        evaluations = base.evaluations;
+        answers = base.answers;
+        paid = base.paid;
+    }
 
     Journal(Contents contents) {
         List<Entry> entries = contents.all();
@@ -78,6 +89,12 @@ public final class Journal {
         return latest.problem();
     }
 
+    /** This journal with the code of its problem's rules, of which the file has only the names. */
+    public Journal withRules(List<Rule> rules) {
+        Problem ruled = problem().toBuilder().rules(rules).build(problem().senses(), problem()::evaluate);
+        return new Journal(this, Header.of(ruled, isMultilevel()));
+    }
+
     /** The name of the problem; may be empty. */
     public String name() {
         return problem().name();
@@ -117,8 +134,8 @@ public final class Journal {
     }
 
     /**
-     * The best evaluation, as {@link Result#best()} defines it; for a noisy problem that is the luckiest draw. For
-     * a multilevel run it is the last of the {@link #answers}.
+     * The best evaluation that the {@link #problem} allows, as {@link Result#best()} defines it; for a noisy problem
+     * that is the luckiest draw. For a multilevel run it is the last of the {@link #answers}.
      */
     public Optional<Evaluation> best() {
         if (header.multilevel()) {
@@ -132,9 +149,22 @@ public final class Journal {
         return header.multilevel() ? best().stream().toList() : findings().front();
     }
 
+    /** The constraints and rules at whose limit the {@link #best} point lies, as {@link Result#activeConstraints()}. */
+    public List<String> activeConstraints() {
+        return best().filter(any -> !isMultilevel())
+                .flatMap(best ->
+                        latest.adopt(best.point()).map(point -> Evaluation.of(best.number(), point, best.outcome())))
+                .map(best -> ActiveConstraints.at(best, evaluations.stream(), new Space(problem())))
+                .orElse(List.of());
+    }
+
     private Findings findings() {
+        Space space = new Space(problem());
         Findings findings = new Findings(problem().senses());
-        evaluations.forEach(findings::offer);
+        evaluations.stream()
+                .filter(each ->
+                        latest.adopt(each.point()).filter(space::contains).isPresent())
+                .forEach(findings::offer);
         return findings;
     }
 

@@ -2,6 +2,7 @@ package io.github.bfojava.engine;
 
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Trial;
 import io.github.bfojava.engine.run.Settings;
 import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.Tally;
@@ -21,6 +22,16 @@ record Listeners(List<Listener> all) implements Settings.Watcher {
                 latest, findings.best().orElse(null), findings.front(), tally.evaluations(), tally.failures());
         all.forEach(listener -> listener.evaluated(progress));
         return progress.stopMessage();
+    }
+
+    @Override
+    public void started(Trial trial) {
+        all.forEach(listener -> listener.started(trial));
+    }
+
+    @Override
+    public void ended(Evaluation evaluation) {
+        all.forEach(listener -> listener.ended(evaluation));
     }
 
     @Override

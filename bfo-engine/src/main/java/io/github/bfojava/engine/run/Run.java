@@ -142,14 +142,10 @@ public final class Run {
             result.standardError(estimate.standardError());
         }
         convergence.first().ifPresent(result::firstConvergence);
-        List<String> rules = best.filter(any -> !problem.rules().isEmpty())
-                .map(at -> ActiveConstraints.rules(at, gate.space()))
-                .orElse(List.of());
-        best.ifPresent(at -> result.activeConstraints(
-                Stream.concat(ActiveConstraints.constraints(at, gate.history()).stream(), rules.stream())
-                        .toList()));
+        Stream<Evaluation> history = gate.history().since(0).stream().map(Sample::evaluation);
+        best.ifPresent(at -> result.activeConstraints(ActiveConstraints.at(at, history, gate.space())));
         // A poll whose points a rule has moved gives no gradient.
-        if (rules.isEmpty()) {
+        if (best.isEmpty() || ActiveConstraints.rules(best.get(), gate.space()).isEmpty()) {
             convergence.criticality().ifPresent(result::criticality);
         }
         return result;

@@ -15,6 +15,7 @@ import io.github.bfojava.engine.run.dispatch.LocalEvaluator;
 import io.github.bfojava.engine.run.dispatch.Replay;
 import io.github.bfojava.engine.run.dispatch.ThreadDispatcher;
 import io.github.bfojava.engine.run.dispatch.TimeLimited;
+import io.github.bfojava.engine.run.dispatch.Watched;
 import io.github.bfojava.engine.run.gate.Account;
 import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.RunEnded;
@@ -78,7 +79,9 @@ public final class Session implements AutoCloseable {
                 Dispatcher dispatcher = session.dispatcher()) {
             long paid = session.ledger.contents().paid();
             settings.watcher().filter(watcher -> paid > 0).ifPresent(watcher -> watcher.resumed(paid));
-            result = session.execute(dispatcher);
+            result = session.execute(settings.watcher()
+                    .<Dispatcher>map(watcher -> new Watched(dispatcher, watcher::started, watcher::ended))
+                    .orElse(dispatcher));
         }
         settings.watcher().ifPresent(watcher -> watcher.finished(result));
         return result;

@@ -5,6 +5,7 @@ import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.History;
@@ -47,6 +48,10 @@ public record Settings(
     /** The user's listeners. */
     public interface Watcher {
         void resumed(long evaluations);
+
+        void started(Trial trial);
+
+        void ended(Evaluation evaluation);
 
         /** Gives the message with which to end the run, if it must end. */
         Optional<String> evaluated(Evaluation latest, Findings findings, Tally tally);

@@ -106,7 +106,7 @@ final class LineDecoder {
             problem.add(Rule.of(
                             rule,
                             variables.stream().limit(1).map(Variable::name).toList(),
-                            point -> 0)
+                            point -> -1)
                     .atMost(0));
         }
         if (fields.has("derived")) {
