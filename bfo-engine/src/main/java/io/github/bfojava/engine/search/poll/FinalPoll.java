@@ -40,7 +40,8 @@ public final class FinalPoll {
             double sufficient = merit == Merit.BARRIER
                     ? Math.max(share * task.descentTo(best), task.blurAt(best))
                     : Math.max(share, LEAST_REPAIR) * best.violation();
-            Poll poll = Poll.run(task, merit, best, new Mesh(continuous, box, steps, basis), discrete, sufficient);
+            Mesh mesh = new Mesh(continuous, box, steps, basis);
+            Poll poll = Poll.run(task, merit, best, mesh, discrete, Decrease.endsPoll(sufficient));
             best = poll.best();
             if (poll.isComplete()) {
                 poll.reportCriticality(best);

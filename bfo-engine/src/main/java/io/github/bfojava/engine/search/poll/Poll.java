@@ -18,19 +18,21 @@ public final class Poll {
     private final Merit merit;
     private final Sample centre;
     private final Mesh mesh;
+    private final Decrease sufficient;
 
     /** The trials in the order of evaluation. Those that have no sample yet wait for their batch to fill. */
     private final List<double[]> offered;
 
     private final List<Sample> samples;
 
-    /** The forward and the backward trial of each direction in turn. */
+    /** The forward and the backward trial of each direction in turn; the centre stands for one that is left out. */
     private final double[][] meshTrials;
 
     private Sample best;
     private boolean interrupted;
 
-    private Poll(Task task, Merit merit, Sample centre, Mesh mesh) {
+    private Poll(Task task, Merit merit, Sample centre, Mesh mesh, Decrease sufficient) {
+        this.sufficient = sufficient;
         this.task = task;
         this.merit = merit;
         this.centre = centre;
@@ -44,19 +46,17 @@ public final class Poll {
     /**
      * Polls the mesh and the discrete coordinates that are not fixed, in the order of the variables, or else of the
      * surrogate.
-     *
-     * @param sufficient the decrease that ends the poll early (equation 4)
      */
-    public static Poll run(Task task, Merit merit, Sample centre, Mesh mesh, BitSet fixed, double sufficient) {
-        Poll poll = new Poll(task, merit, centre, mesh);
+    public static Poll run(Task task, Merit merit, Sample centre, Mesh mesh, BitSet fixed, Decrease sufficient) {
+        Poll poll = new Poll(task, merit, centre, mesh, sufficient);
         if (task.surrogate().isPresent()) {
             List<double[]> trials = new ArrayList<>();
             poll.generate(fixed, trials::add);
-            task.surrogate().order(trials).forEach(trial -> poll.offer(trial, sufficient));
+            task.surrogate().order(trials).forEach(poll::offer);
         } else {
-            poll.generate(fixed, trial -> poll.offer(trial, sufficient));
+            poll.generate(fixed, poll::offer);
         }
-        poll.flush(sufficient);
+        poll.flush();
         return poll;
     }
 
@@ -82,6 +82,14 @@ public final class Poll {
         return gradient(merit::of);
     }
 
+    /** The Qᵀg that the BFO paper and its code take for the gradient. It is that only where Q is symmetric. */
+    public double[] transposedGradient() {
+        double[] slopes = slopes(merit::of);
+        double[] product = new double[slopes.length];
+        Arrays.setAll(product, k -> Vectors.dot(mesh.direction(k), slopes));
+        return product;
+    }
+
     /** Reports how near to a minimum the centre of a complete poll is, if it is feasible. */
     public void reportCriticality(Sample at) {
         if (merit == Merit.BARRIER && mesh.dimension() > 0) {
@@ -97,20 +105,26 @@ public final class Poll {
     }
 
     private double[] gradient(ToDoubleFunction<Sample> output) {
-        double[] gradient = new double[mesh.dimension()];
-        for (int k = 0; k < gradient.length; k++) {
+        double[] slopes = slopes(output);
+        double[] gradient = new double[slopes.length];
+        for (int k = 0; k < slopes.length; k++) {
+            Vectors.add(gradient, slopes[k], mesh.direction(k));
+        }
+        return gradient;
+    }
+
+    /** The derivatives g along the columns of the basis Q. */
+    private double[] slopes(ToDoubleFunction<Sample> output) {
+        double[] slopes = new double[mesh.dimension()];
+        for (int k = 0; k < slopes.length; k++) {
             Sample forward = usable(2 * k, output);
             Sample backward = usable(2 * k + 1, output);
             double distance = Vectors.distance(forward.x(), backward.x());
             if (distance > 0) {
-                // The differences are derivatives along the columns, so the gradient is Qg, not the paper's Qᵀg.
-                Vectors.add(
-                        gradient,
-                        (output.applyAsDouble(forward) - output.applyAsDouble(backward)) / distance,
-                        mesh.direction(k));
+                slopes[k] = (output.applyAsDouble(forward) - output.applyAsDouble(backward)) / distance;
             }
         }
-        return gradient;
+        return slopes;
     }
 
     private void generate(BitSet fixed, Consumer<double[]> trials) {
@@ -118,7 +132,8 @@ public final class Poll {
         for (int i = 0; i < task.space().dimension() && !interrupted; i++) {
             if (column < mesh.dimension() && mesh.coordinate(column) == i) {
                 for (int side = 0; side < 2 && !interrupted; side++) {
-                    double[] trial = mesh.trial(centre.x(), column, 1 - 2 * side);
+                    boolean leftOut = side == 1 && isFlatAt(meshTrials[2 * column]);
+                    double[] trial = leftOut ? centre.x() : mesh.trial(centre.x(), column, 1 - 2 * side);
                     meshTrials[2 * column + side] = trial;
                     trials.accept(trial);
                 }
@@ -129,6 +144,15 @@ public final class Poll {
         }
     }
 
+    /** Whether a forward trial is known to lie no higher than a required decrease above the centre. */
+    private boolean isFlatAt(double[] forward) {
+        return sufficient.isRequired()
+                && forward != centre.x()
+                && !samples.isEmpty()
+                && offered.get(samples.size() - 1) == forward
+                && merit.of(samples.get(samples.size() - 1)) - merit.of(centre) <= sufficient.amount();
+    }
+
     private Sample usable(int meshTrial, ToDoubleFunction<Sample> output) {
         // A surrogate or a discrete variable changes the order. Arrays are equal only if they are the same.
         double[] trial = meshTrials[meshTrial];
@@ -136,29 +160,29 @@ public final class Poll {
         return Double.isFinite(output.applyAsDouble(sample)) ? sample : centre;
     }
 
-    private void offer(double[] trial, double sufficient) {
+    private void offer(double[] trial) {
         if (!interrupted) {
             offered.add(trial);
             if (offered.size() - samples.size() >= task.batchSize()) {
-                flush(sufficient);
+                flush();
             }
         }
     }
 
-    private void flush(double sufficient) {
+    private void flush() {
         if (offered.size() > samples.size()) {
-            for (Sample sample :
-                    task.gate().evaluateAll(offered.subList(samples.size(), offered.size()), merit.cutoff(best))) {
-                take(sample, sufficient);
+            double cutoff = merit.cutoff(best) + sufficient.ignored();
+            for (Sample sample : task.gate().evaluateAll(offered.subList(samples.size(), offered.size()), cutoff)) {
+                take(sample);
             }
         }
     }
 
-    private void take(Sample sample, double sufficient) {
+    private void take(Sample sample) {
         samples.add(sample);
-        if (merit.of(sample) < merit.of(best)) {
+        if (merit.of(sample) < merit.of(best) - sufficient.ignored()) {
             best = sample;
-            interrupted |= merit.of(centre) - merit.of(sample) >= sufficient;
+            interrupted |= merit.of(centre) - merit.of(sample) >= sufficient.amount();
         }
     }
 }

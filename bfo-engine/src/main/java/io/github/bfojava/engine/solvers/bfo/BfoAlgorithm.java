@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 public final class BfoAlgorithm implements Algorithm {
     @Override
     public List<Variable> parameters(boolean mixed, Map<String, String> given) {
-        return BfoParameters.declare(mixed, given.getOrDefault("preset", ""));
+        return BfoParameters.declare(mixed, given);
     }
 
     /** The authors' default, or the value of the paper's experiments if there is a budget to spend. */

@@ -5,6 +5,7 @@ import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Merit;
 import io.github.bfojava.engine.search.Task;
 import io.github.bfojava.engine.search.poll.Basis;
+import io.github.bfojava.engine.search.poll.Decrease;
 import io.github.bfojava.engine.search.poll.Mesh;
 import io.github.bfojava.engine.search.poll.Poll;
 import io.github.bfojava.engine.space.Box;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Algorithm 1 in one subspace: poll, search, recursion, and then expansion or refinement. */
 final class Descent {
     /** Release 1.01 leaves a subspace for its neighbours at the second failed poll of the final step size. */
-    private static final int POLLS_BEFORE_DEPTH_FIRST = 2;
+    private static final int LAST_POLL_WITH_RECURSION = 2;
 
     private static final double[] NEWTON_SHARES = {1, 0.3, 0.1};
 
@@ -28,6 +29,7 @@ final class Descent {
     private final BfoParameters parameters;
     private final Merit merit;
     private final Subspaces subspaces;
+    private final Scope scope;
     private final BitSet fixed;
     private final double tolerance;
     private final int[] continuous;
@@ -41,7 +43,7 @@ final class Descent {
     private double stepSize;
     private Basis basis;
     private double @Nullable [] lead;
-    private double lastDecrease = Double.POSITIVE_INFINITY;
+    private double lastDecrease;
 
     /** The length of the quasi-Newton step that gave the latest iterate, or 0. */
     private double newtonLength;
@@ -49,9 +51,27 @@ final class Descent {
     private int refinements;
     private int finalPolls;
 
-    /** The recursion: the best of a point and the subspaces next to it. */
+    /** The recursion. */
     interface Subspaces {
-        Sample explore(Sample centre, BitSet fixed, double[] steps);
+        /** Notes that a poll with these steps found nothing better than its centre. */
+        void failedAt(Sample centre, double[] steps);
+
+        /** The best of a point and the subspaces next to it, each of which has one more coordinate fixed. */
+        Sample explore(Sample centre, Scope neighbours, double[] steps);
+    }
+
+    /**
+     * What a descent may change, and when it ends.
+     *
+     * @param finalPolls the failed polls at the tolerance that end it
+     * @param lastDecrease the Δf that it starts with
+     */
+    record Scope(BitSet fixed, double tolerance, int finalPolls, double lastDecrease) {
+        Scope fixing(int coordinate) {
+            BitSet more = (BitSet) fixed.clone();
+            more.set(coordinate);
+            return new Scope(more, tolerance, finalPolls, lastDecrease);
+        }
     }
 
     Descent(
@@ -59,18 +79,19 @@ final class Descent {
             BfoParameters parameters,
             Merit merit,
             Subspaces subspaces,
-            BitSet fixed,
+            Scope scope,
             Sample start,
-            double[] steps,
-            double tolerance) {
+            double[] steps) {
         this.task = task;
         this.parameters = parameters;
         this.merit = merit;
         this.subspaces = subspaces;
-        this.fixed = fixed;
+        this.scope = scope;
+        fixed = scope.fixed();
+        lastDecrease = scope.lastDecrease();
         this.steps = steps.clone();
         stepSize = Vectors.maxNorm(steps);
-        this.tolerance = tolerance;
+        tolerance = scope.tolerance();
         continuous = task.space().continuous();
         categorical = task.space().categorical();
         largestSteps = new double[continuous.length];
@@ -83,14 +104,15 @@ final class Descent {
     }
 
     Sample run() {
-        while (finalPolls < parameters.finalPolls() && !merit.isSatisfiedBy(iterate)) {
+        while (finalPolls < scope.finalPolls() && !merit.isSatisfiedBy(iterate)) {
             Sample best = search(poll());
             if (!best.succeeded()) {
                 // A subspace that fails at its start and all around it gives no direction to refine.
                 break;
             }
-            if (!improves(best) && recursesNow()) {
-                best = subspaces.explore(iterate, fixed, steps);
+            if (!improves(best)) {
+                subspaces.failedAt(iterate, steps);
+                best = recursesNow() ? subspaces.explore(iterate, neighbours(), steps) : best;
             }
             if (improves(best)) {
                 expand(best);
@@ -112,9 +134,7 @@ final class Descent {
 
     private Sample poll() {
         Mesh mesh = new Mesh(continuous, box, steps, basis);
-        // While quasi-Newton steps succeed, each poll is completed for the sake of its gradient.
-        double sufficient = newtonLength > 0 ? Double.POSITIVE_INFINITY : parameters.eta() * lastDecrease;
-        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, sufficient);
+        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, sufficientDecrease());
         newtonLength = 0;
         lead = null;
         if (!poll.isComplete()) {
@@ -124,7 +144,7 @@ final class Descent {
             lastDecrease = merit.of(iterate) - merit.of(poll.best());
         }
         double[] gradient = poll.gradient();
-        lead = Vectors.times(-1, gradient);
+        lead = Vectors.times(-1, parameters.rules().transposesGradient() ? poll.transposedGradient() : gradient);
         poll.reportCriticality(iterate);
         Optional<double[]> newton =
                 stepSize < parameters.bfgs() ? bfgs.step(mesh.select(iterate.x()), gradient, box) : Optional.empty();
@@ -133,6 +153,16 @@ final class Descent {
         }
         lead = newton.get();
         return backtrack(poll.best(), mesh, newton.get());
+    }
+
+    private Decrease sufficientDecrease() {
+        if (newtonLength > 0) {
+            // While quasi-Newton steps succeed, each poll is completed for the sake of its gradient.
+            return Decrease.endsPoll(Double.POSITIVE_INFINITY);
+        }
+        return parameters.rules().forcesDecrease()
+                ? Decrease.required(parameters.eta() * stepSize * stepSize)
+                : Decrease.endsPoll(parameters.eta() * lastDecrease);
     }
 
     /** The first of a few shares of the quasi-Newton step that beats the poll. */
@@ -158,12 +188,28 @@ final class Descent {
     }
 
     private boolean recursesNow() {
-        return switch (parameters.search()) {
-            case BREADTH_FIRST -> true;
-            case DEPTH_FIRST ->
-                stepSize <= tolerance && finalPolls + 1 == Math.min(POLLS_BEFORE_DEPTH_FIRST, parameters.finalPolls());
-            case NONE -> false;
-        };
+        if (parameters.search() == BfoParameters.Search.NONE) {
+            return false;
+        }
+        if (parameters.rules().recursesAtEachStepSize()) {
+            return stepSize >= tolerance;
+        }
+        return parameters.search() == BfoParameters.Search.BREADTH_FIRST
+                ? finalPolls < LAST_POLL_WITH_RECURSION
+                : isLastRecursion();
+    }
+
+    private boolean isLastRecursion() {
+        return stepSize <= tolerance && finalPolls + 1 == Math.min(LAST_POLL_WITH_RECURSION, scope.finalPolls());
+    }
+
+    /** Neighbours are searched to twice this step size, and only those of the last recursion with all final polls. */
+    private Scope neighbours() {
+        return new Scope(
+                fixed,
+                2 * stepSize,
+                isLastRecursion() ? scope.finalPolls() : 1,
+                parameters.rules().handsDownDecrease() ? lastDecrease : Double.POSITIVE_INFINITY);
     }
 
     /** Equations 7 and 8. As in the authors' code, the cap on the step is gamma itself. */

@@ -5,31 +5,19 @@ import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Merit;
 import io.github.bfojava.engine.search.Task;
 import io.github.bfojava.engine.search.poll.Poll;
+import io.github.bfojava.engine.solvers.bfo.Visits.Visit;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
-/** The tree of subspaces in which discrete variables are fixed (section 2.2), with what each has given. */
-final class Recursion {
+/** The tree of subspaces in which discrete variables are fixed (section 2.2). */
+final class Recursion implements Descent.Subspaces {
     private final Task task;
     private final BfoParameters parameters;
     private final Merit merit;
     private final int[] discrete;
     private final double[] firstSteps;
-    private final Map<Map<Integer, Double>, Visit> visits = new HashMap<>();
-
-    /** The best point of a subspace, and the steps at which its search ended. */
-    private static final class Visit {
-        final Sample best;
-        final double[] steps;
-
-        Visit(Sample best, double[] steps) {
-            this.best = best;
-            this.steps = steps;
-        }
-    }
+    private final Visits visits;
 
     Recursion(Task task, BfoParameters parameters, Merit merit) {
         this.task = task;
@@ -38,25 +26,32 @@ final class Recursion {
         discrete = task.space().discrete();
         firstSteps = new double[task.space().continuous().length];
         Arrays.fill(firstSteps, parameters.delta());
+        visits = Visits.under(parameters.rules(), discrete);
     }
 
     /** Solves the root, where nothing is fixed. */
     Sample solve(Sample start) {
-        return new Descent(task, parameters, merit, this::explore, new BitSet(), start, firstSteps, task.tolerance())
-                .run();
+        Descent.Scope root = new Descent.Scope(
+                new BitSet(), task.tolerance(), parameters.finalPolls(), Double.POSITIVE_INFINITY);
+        return new Descent(task, parameters, merit, this, root, start, firstSteps).run();
     }
 
-    /** The best of a point and the subspaces next to it. Only coordinates after the last fixed one are fixed. */
-    private Sample explore(Sample centre, BitSet fixed, double[] steps) {
+    @Override
+    public void failedAt(Sample centre, double[] steps) {
+        visits.polled(centre, steps);
+    }
+
+    /** Only coordinates after the last fixed one are fixed. */
+    @Override
+    public Sample explore(Sample centre, Descent.Scope neighbours, double[] parentSteps) {
+        double[] steps = parameters.search() == BfoParameters.Search.DEPTH_FIRST ? firstSteps : parentSteps;
         Sample best = centre;
         for (int i : discrete) {
-            if (i < fixed.length()) {
+            if (i < neighbours.fixed().length()) {
                 continue;
             }
-            BitSet childFixed = (BitSet) fixed.clone();
-            childFixed.set(i);
-            for (double[] move : Poll.moves(task.space(), centre.x(), i, fixed)) {
-                Sample found = solveChild(move, childFixed, steps);
+            for (double[] move : Poll.moves(task.space(), centre.x(), i, neighbours.fixed())) {
+                Sample found = solveChild(move, neighbours.fixing(i), steps);
                 best = merit.of(found) < merit.of(best) ? found : best;
                 if (merit.isSatisfiedBy(best)) {
                     return best;
@@ -66,18 +61,15 @@ final class Recursion {
         return best;
     }
 
-    private Sample solveChild(double[] move, BitSet fixed, double[] parentSteps) {
-        Map<Integer, Double> subspace = fixed.stream().boxed().collect(Collectors.toMap(i -> i, i -> move[i]));
-        double[] steps = parameters.search() == BfoParameters.Search.DEPTH_FIRST ? firstSteps : parentSteps;
-        Visit visit = visits.get(subspace);
-        if (visit != null && Vectors.maxNorm(steps) >= Vectors.maxNorm(visit.steps)) {
-            return visit.best;
+    private Sample solveChild(double[] move, Descent.Scope scope, double[] steps) {
+        Optional<Visit> visit = visits.find(move, scope.fixed());
+        if (visit.isPresent() && Vectors.maxNorm(steps) >= visit.get().stepSize()) {
+            return visit.get().best();
         }
-        Sample start = visit == null ? task.gate().evaluate(move) : visit.best;
-        Descent child = new Descent(
-                task, parameters, merit, this::explore, fixed, start, steps, 2 * Vectors.maxNorm(parentSteps));
+        Sample start = visit.map(Visit::best).orElseGet(() -> task.gate().evaluate(move));
+        Descent child = new Descent(task, parameters, merit, this, scope, start, steps);
         Sample best = child.run();
-        visits.put(subspace, new Visit(best, child.steps()));
+        visits.solved(move, scope.fixed(), best, child.steps());
         return best;
     }
 }

@@ -36,13 +36,22 @@ class BfoAlgorithmTest {
         return log.points().stream().mapToDouble(p -> p.get(0)).toArray();
     }
 
+    @ParameterizedTest
+    @CsvSource({"own, 473, 5.5478e-8, 821", "1.01, 473, 5.5478e-8, 821", "2.0, 423, 1.0987e-6, 850"})
+    void rosenbrockTakesThePathOfTheAuthorsCode(String rules, int evaluations, double value, int toTheEnd) {
+        Result result = new CallLog(rosenbrock()).solve(bfo("rules=" + rules));
+        assertThat(result.value()).isCloseTo(value, within(1e-4 * value));
+        assertThat(result.evaluations()).isEqualTo(evaluations);
+        assertThat(new CallLog(rosenbrock()).solve(bfo("rules=" + rules).tolerance(1e-13)).evaluations())
+                .isEqualTo(toTheEnd);
+    }
+
+    /** With ηh² = 0.5 the gain of 0.1 at 1 is none, and a direction so flat is not polled backward. */
     @Test
-    void rosenbrockTakesThePathOfTheAuthorsCode() {
-        Result result = new CallLog(rosenbrock()).solve(bfo(""));
-        assertThat(result.value()).isCloseTo(5.5478e-8, within(5e-13));
-        assertThat(result.evaluations()).isEqualTo(473);
-        assertThat(new CallLog(rosenbrock()).solve(bfo("").tolerance(1e-13)).evaluations())
-                .isEqualTo(821);
+    void releaseTwoAcceptsNoSmallDecrease() {
+        CallLog log = new CallLog(from(0).minimize(p -> -0.1 * p.get(0)));
+        log.solve(bfo("rules=2.0,preset=p0,eta=0.5").budget(5));
+        assertThat(firstCoordinates(log)).containsExactly(0, 1, 0.5, 0.25, 0.0625);
     }
 
     @Test
@@ -88,7 +97,14 @@ class BfoAlgorithmTest {
 
     /** Along the valley x = 3k, a change of k pays only after x has followed. */
     @ParameterizedTest
-    @CsvSource({"depth-first, 4", "breadth-first, 4", "none, 0"})
+    @CsvSource({
+        "depth-first, 4",
+        "breadth-first, 4",
+        "none, 0",
+        "'depth-first,rules=1.01', 4",
+        "'breadth-first,rules=1.01', 4",
+        "'depth-first,rules=2.0', 4"
+    })
     void theRecursionCrossesWhatAPollCannot(String search, int reached) {
         Problem valley = from(0).add(Variable.integer("k", 0, 9).withStart(0))
                 .minimize(p -> 10 * square(p.get(0) - 3 * p.get(1)) + square(p.get(1) - 4));
