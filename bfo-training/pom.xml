@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.bfojava</groupId>
+      <artifactId>bfo-multilevel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bfojava</groupId>
       <artifactId>bfo-files</artifactId>
     </dependency>
     <dependency>

@@ -57,6 +57,19 @@ final class Descent {
         return Optional.ofNullable(best).filter(found -> !merged && !search.isCutOff());
     }
 
+    /** Solves with a fixed effort, or until the outer point is proved to be no better than the outer level's best. */
+    void runWith(Level.Effort effort) {
+        try {
+            run(effort.limit(search.player().settings()), next -> {
+                if (search.isBeyondRescue()) {
+                    throw new Enough();
+                }
+            });
+        } catch (Enough e) {
+            // What was found stands.
+        }
+    }
+
     /** Runs the solver, and shows each batch to a guard before it is paid for. The guard may throw {@link Enough}. */
     Result run(Optimizer.Builder settings, Consumer<List<double[]>> guard) {
         return search.player()

@@ -4,7 +4,9 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.BlackBox;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Solver;
@@ -24,6 +26,15 @@ public final class Level {
     private final @Nullable Solver solver;
     private final int checks;
     private final int constraints;
+    private final @Nullable Effort effort;
+    private final @Nullable Problem outline;
+
+    /** The step size and the evaluations at which a solver's run on a level ends. */
+    record Effort(double tolerance, long budget) {
+        Optimizer.Builder limit(Optimizer.Builder settings) {
+            return settings.tolerance(tolerance).budget(budget).restarts(0);
+        }
+    }
 
     private Level(
             Sense sense,
@@ -32,7 +43,11 @@ public final class Level {
             @Nullable Bounds bounds,
             @Nullable Solver solver,
             int checks,
-            int constraints) {
+            int constraints,
+            @Nullable Effort effort,
+            @Nullable Problem outline) {
+        this.effort = effort;
+        this.outline = outline;
         this.sense = sense;
         this.variables = variables;
         this.objective = objective;
@@ -61,7 +76,15 @@ public final class Level {
             }
         }
         int checks = Math.min(2 * variables.size() + 1, MOST_DEFAULT_CHECKS);
-        return new Level(sense, List.copyOf(variables), null, null, null, checks, 0);
+        return new Level(sense, List.copyOf(variables), null, null, null, checks, 0, null, null);
+    }
+
+    /**
+     * An outermost level with all that a problem says of its variables: their conditions and rules, further starts, the
+     * sense and the surrogate. The problem's objective is not used.
+     */
+    public static Level outermost(Problem outline) {
+        return new Level(outline.sense(), outline.variables(), null, null, null, 0, 0, null, outline);
     }
 
     /**
@@ -74,12 +97,12 @@ public final class Level {
 
     /** As {@link #withObjective}, for a function that has constraints or can say why it failed. */
     public Level withBlackBox(BlackBox objective) {
-        return new Level(sense, variables, objective, bounds, solver, checks, constraints);
+        return new Level(sense, variables, objective, bounds, solver, checks, constraints, effort, outline);
     }
 
     /** This level with bounds that depend on the outer levels. */
     public Level withBounds(Bounds bounds) {
-        return new Level(sense, variables, objective, bounds, solver, checks, constraints);
+        return new Level(sense, variables, objective, bounds, solver, checks, constraints, effort, outline);
     }
 
     /**
@@ -90,12 +113,12 @@ public final class Level {
         if (count < 0) {
             throw new BadInputException("The number of constraints must be at least 0, not " + count + ".");
         }
-        return new Level(sense, variables, objective, bounds, solver, checks, count);
+        return new Level(sense, variables, objective, bounds, solver, checks, count, effort, outline);
     }
 
     /** This level with another solver than the optimizer's. */
     public Level withSolver(Solver solver) {
-        return new Level(sense, variables, objective, bounds, solver, checks, constraints);
+        return new Level(sense, variables, objective, bounds, solver, checks, constraints, effort, outline);
     }
 
     /**
@@ -106,7 +129,18 @@ public final class Level {
         if (restarts < 0 || restarts > MOST_CHECKS) {
             throw new BadInputException("The checks must be from 0 to " + MOST_CHECKS + ", not " + restarts + ".");
         }
-        return new Level(sense, variables, objective, bounds, solver, restarts, constraints);
+        return new Level(sense, variables, objective, bounds, solver, restarts, constraints, effort, outline);
+    }
+
+    /**
+     * This level solved as in the paper: by one run of its solver from its start, to a step size and within a number of
+     * its own evaluations. Nothing is predicted or checked. That suits an objective too rough for an exact optimum.
+     */
+    public Level withEffort(double tolerance, long budget) {
+        Effort fixed = new Effort(tolerance, budget);
+        // The builder refuses what makes no sense.
+        fixed.limit(Optimizer.builder());
+        return new Level(sense, variables, objective, bounds, solver, 0, constraints, fixed, outline);
     }
 
     /** Whether this level minimizes or maximizes. */
@@ -129,6 +163,14 @@ public final class Level {
 
     Optional<Solver> solver() {
         return Optional.ofNullable(solver);
+    }
+
+    Optional<Effort> effort() {
+        return Optional.ofNullable(effort);
+    }
+
+    Optional<Problem> outline() {
+        return Optional.ofNullable(outline);
     }
 
     int checks() {

@@ -52,6 +52,9 @@ public final class MultilevelProblem {
             if (level.variables().isEmpty()) {
                 throw new BadInputException("Level " + (i + 1) + " has no variable.");
             }
+            if (i > 0 && level.outline().isPresent()) {
+                throw new BadInputException("Level " + (i + 1) + " is made to be the outermost.");
+            }
             all.addAll(level.variables());
             structure.add((level.sense() == Sense.MINIMIZE ? "min " : "max ")
                     + level.variables().stream().map(Variable::name).collect(Collectors.joining(", ")));

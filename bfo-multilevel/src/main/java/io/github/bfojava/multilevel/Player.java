@@ -135,14 +135,18 @@ final class Player {
         Optimizer.Builder settings = settings().tolerance(given.tolerance().orElse(TOLERANCE));
         given.target().ifPresent(settings::target);
         given.restarts().ifPresent(settings::restarts);
-        return settings;
+        return level.effort().map(effort -> effort.limit(settings)).orElse(settings);
     }
 
     /** Runs a solver on this level's variables, with an evaluator that gives what {@link #forSolver} does. */
     Result solve(List<Variable> variables, Optimizer.Builder settings, Evaluator evaluator) {
-        Problem own = Problem.builder()
-                .addAll(variables)
-                .constraints(goal.constraints())
+        Problem.Builder stated = Problem.builder().addAll(variables);
+        level.outline().ifPresent(outline -> {
+            stated.rules(outline.rules());
+            outline.starts().stream().skip(1).forEach(other -> stated.addStart(other.toArray()));
+            outline.surrogate().ifPresent(cheap -> stated.surrogateBlackBox(cheap::evaluate));
+        });
+        Problem own = stated.constraints(goal.constraints())
                 .noisy(problem.flat().isNoisy())
                 .build(level.sense(), trial -> Outcome.failed("only the evaluator knows the value"));
         Result result = settings.evaluator(evaluator).build().solve(own);
@@ -186,6 +190,10 @@ final class Player {
     /** As {@link #reply(double[], Demand)}, in a search that the caller can go on with. */
     Reply reply(Search search) {
         Domain domain = search.domain();
+        if (level.effort().isPresent()) {
+            new Descent(search, domain.nearest(start), Double.NaN).runWith(level.effort().get());
+            return search.conclusion(search.best());
+        }
         List<Track.Guess> guesses = new ArrayList<>();
         for (Track track : tracks) {
             Track.Guess guess = track.guess(domain, start);

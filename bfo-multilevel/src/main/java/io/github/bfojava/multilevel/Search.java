@@ -136,6 +136,11 @@ final class Search {
         return best != null && best.isSolved() && outerCost() > demand.toBeat();
     }
 
+    /** Whether the outer point is worse than the outer level's best, and this level can only make it worse still. */
+    boolean isBeyondRescue() {
+        return player.agreement() < 0 && isUseless();
+    }
+
     /** Whether it is proved that the outer solver has no use for its point, since this level can only make it worse. */
     boolean isCutOff() {
         return player.agreement() < 0 && best != null && best.isSolved() && outerCost() >= demand.cutoff();

@@ -6,20 +6,20 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What a solver pays for missing the accuracy. A miss always costs more than the untrained run, so stopping early saves
- * nothing on that problem. Where a run ends is partly luck, and the untrained solver sets the cut-offs, so it would
- * beat even itself with another seed. The surcharge is therefore due only for misses beyond those that it has in turn.
+ * What a solver pays for missing the accuracy. A miss costs at least the untrained run, so stopping early saves nothing
+ * on that problem. Where a run ends is partly luck, so a surcharge is due only for misses beyond the runs that end
+ * clearly lower than the untrained solver can be relied on to.
  */
 final class MissCharge implements Charge {
     /** With this surcharge a miss costs six untrained runs, so that missing one run in six can never pay. */
-    private static final int RUNS_PER_EXCESS_MISS = 4;
+    private static final int RUNS_PER_EXCESS_MISS = 5;
 
     private final double[] untrained;
     private final double mean;
     private final SolverRun solver;
     private final BiPredicate<Integer, Outcome> outdoes;
 
-    /** The test says whether a run on an instance ended clearly lower than the untrained one. */
+    /** The test says whether a run on an instance ended clearly lower than the untrained ones. */
     MissCharge(SolverRun solver, List<Outcome> atStart, BiPredicate<Integer, Outcome> outdoes) {
         this.solver = solver;
         this.outdoes = outdoes;
@@ -29,7 +29,7 @@ final class MissCharge implements Charge {
 
     @Override
     public double of(int instance, Outcome failure) {
-        return Math.max(solver.evaluations(failure), untrained[instance]) + mean;
+        return Math.max(solver.evaluations(failure), untrained[instance]);
     }
 
     @Override

@@ -12,11 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ObjDoubleConsumer;
 
 /** One training or tuning, from the runs at the start to the final figures. */
 final class Search {
-    /** The step, in tenths of the parameters' ranges, at which the search has converged; that of the papers. */
-    private static final double TOLERANCE = 1e-2;
+    
 
     private static final int FINALISTS = 10;
 
@@ -85,17 +85,24 @@ final class Search {
         if (!instances.surrogate().isEmpty()) {
             addSurrogate(problem, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
         }
-        Optimizer.Builder optimizer = optimizer().budget(settings.trials() - history.size());
-        stop = Minimizer.solve(optimizer, problem, (searched, cutoff) -> {
+        int trials = settings.trials() - history.size();
+        ObjDoubleConsumer<Point> tried = (parameters, loss) -> {
+            if (loss < lowest) {
+                lowest = loss;
+                best = parameters;
+                leaders.add(parameters);
+            }
+            history.add(scorer.loss().gain(before, lowest));
+            settings.listener().tried(history.size(), history.get(history.size() - 1));
+        };
+        if (isMinMax()) {
+            stop = worstCase(scorer).minimize(optimizer(), problem, trials, tried);
+            return;
+        }
+        stop = Minimizer.solve(optimizer().budget(trials), problem, (searched, cutoff) -> {
                     Point parameters = parameters(searched);
-                    OptionalDouble loss = trial(scorer, parameters, cutoff);
-                    if (loss.isPresent() && loss.getAsDouble() < lowest) {
-                        lowest = loss.getAsDouble();
-                        best = parameters;
-                        leaders.add(parameters);
-                    }
-                    history.add(scorer.loss().gain(before, lowest));
-                    settings.listener().tried(history.size(), history.get(history.size() - 1));
+                    OptionalDouble loss = scorer.mean(parameters, isProbing() ? Double.POSITIVE_INFINITY : cutoff);
+                    tried.accept(parameters, loss.orElse(Double.POSITIVE_INFINITY));
                     // As a failure, such a choice is not explored further, at the price of a time-out for each run.
                     return scorer.failedEverywhere(parameters) ? OptionalDouble.of(Double.NaN) : loss;
                 })
@@ -142,21 +149,19 @@ final class Search {
                 after);
     }
 
-    private OptionalDouble trial(Scorer scorer, Point parameters, double cutoff) throws InterruptedException {
-        if (!settings.earlyStops() || isProbing()) {
-            return OptionalDouble.of(whole(scorer, parameters));
-        }
-        return settings.strategy() == Strategy.ROBUST
-                ? WorstCase.of(scorer, parameters, cutoff, lowest)
-                : scorer.mean(parameters, cutoff);
+    private double whole(Scorer scorer, Point parameters) throws InterruptedException {
+        return isMinMax()
+                ? worstCase(scorer).around(parameters)
+                : scorer.mean(parameters, Double.POSITIVE_INFINITY).orElseThrow();
     }
 
-    private double whole(Scorer scorer, Point parameters) throws InterruptedException {
-        double none = Double.POSITIVE_INFINITY;
-        return (settings.strategy() == Strategy.ROBUST
-                        ? WorstCase.of(scorer, parameters, none, none)
-                        : scorer.mean(parameters, none))
-                .orElseThrow();
+    private boolean isMinMax() {
+        return settings.strategy() == Strategy.ROBUST
+                && WorstCase.exists(subject.start().variables());
+    }
+
+    private WorstCase worstCase(Scorer scorer) {
+        return new WorstCase(scorer, settings, subject.start().variables());
     }
 
     private Optimizer.Builder optimizer() {
@@ -164,7 +169,7 @@ final class Search {
                 .solver(settings.search())
                 .seed(settings.seed())
                 .restarts(0)
-                .tolerance(TOLERANCE);
+                .tolerance(settings.tolerance());
         timeLeft().ifPresent(left -> optimizer.time(left.isNegative() ? Duration.ofNanos(1) : left.plusNanos(1)));
         return optimizer;
     }

@@ -51,12 +51,19 @@ final class SearchSpace {
                 || declared.isOrdered()
                 || range == 0
                 || Double.isInfinite(range)
-                || (discrete && range <= MOST_SINGLE_STEPS * declared.step().orElse(1))) {
+                || (discrete && takesSingleSteps(declared))) {
             return declared;
         }
         double span = declared.isLogScaled() ? StrictMath.log(declared.max() / declared.min()) : range;
         return (isRead || !declared.dependsOn().isEmpty() ? declared : relaxed(declared))
                 .withScale(stretch * declared.scale().orElse(span / STEPS_PER_RANGE));
+    }
+
+    /** Whether a discrete variable has few values, or asks for single steps by its scale. */
+    private static boolean takesSingleSteps(Variable declared) {
+        double step = declared.step().orElse(1);
+        return declared.max() - declared.min() <= MOST_SINGLE_STEPS * step
+                || declared.scale().orElse(0) == step;
     }
 
     private static Variable relaxed(Variable declared) {

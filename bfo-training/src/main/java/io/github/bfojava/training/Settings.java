@@ -11,6 +11,8 @@ record Settings(
         Strategy strategy,
         Optional<Window> window,
         Solver search,
+        double tolerance,
+        double innerTolerance,
         int trials,
         Optional<Duration> time,
         long seed,

@@ -10,13 +10,16 @@ import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.multilevel.MultilevelProblem;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Objects;
 
 /**
  * One run of a solver in training. Its point has the parameters, the instance, what to measure, and the cut-off. A
- * count of evaluations comes with one constraint: the lowest value less the cut-off.
+ * count of evaluations comes with one constraint: the lowest value less the cut-off. A lowest value needs no cut-off,
+ * and has in its place the number of the repetition, each of which has another seed.
  *
  * @param untrained the solver as text, which can be serialized
  * @param tolerance 0 for the solver's own
@@ -26,6 +29,9 @@ record SolverRun(String untrained, Point start, Map<String, Case> cases, double 
     static final String MEASURE = "measure";
     static final String CUT_OFF = "cut-off";
 
+    /** Keeps the seeds of repetitions apart from those of the instances. */
+    private static final long SEEDS_PER_REPETITION = 1_000_000;
+
     /** Values are those to minimize, and only feasible ones count. */
     enum Measure {
         FIRST_VALUE,
@@ -34,8 +40,20 @@ record SolverRun(String untrained, Point start, Map<String, Case> cases, double 
         EVALUATIONS_TO_THE_CUT_OFF
     }
 
-    /** A problem with the seed that the solver gets on it. */
-    record Case(Problem problem, int seed) implements Serializable {}
+    /**
+     * A problem with the seed that the solver gets on it.
+     *
+     * @param levels if not null, what is to be solved; the problem then only has its name, variables and sense
+     */
+    record Case(Problem problem, @Nullable MultilevelProblem levels, int seed) implements Serializable {
+        Case withSeed(int other) {
+            return new Case(problem, levels, other);
+        }
+
+        Result solve(Optimizer optimizer) {
+            return levels == null ? optimizer.solve(problem) : levels.solve(optimizer).result();
+        }
+    }
 
     /** Parameters that have not changed are left unset, so that the start is the untrained solver on every problem. */
     Solver solver(Point parameters) {
@@ -59,11 +77,12 @@ record SolverRun(String untrained, Point start, Map<String, Case> cases, double 
         Measure measure = Measure.valueOf(request.choice(MEASURE));
         int sign = instance.problem().sense().sign();
         double cutOff = measure == Measure.FIRST_VALUE ? Double.MAX_VALUE : request.real(CUT_OFF);
-        Optimizer.Builder optimizer = optimizer(trial).seed(instance.seed());
+        long repetition = measure == Measure.LOWEST_VALUE ? (long) request.real(CUT_OFF) : 0;
+        Optimizer.Builder optimizer = optimizer(trial).seed(instance.seed() + SEEDS_PER_REPETITION * repetition);
         if (measure == Measure.FIRST_VALUE || measure == Measure.EVALUATIONS_TO_THE_CUT_OFF) {
             optimizer.target(sign * cutOff);
         }
-        Result result = optimizer.build().solve(instance.problem());
+        Result result = instance.solve(optimizer.build());
         if (result.stopReason() == StopReason.INTERRUPTED) {
             throw new InterruptedException();
         }

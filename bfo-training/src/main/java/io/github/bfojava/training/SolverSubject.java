@@ -7,6 +7,7 @@ import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.training.SolverRun.Measure;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * A solver in training. A run costs its evaluations: until it stops by itself under the average and robust strategies,
- * and until it reaches the cut-off under those of profiles. A run that ends above the cut-off has failed.
+ * and until it reaches the cut-off under those of profiles. A run that ends above the cut-off has failed, unless
+ * the cost is plain.
  */
 final class SolverSubject implements Subject {
     private static final double ROUNDING = 1e-14;
@@ -28,8 +30,12 @@ final class SolverSubject implements Subject {
      */
     private static final double MARGIN = 0.1;
 
+    /** Where a run ends is partly luck, so a charged one need only do as well as the worst of so many untrained ones. */
+    private static final int UNTRAINED_RUNS = 3;
+
     private final Training training;
     private final boolean profiles;
+    private final boolean plain;
     private final double accuracy;
     private final double searchAccuracy;
     private final Problem runs;
@@ -41,6 +47,7 @@ final class SolverSubject implements Subject {
     SolverSubject(Training training, Strategy strategy) {
         this.training = training;
         profiles = strategy.isProfile();
+        plain = training.cost == Training.Cost.EVALUATIONS;
         accuracy = training.accuracy.orElse(profiles ? 1e-4 : 1e-6);
         searchAccuracy = strategy == Strategy.AVERAGE ? MARGIN * accuracy : accuracy;
         runs = Problem.builder()
@@ -77,11 +84,25 @@ final class SolverSubject implements Subject {
 
     @Override
     public void prepare(Runs done, List<String> instances) throws InterruptedException {
-        List<Double> first = measure(done, start(), instances, Measure.FIRST_VALUE);
-        List<Double> lowest = measure(done, start(), instances, Measure.LOWEST_VALUE);
+        if (plain && !profiles) {
+            // Without a best known value there is no cut-off to miss.
+            return;
+        }
+        List<Double> first = measure(done, start(), instances, Measure.FIRST_VALUE, 0);
+        List<List<Double>> ends = new ArrayList<>();
+        for (int repetition = 0; repetition < (profiles ? 1 : UNTRAINED_RUNS); repetition++) {
+            ends.add(measure(done, start(), instances, Measure.LOWEST_VALUE, repetition));
+        }
         for (int i = 0; i < instances.size(); i++) {
+            int instance = i;
             firstValues.putIfAbsent(instances.get(i), first.get(i));
-            bestKnown.putIfAbsent(instances.get(i), lowest.get(i));
+            bestKnown.putIfAbsent(
+                    instances.get(i),
+                    ends.stream()
+                            .mapToDouble(lowest -> lowest.get(instance))
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(Double.POSITIVE_INFINITY));
         }
     }
 
@@ -96,6 +117,19 @@ final class SolverSubject implements Subject {
 
     @Override
     public Charge charge(List<String> instances, List<Outcome> atStart, Phase phase) {
+        if (plain) {
+            return new Charge() {
+                @Override
+                public double of(int instance, Outcome failure) {
+                    return training.run.evaluations(failure);
+                }
+
+                @Override
+                public double least() {
+                    return Double.POSITIVE_INFINITY;
+                }
+            };
+        }
         return new MissCharge(training.run, atStart, (i, run) -> outdoesStart(instances.get(i), run, phase));
     }
 
@@ -113,10 +147,10 @@ final class SolverSubject implements Subject {
     /** A lower value counts only if the best known one would miss the cut-off that it sets. */
     @Override
     public boolean learn(Runs done, Point parameters, List<String> instances) throws InterruptedException {
-        if (!profiles) {
+        if (!profiles || plain) {
             return false;
         }
-        List<Double> lowest = measure(done, parameters, instances, Measure.LOWEST_VALUE);
+        List<Double> lowest = measure(done, parameters, instances, Measure.LOWEST_VALUE, 0);
         boolean changed = false;
         for (int i = 0; i < instances.size(); i++) {
             String instance = instances.get(i);
@@ -164,11 +198,11 @@ final class SolverSubject implements Subject {
         return Double.isFinite(cutOff) ? cutOff : Double.MAX_VALUE;
     }
 
-    private List<Double> measure(Runs done, Point parameters, List<String> instances, Measure measure)
+    private List<Double> measure(Runs done, Point parameters, List<String> instances, Measure measure, int repetition)
             throws InterruptedException {
         return done
                 .all(instances.stream()
-                        .map(instance -> request(parameters, instance, measure, 0))
+                        .map(instance -> request(parameters, instance, measure, repetition))
                         .toList())
                 .stream()
                 .map(Scorer::uncharged)

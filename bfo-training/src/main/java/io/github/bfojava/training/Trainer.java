@@ -53,6 +53,8 @@ public final class Trainer {
         private Strategy strategy = Strategy.AVERAGE;
         private Optional<Settings.Window> window = Optional.empty();
         private Solver search = Solver.parse("bfo");
+        private double tolerance = 1e-2;
+        private double innerTolerance = 1e-1;
         private OptionalInt trials = OptionalInt.empty();
         private Optional<Duration> time = Optional.empty();
         private long seed;
@@ -87,6 +89,18 @@ public final class Trainer {
         /** The solver that searches the parameters. */
         public Builder search(Solver search) {
             this.search = search;
+            return this;
+        }
+
+        /** The papers' ε1: the step, in tenths of the parameters' ranges, at which the search ends; 0.01 by default. */
+        public Builder tolerance(double step) {
+            tolerance = positive("The tolerance of the search", step);
+            return this;
+        }
+
+        /** The papers' ε2: the relative change at which the search for a worst case ends; 0.1 by default. */
+        public Builder innerTolerance(double change) {
+            innerTolerance = positive("The inner tolerance", change);
             return this;
         }
 
@@ -160,7 +174,12 @@ public final class Trainer {
                     "The window of a performance profile starts at 1 or more.");
             int most = trials.orElse(strategy == Strategy.ROBUST ? DEFAULT_ROBUST_TRIALS : DEFAULT_TRIALS);
             return new Trainer(new Settings(
-                    strategy, window, search, most, time, seed, workers, evaluator, journal, earlyStops, listener));
+                    strategy, window, search, tolerance, innerTolerance, most, time, seed, workers, evaluator, journal, earlyStops, listener));
+        }
+
+        private static double positive(String what, double value) {
+            require(value > 0 && value <= 1, what + " must be above 0 and at most 1, not " + Numbers.format(value) + ".");
+            return value;
         }
 
         private static void require(boolean holds, String message) {

@@ -7,6 +7,9 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.multilevel.MultilevelProblem;
+import io.github.bfojava.training.SolverRun.Case;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,37 +31,65 @@ public final class Training {
     private static final int MOST_FRESH_SEEDS = 4;
     private static final int MOST_SEEDS = 1000;
 
+    /** It says which method is meant, and what eta means, so it is trained only on request. */
+    private static final String RULES = "rules";
+
     final Point start;
     final Instances instances;
     final SolverRun run;
     final OptionalDouble accuracy;
+    final Cost cost;
+
+    /** What a run of the solver costs. */
+    public enum Cost {
+        /** Its evaluations, and a charge if it ends at a worse value than the untrained solver. */
+        CHARGED,
+        /**
+         * Its evaluations alone, as in the papers. There is no play-off either, the cut-offs of a profile stay those of
+         * the untrained solver, and all parameters are searched on a linear scale.
+         */
+        EVALUATIONS
+    }
 
     private Training(Builder builder) {
-        Instances plain =
+        cost = builder.cost;
+        accuracy = builder.accuracy;
+        Instances named =
                 new Instances(names(builder.training), names(builder.validation), builder.surrogate, List.of());
         int count = builder.training.size();
-        int seeds = builder.seeds;
-        int fresh = Math.min(MOST_FRESH_SEEDS, (FRESH_RUNS + count - 1) / count);
-        Map<String, SolverRun.Case> cases = new HashMap<>();
+        int fresh = cost == Cost.EVALUATIONS ? 0 : Math.min(MOST_FRESH_SEEDS, (FRESH_RUNS + count - 1) / count);
+        Map<String, Case> cases = new HashMap<>();
         List<String> all = new ArrayList<>();
-        for (int seed = 0; seed < seeds + fresh; seed++) {
-            for (Problem problem : builder.training) {
-                String name = seed == 0 ? problem.name() : problem.name() + "#" + seed;
+        for (int seed = 0; seed < builder.seeds + fresh; seed++) {
+            for (Case instance : builder.training) {
+                String name = instance.problem().name() + (seed == 0 ? "" : "#" + seed);
                 all.add(name);
-                cases.put(name, new SolverRun.Case(problem, seed));
+                cases.put(name, instance.withSeed(seed));
             }
         }
-        builder.validation.forEach(problem -> cases.put(problem.name(), new SolverRun.Case(problem, 0)));
-        instances = new Instances(all.subList(0, seeds * count), plain.validation(), plain.surrogate(), all);
-        List<Variable> chosen = builder.solver.parameters(builder.training.get(0)).stream()
-                .filter(one -> builder.parameters.isEmpty() || builder.parameters.contains(one.name()))
-                .map(one -> one.min() > 0 && one.max() >= WIDE_RANGE * one.min() ? one.withLogScale() : one)
+        builder.validation.forEach(instance -> cases.put(instance.problem().name(), instance));
+        instances = new Instances(
+                all.subList(0, builder.seeds * count),
+                named.validation(),
+                named.surrogate(),
+                fresh == 0 ? List.of() : all);
+        List<Variable> chosen = builder.solver.parameters(builder.training.get(0).problem()).stream()
+                .filter(one -> builder.parameters.isEmpty()
+                        ? !one.name().equals(RULES)
+                        : builder.parameters.contains(one.name()))
+                .map(this::searched)
                 .toList();
         start = Point.of(
                 chosen,
                 chosen.stream().mapToDouble(one -> one.start().orElseThrow()).toArray());
         run = new SolverRun(builder.solver.toString(), start, cases, builder.tolerance, builder.budget);
-        accuracy = builder.accuracy;
+    }
+
+    private Variable searched(Variable declared) {
+        if (cost == Cost.EVALUATIONS) {
+            return declared.type() == Variable.Type.INTEGER ? declared.withScale(1) : declared;
+        }
+        return declared.min() > 0 && declared.max() >= WIDE_RANGE * declared.min() ? declared.withLogScale() : declared;
     }
 
     /** Starts the training of a solver from the values that it has. */
@@ -71,18 +102,31 @@ public final class Training {
         return run.solver(parameters);
     }
 
-    private static List<String> names(List<Problem> problems) {
-        return problems.stream().map(Problem::name).toList();
+    private static List<String> names(List<Case> cases) {
+        return cases.stream().map(instance -> instance.problem().name()).toList();
+    }
+
+    private static Case of(Problem problem) {
+        return new Case(problem, null, 0);
+    }
+
+    private static Case of(String name, MultilevelProblem levels) {
+        Problem outline = Problem.builder()
+                .name(name)
+                .addAll(levels.variables())
+                .build(levels.levels().get(0).sense(), trial -> Outcome.failed("only the levels know the value"));
+        return new Case(outline, levels, 0);
     }
 
     /** Collects the parts of a training. Each problem needs a name of its own, which no solver sees. */
     public static final class Builder {
         private final Solver solver;
-        private final List<Problem> training = new ArrayList<>();
-        private final List<Problem> validation = new ArrayList<>();
+        private final List<Case> training = new ArrayList<>();
+        private final List<Case> validation = new ArrayList<>();
         private final List<String> surrogate = new ArrayList<>();
         private final Set<String> parameters = new HashSet<>();
         private double tolerance;
+        private Cost cost = Cost.CHARGED;
         private int seeds = 1;
         private long budget = 10_000;
         private OptionalDouble accuracy = OptionalDouble.empty();
@@ -93,13 +137,31 @@ public final class Training {
 
         /** Adds problems to learn from. */
         public Builder instances(Collection<Problem> problems) {
-            training.addAll(problems);
+            problems.forEach(problem -> training.add(of(problem)));
+            return this;
+        }
+
+        /** Adds a multilevel problem to learn from. The solver is trained for all levels that have none of their own. */
+        public Builder instance(String name, MultilevelProblem problem) {
+            training.add(of(name, problem));
             return this;
         }
 
         /** Adds other problems, on which the gain is checked. */
         public Builder validation(Collection<Problem> problems) {
-            validation.addAll(problems);
+            problems.forEach(problem -> validation.add(of(problem)));
+            return this;
+        }
+
+        /** Adds a multilevel problem on which the gain is checked. */
+        public Builder validation(String name, MultilevelProblem problem) {
+            validation.add(of(name, problem));
+            return this;
+        }
+
+        /** What a run costs; {@link Cost#CHARGED} by default. */
+        public Builder cost(Cost cost) {
+            this.cost = cost;
             return this;
         }
 
@@ -109,7 +171,7 @@ public final class Training {
             return this;
         }
 
-        /** Adds to the parameters to train. If none is given, all are trained. */
+        /** Adds to the parameters to train. If none is given, all but {@code rules} are trained. */
         public Builder parameters(String... names) {
             List<String> declared =
                     solver.parameters().stream().map(Variable::name).toList();

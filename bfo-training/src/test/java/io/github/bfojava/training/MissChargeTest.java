@@ -28,17 +28,17 @@ class MissChargeTest {
     }
 
     @Test
-    void aMissCostsMoreThanTheUntrainedRunHoweverSoonItStops() {
-        assertThat(charge.of(0, MISS)).isEqualTo(50 + 200);
-        assertThat(charge.of(1, MISS)).isEqualTo(350 + 200);
-        assertThat(charge.of(1, miss(900))).isEqualTo(900 + 200);
+    void aMissCostsTheUntrainedRunHoweverSoonItStops() {
+        assertThat(charge.of(0, MISS)).isEqualTo(50);
+        assertThat(charge.of(1, MISS)).isEqualTo(350);
+        assertThat(charge.of(1, miss(900))).isEqualTo(900);
     }
 
     @Test
     void onlyMissesBeyondTheClearlyLowerRunsAreSurcharged() {
-        assertThat(charge.surcharge(List.of(MISS, HIT, HIT, HIT, HIT, HIT))).isEqualTo(800);
+        assertThat(charge.surcharge(List.of(MISS, HIT, HIT, HIT, HIT, HIT))).isEqualTo(1000);
         assertThat(charge.surcharge(List.of(MISS, HIT, HIT, HIT, HIT, LOWER))).isZero();
-        assertThat(charge.surcharge(List.of(MISS, MISS, MISS, HIT, HIT, LOWER))).isEqualTo(1600);
+        assertThat(charge.surcharge(List.of(MISS, MISS, MISS, HIT, HIT, LOWER))).isEqualTo(2000);
         assertThat(charge.surcharge(List.of(LOWER, LOWER, HIT, HIT, HIT, HIT))).isZero();
     }
 

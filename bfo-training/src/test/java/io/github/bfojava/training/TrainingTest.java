@@ -9,6 +9,9 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.api.Result;
+import io.github.bfojava.multilevel.Level;
+import io.github.bfojava.multilevel.MultilevelProblem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,6 +121,61 @@ class TrainingTest {
         assertThat(lax.training().orElseThrow().share())
                 .isGreaterThan(result.training().orElseThrow().share());
         assertThat(result.training().orElseThrow().failuresAfter()).isZero();
+    }
+
+    @Test
+    void thePlainCostCountsEvaluationsWhereverARunEnds() {
+        Solver start = Solver.parse("bfo:alpha=1,final-polls=1,delta=10");
+        Training.Builder training = Training.builder(start)
+                .parameters("delta")
+                .tolerance(5)
+                .instances(bowls(0, 4))
+                .accuracy(0);
+        Training plain = training.cost(Training.Cost.EVALUATIONS).build();
+        TrainingResult result = Trainer.builder().trials(30).build().train(plain);
+        Optimizer trained =
+                Optimizer.builder().solver(plain.solver(result.point())).tolerance(5).build();
+        Gain gain = result.training().orElseThrow();
+        assertThat(gain.failuresAfter()).isZero();
+        assertThat(gain.share()).isPositive();
+        assertThat(4 * gain.after())
+                .isEqualTo(bowls(0, 4).stream()
+                        .mapToDouble(bowl -> trained.solve(bowl).evaluations())
+                        .sum());
+    }
+
+    @Test
+    void aCoarserToleranceEndsEachSearchSooner() {
+        Training training = training().parameters("beta", "gamma").build();
+        Trainer.Builder trainer = Trainer.builder();
+        assertThat(trainer.tolerance(1).build().train(training).trials())
+                .isLessThan(trainer.tolerance(1e-3).build().train(training).trials());
+        trainer.strategy(Strategy.ROBUST).trials(1);
+        evaluations.reset();
+        trainer.innerTolerance(0.1).build().train(training);
+        long coarse = evaluations.sumThenReset();
+        trainer.innerTolerance(1e-3).build().train(training);
+        assertThat(coarse).isLessThan(evaluations.sum());
+    }
+
+    @Test
+    void aSolverIsTrainedOnMultilevelProblems() {
+        MultilevelProblem saddle = MultilevelProblem.builder()
+                .add(Level.minimize(Variable.real("x").withStart(40)))
+                .add(Level.maximize(Variable.real("y", -50, 50)).withChecks(0))
+                .objective(p -> Math.pow(p.get(0) - 3, 2) - Math.pow(p.get(1) - 2, 2) + p.get(0) * p.get(1));
+        Training training = Training.builder(Solver.parse("bfo"))
+                .parameters("beta", "gamma")
+                .instance("saddle", saddle)
+                .cost(Training.Cost.EVALUATIONS)
+                .build();
+        TrainingResult result = Trainer.builder().trials(10).build().train(training);
+        Result trained = saddle.solve(
+                        Optimizer.builder().solver(training.solver(result.point())).build())
+                .result();
+        assertThat(result.training().orElseThrow().share()).isPositive();
+        assertThat(result.training().orElseThrow().after()).isEqualTo((double) trained.evaluations());
+        assertThat(trained.value()).isCloseTo(5.8, within(1e-5));
     }
 
     @Test

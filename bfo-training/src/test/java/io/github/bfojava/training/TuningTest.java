@@ -121,6 +121,26 @@ class TuningTest {
         assertThat(robust.training().orElseThrow().before()).isCloseTo(9 * 1.05, within(1e-9));
     }
 
+    /** The least a is 2 by the rule, the least b is 1, and at worst both are 5% higher. */
+    @Test
+    void theRobustStrategyKeepsRulesAndConditions() {
+        Tuning tuning = Tuning.builder()
+                .add(Variable.categorical("kind", "slow", "fast").withStart("slow"))
+                .add(Variable.real("a", 1, 10).withStart(5))
+                .add(Variable.real("b", 1, 10).withStart(5).when("kind", "fast"))
+                .add(Rule.linear("a", Map.of("a", 1)).atLeast(2))
+                .instances(List.of("only"))
+                .minimize(run -> {
+                    assertThat(run.real("a")).isGreaterThanOrEqualTo(2);
+                    return run.real("a") + (run.choice("kind").equals("slow") ? 20 : run.real("b"));
+                });
+        TrainingResult result =
+                Trainer.builder().strategy(Strategy.ROBUST).trials(150).build().tune(tuning);
+        assertThat(result.point().choice("kind")).isEqualTo("fast");
+        assertThat(result.training().orElseThrow().failuresAfter()).isZero();
+        assertThat(result.training().orElseThrow().after()).isCloseTo(1.05 * (2 + 1), within(0.1));
+    }
+
     @Test
     void aWindowDecidesWhichInstancesCount() {
         Tuning tuning = Tuning.builder()

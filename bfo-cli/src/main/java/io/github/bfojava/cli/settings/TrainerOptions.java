@@ -37,6 +37,20 @@ public final class TrainerOptions {
     @Nullable
     String budget;
 
+    @Option(
+            names = "--search-tolerance",
+            paramLabel = "STEP",
+            description = "The step, in tenths of the parameters' ranges, at which the search ends (default 0.01).")
+    @Nullable
+    String tolerance;
+
+    @Option(
+            names = "--inner-tolerance",
+            paramLabel = "SHARE",
+            description = "Under robust, the change at which the search for a worst case ends (default 0.1).")
+    @Nullable
+    String innerTolerance;
+
     @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this time: 90s, 5m, 2h.")
     @Nullable
     String time;
@@ -85,6 +99,8 @@ public final class TrainerOptions {
         Section options = new Section("");
         options.putOption("strategy", strategy);
         options.putOption("budget", budget);
+        options.putOption("search-tolerance", tolerance);
+        options.putOption("inner-tolerance", innerTolerance);
         options.putOption("time", time);
         options.putOption("seed", seed);
         options.putOption("workers", workers);
@@ -99,6 +115,8 @@ public final class TrainerOptions {
         keys.use("strategy", text -> trainer.strategy(strategy(text)));
         keys.texts("window").ifPresent(ends -> keys.blaming("window", () -> withWindow(trainer, ends)));
         keys.use("solver", text -> trainer.search(Solver.parse(text)));
+        keys.use("search-tolerance", text -> trainer.tolerance(Values.number(text)));
+        keys.use("inner-tolerance", text -> trainer.innerTolerance(Values.number(text)));
         keys.use("early-stops", text -> trainer.earlyStops(Values.flag(text)));
         keys.use("time", text -> trainer.time(Values.time(text)));
         keys.use("seed", text -> trainer.seed(Values.whole(text)));

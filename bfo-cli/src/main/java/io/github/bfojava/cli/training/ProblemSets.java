@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import io.github.bfojava.multilevel.MultilevelProblem;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ final class ProblemSets implements AutoCloseable {
     private final Surroundings surroundings;
     private final List<Study> studies = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
+    private final Map<String, MultilevelProblem> levels = new HashMap<>();
 
     ProblemSets(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -62,6 +65,11 @@ final class ProblemSets implements AutoCloseable {
                         && validationFor(part).isPresent())
                 .findFirst()
                 .orElse(name);
+    }
+
+    /** The levels of a problem that came from a multilevel study. */
+    Optional<MultilevelProblem> levelsOf(Problem problem) {
+        return Optional.ofNullable(levels.get(problem.name()));
     }
 
     /** The study files that have been read. */
@@ -120,11 +128,10 @@ final class ProblemSets implements AutoCloseable {
         Study study = StudyOptions.read(file, surroundings);
         studies.add(study);
         files.add(file);
-        if (study.levels().isPresent()) {
-            throw new BadInputException(file + ": a solver cannot be trained on a multilevel study.");
-        }
+        String name = file.normalize().toString();
+        study.levels().ifPresent(nested -> levels.put(name, nested));
         study.warnings().forEach(warning -> surroundings.terminal().warn(file + ": " + warning));
         Problem problem = study.problem();
-        return problem.toBuilder().name(file.normalize().toString()).build(problem.sense(), problem::evaluate);
+        return problem.toBuilder().name(name).build(problem.sense(), problem::evaluate);
     }
 }

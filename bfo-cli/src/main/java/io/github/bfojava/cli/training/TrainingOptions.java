@@ -49,6 +49,14 @@ final class TrainingOptions {
     List<String> only = new ArrayList<>();
 
     @Option(
+            names = "--cost",
+            paramLabel = "NAME",
+            description = "charged (default): a run that ends at a worse value costs more. evaluations: the papers'"
+                    + " plain count.")
+    @Nullable
+    String cost;
+
+    @Option(
             names = "--accuracy",
             paramLabel = "SHARE",
             description = "The share of the possible decrease that a run may miss (default 1e-6; 1e-4 for profiles).")
@@ -82,14 +90,32 @@ final class TrainingOptions {
                         .toList();
         Training.Builder training = Training.builder(untrained())
                 .parameters(only.toArray(String[]::new))
-                .instances(problems.of(names))
-                .validation(problems.of(checks))
                 .surrogate(problems.of(surrogate).stream().map(Problem::name).toList());
+        for (Problem problem : problems.of(names)) {
+            problems.levelsOf(problem)
+                    .ifPresentOrElse(
+                            levels -> training.instance(problem.name(), levels),
+                            () -> training.instances(List.of(problem)));
+        }
+        for (Problem problem : problems.of(checks)) {
+            problems.levelsOf(problem)
+                    .ifPresentOrElse(
+                            levels -> training.validation(problem.name(), levels),
+                            () -> training.validation(List.of(problem)));
+        }
+        Optional.ofNullable(cost).map(TrainingOptions::cost).ifPresent(training::cost);
         Optional.ofNullable(accuracy).ifPresent(training::accuracy);
         Optional.ofNullable(tolerance).ifPresent(training::tolerance);
         Optional.ofNullable(runBudget).ifPresent(training::runBudget);
         Optional.ofNullable(seeds).ifPresent(training::seeds);
         return training.build();
+    }
+
+    private static Training.Cost cost(String name) {
+        return Stream.of(Training.Cost.values())
+                .filter(one -> one.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("--cost: '" + name + "' is not one of charged, evaluations."));
     }
 
     private Solver untrained() {

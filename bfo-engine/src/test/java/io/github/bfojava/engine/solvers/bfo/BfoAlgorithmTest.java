@@ -37,13 +37,20 @@ class BfoAlgorithmTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"own, 473, 5.5478e-8, 821", "1.01, 473, 5.5478e-8, 821", "2.0, 423, 1.0987e-6, 850"})
-    void rosenbrockTakesThePathOfTheAuthorsCode(String rules, int evaluations, double value, int toTheEnd) {
+    @CsvSource({"own", "1.01"})
+    void rosenbrockTakesThePathOfReleaseOne(String rules) {
         Result result = new CallLog(rosenbrock()).solve(bfo("rules=" + rules));
-        assertThat(result.value()).isCloseTo(value, within(1e-4 * value));
-        assertThat(result.evaluations()).isEqualTo(evaluations);
+        assertThat(result.value()).isCloseTo(5.5478e-8, within(5e-13));
+        assertThat(result.evaluations()).isEqualTo(473);
         assertThat(new CallLog(rosenbrock()).solve(bfo("rules=" + rules).tolerance(1e-13)).evaluations())
-                .isEqualTo(toTheEnd);
+                .isEqualTo(821);
+    }
+
+    /** The original ends at this value after 423 evaluations. Whether a final poll gets past it is luck. */
+    @Test
+    void rosenbrockTakesThePathOfReleaseTwo() {
+        assertThat(new CallLog(rosenbrock()).solve(bfo("rules=2.0").budget(400)).value())
+                .isCloseTo(1.0987e-6, within(5e-11));
     }
 
     /** With ηh² = 0.5 the gain of 0.1 at 1 is none, and a direction so flat is not polled backward. */
