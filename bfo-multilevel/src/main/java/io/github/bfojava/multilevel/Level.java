@@ -6,9 +6,9 @@ import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +23,13 @@ public final class Level {
     private final List<Variable> variables;
     private final @Nullable BlackBox objective;
     private final @Nullable Bounds bounds;
-    private final @Nullable Solver solver;
-    private final int checks;
+    private final Method method;
     private final int constraints;
-    private final @Nullable Effort effort;
     private final @Nullable Problem outline;
+
+    /** How a level is solved. */
+    private record Method(
+            @Nullable Solver solver, int checks, @Nullable Effort effort) {}
 
     /** The step size and the evaluations at which a solver's run on a level ends. */
     record Effort(double tolerance, long budget) {
@@ -41,20 +43,16 @@ public final class Level {
             List<Variable> variables,
             @Nullable BlackBox objective,
             @Nullable Bounds bounds,
-            @Nullable Solver solver,
-            int checks,
+            Method method,
             int constraints,
-            @Nullable Effort effort,
             @Nullable Problem outline) {
-        this.effort = effort;
-        this.outline = outline;
         this.sense = sense;
         this.variables = variables;
         this.objective = objective;
         this.bounds = bounds;
-        this.solver = solver;
-        this.checks = checks;
+        this.method = method;
         this.constraints = constraints;
+        this.outline = outline;
     }
 
     /** A level that minimizes over its variables. */
@@ -76,7 +74,7 @@ public final class Level {
             }
         }
         int checks = Math.min(2 * variables.size() + 1, MOST_DEFAULT_CHECKS);
-        return new Level(sense, List.copyOf(variables), null, null, null, checks, 0, null, null);
+        return new Level(sense, List.copyOf(variables), null, null, new Method(null, checks, null), 0, null);
     }
 
     /**
@@ -84,7 +82,7 @@ public final class Level {
      * sense and the surrogate. The problem's objective is not used.
      */
     public static Level outermost(Problem outline) {
-        return new Level(outline.sense(), outline.variables(), null, null, null, 0, 0, null, outline);
+        return new Level(outline.sense(), outline.variables(), null, null, new Method(null, 0, null), 0, outline);
     }
 
     /**
@@ -97,12 +95,12 @@ public final class Level {
 
     /** As {@link #withObjective}, for a function that has constraints or can say why it failed. */
     public Level withBlackBox(BlackBox objective) {
-        return new Level(sense, variables, objective, bounds, solver, checks, constraints, effort, outline);
+        return new Level(sense, variables, objective, bounds, method, constraints, outline);
     }
 
     /** This level with bounds that depend on the outer levels. */
     public Level withBounds(Bounds bounds) {
-        return new Level(sense, variables, objective, bounds, solver, checks, constraints, effort, outline);
+        return new Level(sense, variables, objective, bounds, method, constraints, outline);
     }
 
     /**
@@ -113,12 +111,12 @@ public final class Level {
         if (count < 0) {
             throw new BadInputException("The number of constraints must be at least 0, not " + count + ".");
         }
-        return new Level(sense, variables, objective, bounds, solver, checks, count, effort, outline);
+        return new Level(sense, variables, objective, bounds, method, count, outline);
     }
 
     /** This level with another solver than the optimizer's. */
     public Level withSolver(Solver solver) {
-        return new Level(sense, variables, objective, bounds, solver, checks, constraints, effort, outline);
+        return with(new Method(solver, method.checks, method.effort));
     }
 
     /**
@@ -129,7 +127,7 @@ public final class Level {
         if (restarts < 0 || restarts > MOST_CHECKS) {
             throw new BadInputException("The checks must be from 0 to " + MOST_CHECKS + ", not " + restarts + ".");
         }
-        return new Level(sense, variables, objective, bounds, solver, restarts, constraints, effort, outline);
+        return with(new Method(method.solver, restarts, method.effort));
     }
 
     /**
@@ -140,7 +138,11 @@ public final class Level {
         Effort fixed = new Effort(tolerance, budget);
         // The builder refuses what makes no sense.
         fixed.limit(Optimizer.builder());
-        return new Level(sense, variables, objective, bounds, solver, 0, constraints, fixed, outline);
+        return with(new Method(method.solver, 0, fixed));
+    }
+
+    private Level with(Method other) {
+        return new Level(sense, variables, objective, bounds, other, constraints, outline);
     }
 
     /** Whether this level minimizes or maximizes. */
@@ -162,11 +164,11 @@ public final class Level {
     }
 
     Optional<Solver> solver() {
-        return Optional.ofNullable(solver);
+        return Optional.ofNullable(method.solver);
     }
 
     Optional<Effort> effort() {
-        return Optional.ofNullable(effort);
+        return Optional.ofNullable(method.effort);
     }
 
     Optional<Problem> outline() {
@@ -174,7 +176,7 @@ public final class Level {
     }
 
     int checks() {
-        return checks;
+        return method.checks;
     }
 
     int constraints() {

@@ -191,7 +191,8 @@ final class Player {
     Reply reply(Search search) {
         Domain domain = search.domain();
         if (level.effort().isPresent()) {
-            new Descent(search, domain.nearest(start), Double.NaN).runWith(level.effort().get());
+            new Descent(search, domain.nearest(start), Double.NaN)
+                    .runWith(level.effort().get());
             return search.conclusion(search.best());
         }
         List<Track.Guess> guesses = new ArrayList<>();

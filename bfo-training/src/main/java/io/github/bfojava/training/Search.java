@@ -16,7 +16,6 @@ import java.util.function.ObjDoubleConsumer;
 
 /** One training or tuning, from the runs at the start to the final figures. */
 final class Search {
-    
 
     private static final int FINALISTS = 10;
 

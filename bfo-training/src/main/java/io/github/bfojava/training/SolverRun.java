@@ -12,9 +12,9 @@ import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a solver in training. Its point has the parameters, the instance, what to measure, and the cut-off. A
@@ -51,7 +51,9 @@ record SolverRun(String untrained, Point start, Map<String, Case> cases, double 
         }
 
         Result solve(Optimizer optimizer) {
-            return levels == null ? optimizer.solve(problem) : levels.solve(optimizer).result();
+            return levels == null
+                    ? optimizer.solve(problem)
+                    : levels.solve(optimizer).result();
         }
     }
 

@@ -30,7 +30,7 @@ final class SolverSubject implements Subject {
      */
     private static final double MARGIN = 0.1;
 
-    /** Where a run ends is partly luck, so a charged one need only do as well as the worst of so many untrained ones. */
+    /** Where a run ends is partly luck, so it need only do as well as the worst of so many untrained ones. */
     private static final int UNTRAINED_RUNS = 3;
 
     private final Training training;

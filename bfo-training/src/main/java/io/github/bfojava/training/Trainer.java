@@ -174,11 +174,25 @@ public final class Trainer {
                     "The window of a performance profile starts at 1 or more.");
             int most = trials.orElse(strategy == Strategy.ROBUST ? DEFAULT_ROBUST_TRIALS : DEFAULT_TRIALS);
             return new Trainer(new Settings(
-                    strategy, window, search, tolerance, innerTolerance, most, time, seed, workers, evaluator, journal, earlyStops, listener));
+                    strategy,
+                    window,
+                    search,
+                    tolerance,
+                    innerTolerance,
+                    most,
+                    time,
+                    seed,
+                    workers,
+                    evaluator,
+                    journal,
+                    earlyStops,
+                    listener));
         }
 
         private static double positive(String what, double value) {
-            require(value > 0 && value <= 1, what + " must be above 0 and at most 1, not " + Numbers.format(value) + ".");
+            require(
+                    value > 0 && value <= 1,
+                    what + " must be above 0 and at most 1, not " + Numbers.format(value) + ".");
             return value;
         }
 

@@ -1,13 +1,13 @@
 package io.github.bfojava.training;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.api.Outcome;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import io.github.bfojava.training.SolverRun.Case;
 import java.util.ArrayList;
@@ -73,7 +73,10 @@ public final class Training {
                 named.validation(),
                 named.surrogate(),
                 fresh == 0 ? List.of() : all);
-        List<Variable> chosen = builder.solver.parameters(builder.training.get(0).problem()).stream()
+        List<Variable> chosen = builder
+                .solver
+                .parameters(builder.training.get(0).problem())
+                .stream()
                 .filter(one -> builder.parameters.isEmpty()
                         ? !one.name().equals(RULES)
                         : builder.parameters.contains(one.name()))
@@ -141,7 +144,7 @@ public final class Training {
             return this;
         }
 
-        /** Adds a multilevel problem to learn from. The solver is trained for all levels that have none of their own. */
+        /** Adds a multilevel problem to learn from. The solver serves all levels that have none of their own. */
         public Builder instance(String name, MultilevelProblem problem) {
             training.add(of(name, problem));
             return this;

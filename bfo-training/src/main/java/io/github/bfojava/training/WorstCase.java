@@ -26,6 +26,7 @@ final class WorstCase {
 
     /** The inner search is that of the authors' code, but its first steps reach the edges of the box. */
     private static final int INNER_TRIALS = 100;
+
     private static final Solver INNER_SOLVER = Solver.parse("bfo:delta=1,final-polls=1");
 
     private final Scorer scorer;
@@ -65,7 +66,8 @@ final class WorstCase {
      */
     StopReason minimize(Optimizer.Builder optimizer, Problem.Builder space, int trials, ObjDoubleConsumer<Point> tried)
             throws InterruptedException {
-        Level adversary = Level.maximize(IntStream.of(reals).mapToObj(this::factor).toArray(Variable[]::new))
+        Level adversary = Level.maximize(
+                        IntStream.of(reals).mapToObj(this::factor).toArray(Variable[]::new))
                 .withSolver(INNER_SOLVER)
                 .withEffort(settings.innerTolerance() / BOX, INNER_TRIALS);
         // A level with an objective of its own is never cut off for the sake of the outer one.
@@ -92,7 +94,8 @@ final class WorstCase {
 
     private Outcome loss(Point both, ObjDoubleConsumer<Point> tried) throws InterruptedException {
         double[] chosen = Arrays.copyOf(both.toArray(), declared.size());
-        Point parameters = SearchSpace.parameters(Point.of(both.variables().subList(0, chosen.length), chosen), declared);
+        Point parameters =
+                SearchSpace.parameters(Point.of(both.variables().subList(0, chosen.length), chosen), declared);
         if (!parameters.equals(centre)) {
             endTrial(tried);
             centre = parameters;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
-import io.github.bfojava.api.Result;
 import io.github.bfojava.multilevel.Level;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import java.io.IOException;
@@ -133,8 +133,10 @@ class TrainingTest {
                 .accuracy(0);
         Training plain = training.cost(Training.Cost.EVALUATIONS).build();
         TrainingResult result = Trainer.builder().trials(30).build().train(plain);
-        Optimizer trained =
-                Optimizer.builder().solver(plain.solver(result.point())).tolerance(5).build();
+        Optimizer trained = Optimizer.builder()
+                .solver(plain.solver(result.point()))
+                .tolerance(5)
+                .build();
         Gain gain = result.training().orElseThrow();
         assertThat(gain.failuresAfter()).isZero();
         assertThat(gain.share()).isPositive();
@@ -170,8 +172,9 @@ class TrainingTest {
                 .cost(Training.Cost.EVALUATIONS)
                 .build();
         TrainingResult result = Trainer.builder().trials(10).build().train(training);
-        Result trained = saddle.solve(
-                        Optimizer.builder().solver(training.solver(result.point())).build())
+        Result trained = saddle.solve(Optimizer.builder()
+                        .solver(training.solver(result.point()))
+                        .build())
                 .result();
         assertThat(result.training().orElseThrow().share()).isPositive();
         assertThat(result.training().orElseThrow().after()).isEqualTo((double) trained.evaluations());

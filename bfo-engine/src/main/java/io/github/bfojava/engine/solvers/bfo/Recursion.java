@@ -31,8 +31,8 @@ final class Recursion implements Descent.Subspaces {
 
     /** Solves the root, where nothing is fixed. */
     Sample solve(Sample start) {
-        Descent.Scope root = new Descent.Scope(
-                new BitSet(), task.tolerance(), parameters.finalPolls(), Double.POSITIVE_INFINITY);
+        Descent.Scope root =
+                new Descent.Scope(new BitSet(), task.tolerance(), parameters.finalPolls(), Double.POSITIVE_INFINITY);
         return new Descent(task, parameters, merit, this, root, start, firstSteps).run();
     }
 

@@ -52,7 +52,7 @@ interface Visits {
         }
     }
 
-    /** Release 1.01: the first values of the discrete coordinates that were polled in a subspace stand for all of it. */
+    /** Release 1.01: the first discrete values that were polled in a subspace stand for all of it. */
     final class Polled implements Visits {
         private final int[] discrete;
         private final Map<Map<Integer, Double>, Visit> visits = new LinkedHashMap<>();

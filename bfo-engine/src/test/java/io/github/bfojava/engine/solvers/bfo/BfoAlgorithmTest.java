@@ -42,7 +42,9 @@ class BfoAlgorithmTest {
         Result result = new CallLog(rosenbrock()).solve(bfo("rules=" + rules));
         assertThat(result.value()).isCloseTo(5.5478e-8, within(5e-13));
         assertThat(result.evaluations()).isEqualTo(473);
-        assertThat(new CallLog(rosenbrock()).solve(bfo("rules=" + rules).tolerance(1e-13)).evaluations())
+        assertThat(new CallLog(rosenbrock())
+                        .solve(bfo("rules=" + rules).tolerance(1e-13))
+                        .evaluations())
                 .isEqualTo(821);
     }
 
