@@ -13,6 +13,9 @@ import io.github.bfojava.cli.check.CheckCommand;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Surroundings;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.command.Version;
+import io.github.bfojava.cli.serve.ServeCommand;
+import io.github.bfojava.cli.serve.Server;
 import io.github.bfojava.cli.solve.ReportCommand;
 import io.github.bfojava.cli.solve.SolveCommand;
 import io.github.bfojava.cli.terminal.Terminal;
@@ -23,7 +26,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             AskCommand.class,
             TellCommand.class,
+            ServeCommand.class,
             BenchCommand.class,
             ProfileCommand.class,
             TrainCommand.class,
@@ -96,6 +99,10 @@ public final class Main implements Callable<Integer>, Surroundings {
 
     /** Runs the command and returns its exit status. */
     public static int run(Terminal terminal, String... args) {
+        // A client waits for its first point, and setting up the parser of options would be much of that wait.
+        if (args.length == 1 && args[0].equals("serve")) {
+            return new Server(terminal).serve();
+        }
         Main main = new Main(terminal);
         CommandLine line = new CommandLine(main)
                 .setOut(terminal.out())
@@ -109,8 +116,7 @@ public final class Main implements Callable<Integer>, Surroundings {
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
-        String version = Main.class.getPackage().getImplementationVersion();
-        line.getCommandSpec().version("bfo " + Objects.requireNonNullElse(version, "(not packaged)"));
+        line.getCommandSpec().version("bfo " + Version.text());
         int status = line.execute(args);
         terminal.out().flush();
         terminal.err().flush();

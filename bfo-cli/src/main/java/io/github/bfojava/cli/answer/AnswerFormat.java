@@ -24,7 +24,12 @@ public interface AnswerFormat extends Serializable {
 
     /** Reads values that a user has typed, and refuses a mistake that from a program would be a failure. */
     default Outcome parse(String line) {
-        Answer answer = read(line, Double.NaN);
+        return parse(line, Double.NaN);
+    }
+
+    /** The same for an evaluation that took so long. */
+    default Outcome parse(String line, double seconds) {
+        Answer answer = read(line, seconds);
         if (!answer.understood()) {
             throw new BadInputException("'" + line + "': " + answer.outcome() + ".");
         }

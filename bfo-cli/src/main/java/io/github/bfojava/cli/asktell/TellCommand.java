@@ -5,26 +5,26 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
-import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.cli.answer.AnswerFormat;
 import io.github.bfojava.cli.answer.BareNumbers;
 import io.github.bfojava.cli.answer.NamedOutputs;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Subcommand;
 import io.github.bfojava.cli.command.Values;
+import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.settings.RunOptions;
 import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.settings.WarmStart;
 import io.github.bfojava.cli.solve.ResultText;
+import io.github.bfojava.cli.study.NamedPoint;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.engine.AskTell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +59,6 @@ import picocli.CommandLine.Option;
         })
 public final class TellCommand extends Subcommand {
     private static final String FAILED = "failed";
-    private static final int MOST_NAMES = 10;
 
     /** A comma that another name follows; any other belongs to a choice. */
     private static final Splitter PAIRS = Splitter.onPattern(",(?=[^,=]+=)");
@@ -162,29 +161,17 @@ public final class TellCommand extends Subcommand {
     }
 
     private Point point(Problem problem) {
-        List<String> names = problem.variables().stream().map(Variable::name).toList();
-        Set<String> missing = new LinkedHashSet<>(names);
-        double[] values = problem.start().toArray();
+        Map<String, String> given = new LinkedHashMap<>();
         for (String pair : pairs.stream().flatMap(PAIRS::splitToStream).toList()) {
             List<String> parts = Splitter.on('=').limit(2).trimResults().splitToList(pair);
             if (parts.size() < 2) {
                 throw new BadInputException("--point: '" + pair + "' is not of the form NAME=VALUE.");
             }
-            int index = names.indexOf(parts.get(0));
-            if (!missing.remove(parts.get(0))) {
-                throw new BadInputException("--point: "
-                        + (index >= 0
-                                ? "'" + parts.get(0) + "' is given twice."
-                                : "There is no variable named '" + parts.get(0) + "' among "
-                                        + Words.some(names, MOST_NAMES) + "."));
+            if (given.put(parts.get(0), parts.get(1)) != null) {
+                throw new BadInputException("--point: '" + parts.get(0) + "' is given twice.");
             }
-            values[index] = problem.variables().get(index).parse(parts.get(1));
         }
-        Point point = problem.point(values);
-        missing.removeIf(name -> !point.isActive(name));
-        if (!missing.isEmpty()) {
-            throw new BadInputException("--point: there is no value for " + String.join(", ", missing) + ".");
-        }
+        Point point = new Section("--point").blaming("point", () -> NamedPoint.read(problem, given));
         WarmStart.unusable(problem, point)
                 .ifPresent(reason -> surroundings.terminal().warn("The solver cannot use this point: " + reason + "."));
         return point;

@@ -39,10 +39,17 @@ public record RunFiles(
         return report.isPresent() || history.isPresent();
     }
 
+    /** Those that no output may replace. */
+    public List<Path> inputs() {
+        return Stream.of(parameters, journal, warmStart)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** Refuses an output that could not be written, or would replace one of these files or of some others. */
     public void checkOutputs(List<Path> others) {
         List<Path> inputs = new ArrayList<>(others);
-        Stream.of(parameters, journal, warmStart).forEach(input -> input.ifPresent(inputs::add));
+        inputs.addAll(inputs());
         Outputs.check(Stream.concat(report.stream(), history.stream()).toList(), inputs);
     }
 }

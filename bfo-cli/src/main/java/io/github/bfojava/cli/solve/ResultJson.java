@@ -89,7 +89,7 @@ public final class ResultJson {
     }
 
     /** The fields about the best evaluation. */
-    static void writeBest(JsonGenerator json, Optional<Evaluation> best) throws IOException {
+    public static void writeBest(JsonGenerator json, Optional<Evaluation> best) throws IOException {
         if (best.isEmpty()) {
             json.writeNullField("value");
             json.writeNullField("point");

@@ -17,14 +17,14 @@ import java.util.Optional;
  *
  * @param answers the results on the way of a multilevel run; empty for any other
  */
-record RunRecord(
+public record RunRecord(
         String name,
         Sense sense,
         List<Variable> variables,
         List<Evaluation> evaluations,
         Optional<List<Evaluation>> answers) {
 
-    static RunRecord of(Journal journal) {
+    public static RunRecord of(Journal journal) {
         return new RunRecord(
                 journal.name(),
                 journal.sense(),
@@ -44,7 +44,7 @@ record RunRecord(
     }
 
     /** Writes those of the report and the history that were asked for. */
-    void write(RunFiles files, Optional<Result> result) {
+    public void write(RunFiles files, Optional<Result> result) {
         files.history().ifPresent(file -> HistoryFiles.write(variables, evaluations, file));
         files.report().ifPresent(file -> {
             RunReport plain = RunReport.of(name, sense, variables, evaluations);

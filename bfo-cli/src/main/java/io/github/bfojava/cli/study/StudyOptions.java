@@ -92,6 +92,14 @@ public final class StudyOptions {
         return new StudyOptions().fromToml(file, Use.SOLVE);
     }
 
+    /** Reads the tables of a study without levels, whose points the user evaluates. */
+    public static Study readForServe(Section tables) {
+        if (tables.has("level")) {
+            throw tables.refuse("level", "A study with levels needs 'bfo solve', or 'bfo ask' and 'bfo tell'.");
+        }
+        return ProgramStudy.read(tables, new File("").getAbsoluteFile(), false);
+    }
+
     /** Whether a file is one of saved parameters, which may lie among study files. */
     public static boolean holdsParameters(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
