@@ -34,7 +34,10 @@ class ClassArchive:
             return []
         with contextlib.suppress(OSError):
             self._file.parent.mkdir(parents=True, exist_ok=True)
-        return [f"-XX:ArchiveClassesAtExit={self._draft}"] if os.access(self._file.parent, os.W_OK) else []
+        if not os.access(self._file.parent, os.W_OK):
+            return []
+        # Java 17 crashes on archiving some lambdas. All work is done by then, and the user's folder stays clean.
+        return [f"-XX:ArchiveClassesAtExit={self._draft}", f"-XX:ErrorFile={self._draft}.log"]
 
     def keep_draft(self) -> None:
         """For when that JVM has ended well. Half an archive would crash the next one."""
