@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -371,7 +370,7 @@ public final class Outcome implements Serializable {
             return detail.isEmpty() ? cause : cause + ": " + detail;
         }
         return (status == Status.CUT_OFF ? "cut off at " : "")
-                + Arrays.stream(objectives()).mapToObj(Numbers::format).collect(Collectors.joining(", "))
+                + Numbers.format(objectives())
                 + (constraints.length == 0 ? "" : ", constraints " + Arrays.toString(constraints));
     }
 }

@@ -13,6 +13,7 @@ public final class Result {
     private final String message;
     private final @Nullable Evaluation best;
     private final List<Evaluation> front;
+    private final List<String> objectiveNames;
     private final long evaluations;
     private final long failures;
     private final long surrogateCalls;
@@ -27,6 +28,7 @@ public final class Result {
         message = builder.message;
         best = builder.best;
         front = builder.front;
+        objectiveNames = builder.objectiveNames;
         evaluations = builder.evaluations;
         failures = builder.failures;
         surrogateCalls = builder.surrogateCalls;
@@ -57,6 +59,11 @@ public final class Result {
      */
     public List<Evaluation> front() {
         return front.isEmpty() && isFeasible() ? List.of(best().orElseThrow()) : front;
+    }
+
+    /** The {@linkplain Problem#objectiveNames names} of the objectives. */
+    public List<String> objectiveNames() {
+        return objectiveNames;
     }
 
     /**
@@ -138,7 +145,7 @@ public final class Result {
 
     @Override
     public String toString() {
-        String found = best == null ? "" : Numbers.format(value()) + " at " + best.point() + ". ";
+        String found = best == null ? "" : Numbers.format(best.outcome().objectives()) + " at " + best.point() + ". ";
         return found + message + " Evaluations: " + evaluations + ", failures: " + failures + ".";
     }
 
@@ -148,6 +155,7 @@ public final class Result {
         private final String message;
         private @Nullable Evaluation best;
         private List<Evaluation> front = List.of();
+        private List<String> objectiveNames = List.of("value");
         private long evaluations;
         private long failures;
         private long surrogateCalls;
@@ -171,6 +179,12 @@ public final class Result {
         /** See {@link Result#front()}. */
         public Builder front(List<Evaluation> front) {
             this.front = List.copyOf(front);
+            return this;
+        }
+
+        /** See {@link Result#objectiveNames()}. */
+        public Builder objectiveNames(List<String> names) {
+            objectiveNames = List.copyOf(names);
             return this;
         }
 

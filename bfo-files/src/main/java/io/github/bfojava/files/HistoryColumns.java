@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds what each column of a sheet of evaluations holds: in any order, among others, and as Optuna names them. */
 final class HistoryColumns {
@@ -41,7 +42,8 @@ final class HistoryColumns {
     final int state;
     final int cause;
     final int detail;
-    final int value;
+    /** Those of the objectives; none if outputs take their place. */
+    final int[] values;
 
     /** The columns that a problem's goal reads. If there are any, the value and the constraints have none. */
     final Map<String, Integer> outputs = new LinkedHashMap<>();
@@ -79,7 +81,7 @@ final class HistoryColumns {
         if (fromOptuna) {
             dropOptunasNotes();
         }
-        value = valueColumn(problem);
+        values = problem.senses().size() > 1 ? objectiveColumns(problem) : valueColumn(problem);
     }
 
     private int[] constraintColumns(List<Constraint> wanted) {
@@ -87,20 +89,41 @@ final class HistoryColumns {
         return IntStream.range(0, own.size())
                 .map(j -> {
                     int column = take(own.get(j));
-                    return required(column != ABSENT ? column : take(HistoryNames.byPosition(j)), own.get(j), "");
+                    return required(
+                            column != ABSENT ? column : take(HistoryNames.CONSTRAINT + (j + 1)), own.get(j), "");
                 })
                 .toArray();
     }
 
-    private int valueColumn(Problem problem) {
+    /** By their names or their positions. Optuna counts from 0. */
+    private int[] objectiveColumns(Problem problem) {
+        List<String> wanted = HistoryNames.ofObjectives(problem.objectiveNames());
+
+        int[] columns = new int[outputs.isEmpty() ? wanted.size() : 0];
+        for (int k = 0; k < columns.length; k++) {
+            String own = wanted.get(k);
+            Stream<String> spellings = Stream.of(own, HistoryNames.VALUE + (k + 1), "values_" + own, "values_" + k);
+            int column = spellings
+                    .mapToInt(this::take)
+                    .filter(found -> found != ABSENT)
+                    .findFirst()
+                    .orElse(ABSENT);
+            columns[k] = required(column, own, "");
+        }
+        requireVariables(problem.variables());
+        return columns;
+    }
+
+    private int[] valueColumn(Problem problem) {
         int named = take("value");
         named = named != ABSENT ? named : take("objective");
         named = named != ABSENT || !fromOptuna ? named : take(name -> name.startsWith("value_"));
         requireVariables(problem.variables());
         if (!outputs.isEmpty()) {
-            return ABSENT;
+            return new int[0];
         }
-        return named == ABSENT && others().size() == 1 ? names.indexOf(others().get(0)) : required(named, "value", "");
+        boolean isTheRest = named == ABSENT && others().size() == 1;
+        return new int[] {isTheRest ? names.indexOf(others().get(0)) : required(named, "value", "")};
     }
 
     /** The row that names most variables. */

@@ -22,11 +22,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * The evaluations of a run as CSV. The columns are {@code evaluation}, the variables, {@code value}, the constraints
- * ({@code constraint1} and so on, unless they have names), {@code status}, {@code cause}, {@code detail} and any
- * outputs. Where a variable has one of these names, the other column gets an underscore in front; an output gets
- * {@code output:}. An inactive variable has an empty cell. Text that a spreadsheet would take for a formula gets an
- * apostrophe.
+ * The evaluations of a run as CSV. The columns are {@code evaluation}, the variables, {@code value} or the names of
+ * several objectives, the constraints ({@code constraint1} and so on, unless they have names), {@code status}, {@code
+ * cause}, {@code detail} and any outputs. Where a variable has one of these names, the other column gets an underscore
+ * in front; an output gets {@code output:}. An inactive variable has an empty cell. Text that a spreadsheet would take
+ * for a formula gets an apostrophe.
  */
 public final class HistoryFiles {
     private HistoryFiles() {}
@@ -52,12 +52,20 @@ public final class HistoryFiles {
         return HistoryReader.read(problem, file, warnings);
     }
 
-    /** Writes a file, packed if its name ends in {@code .gz}. */
+    /** Writes a file of one objective, packed if its name ends in {@code .gz}. */
     public static void write(List<Variable> variables, List<Evaluation> evaluations, Path file) {
-        OutputFiles.writeText(file, out -> write(variables, evaluations, out));
+        write(variables, List.of(HistoryNames.VALUE), evaluations, file);
     }
 
-    private static void write(List<Variable> variables, List<Evaluation> evaluations, Writer out) throws IOException {
+    /** The same for the objectives with some {@linkplain Problem#objectiveNames names}. */
+    public static void write(
+            List<Variable> variables, List<String> objectives, List<Evaluation> evaluations, Path file) {
+        OutputFiles.writeText(file, out -> write(variables, objectives, evaluations, out));
+    }
+
+    private static void write(
+            List<Variable> variables, List<String> objectives, List<Evaluation> evaluations, Writer out)
+            throws IOException {
         List<Outcome> outcomes = evaluations.stream().map(Evaluation::outcome).toList();
         List<Constraint> constraints = outcomes.stream()
                 .max(Comparator.comparingInt(outcome -> outcome.constraints().length))
@@ -68,20 +76,21 @@ public final class HistoryFiles {
                 .distinct()
                 .toList();
         CsvWriter csv = Cells.writer(out);
-        csv.writeRecord(header(variables, constraints, outputs));
+        csv.writeRecord(header(variables, objectives, constraints, outputs));
         for (Evaluation evaluation : evaluations) {
-            csv.writeRecord(row(evaluation, constraints.size(), outputs));
+            csv.writeRecord(row(evaluation, objectives.size(), constraints.size(), outputs));
         }
         csv.flush();
     }
 
-    private static List<String> header(List<Variable> variables, List<Constraint> constraints, List<String> outputs) {
+    private static List<String> header(
+            List<Variable> variables, List<String> objectives, List<Constraint> constraints, List<String> outputs) {
         Set<String> taken = variables.stream()
                 .map(variable -> variable.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         List<String> header = new ArrayList<>(List.of(unlike(taken, "evaluation")));
         variables.forEach(variable -> header.add(variable.name()));
-        header.add(unlike(taken, "value"));
+        HistoryNames.ofObjectives(objectives).forEach(name -> header.add(unlike(taken, name)));
         HistoryNames.ofConstraints(constraints).forEach(name -> header.add(unlike(taken, name)));
         List.of("status", "cause", "detail").forEach(name -> header.add(unlike(taken, name)));
         header.addAll(HistoryNames.ofOutputs(outputs, header));
@@ -92,7 +101,7 @@ public final class HistoryFiles {
         return taken.contains(name.toLowerCase(Locale.ROOT)) ? unlike(taken, "_" + name) : name;
     }
 
-    private static List<String> row(Evaluation evaluation, int constraints, List<String> outputs) {
+    private static List<String> row(Evaluation evaluation, int objectives, int constraints, List<String> outputs) {
         Outcome outcome = evaluation.outcome();
         List<String> row = new ArrayList<>(List.of(Long.toString(evaluation.number())));
         for (int i = 0; i < evaluation.point().size(); i++) {
@@ -100,11 +109,8 @@ public final class HistoryFiles {
             String text = evaluation.point().isActive(i) ? evaluation.point().text(i) : "";
             row.add(isText ? Cells.guarded(text) : text);
         }
-        row.add(outcome.isFailure() ? "" : Numbers.format(outcome.value()));
-        double[] values = outcome.constraints();
-        for (int i = 0; i < constraints; i++) {
-            row.add(i < values.length ? Numbers.format(values[i]) : "");
-        }
+        addNumbers(row, outcome.objectives(), objectives);
+        addNumbers(row, outcome.constraints(), constraints);
         row.add(outcome.status().name().toLowerCase(Locale.ROOT));
         row.add(Cells.guarded(outcome.cause()));
         row.add(Cells.guarded(outcome.detail()));
@@ -112,5 +118,11 @@ public final class HistoryFiles {
             row.add(outcome.outputs().containsKey(name) ? Numbers.format(outcome.output(name)) : "");
         }
         return row;
+    }
+
+    private static void addNumbers(List<String> row, double[] values, int cells) {
+        for (int i = 0; i < cells; i++) {
+            row.add(i < values.length ? Numbers.format(values[i]) : "");
+        }
     }
 }

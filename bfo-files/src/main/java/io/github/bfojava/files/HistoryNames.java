@@ -7,27 +7,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The columns of constraints and outputs, whose names users choose and a reader must not take for others. */
+/** The columns whose names users choose, and which a reader must not take for others. */
 final class HistoryNames {
+    static final String VALUE = "value";
+    static final String CONSTRAINT = "constraint";
+
     private static final String OUTPUT = "output:";
     private static final Set<String> RESERVED =
             Set.of("evaluation", "value", "objective", "status", "state", "cause", "detail");
 
     private HistoryNames() {}
 
-    /** A constraint whose name is taken goes by its position. */
-    static List<String> ofConstraints(List<Constraint> constraints) {
-        Set<String> taken = new HashSet<>(RESERVED);
-        List<String> names = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            String key = key(constraint.name());
-            names.add(!key.matches("constraint\\d+") && taken.add(key) ? constraint.name() : byPosition(names.size()));
-        }
-        return names;
+    /** One objective is {@code value}. Of several, one whose name is taken goes by its position. */
+    static List<String> ofObjectives(List<String> objectives) {
+        return objectives.size() == 1 ? List.of(VALUE) : ownOrByPosition(objectives, VALUE);
     }
 
-    static String byPosition(int index) {
-        return "constraint" + (index + 1);
+    /** A constraint whose name is taken goes by its position. */
+    static List<String> ofConstraints(List<Constraint> constraints) {
+        return ownOrByPosition(constraints.stream().map(Constraint::name).toList(), CONSTRAINT);
+    }
+
+    private static List<String> ownOrByPosition(List<String> wanted, String kind) {
+        Set<String> taken = new HashSet<>(RESERVED);
+        List<String> names = new ArrayList<>();
+        for (String name : wanted) {
+            String key = key(name);
+            names.add(!key.matches(kind + "\\d+") && taken.add(key) ? name : kind + (names.size() + 1));
+        }
+        return names;
     }
 
     static List<String> ofOutputs(List<String> outputs, List<String> otherColumns) {

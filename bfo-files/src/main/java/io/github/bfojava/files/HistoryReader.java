@@ -58,7 +58,7 @@ final class HistoryReader {
                 .filter(i -> problem.variables().get(i).choices().isEmpty() && columns.variables[i] != ABSENT)
                 .map(i -> columns.variables[i]);
         IntStream outputs = columns.outputs.isEmpty()
-                ? IntStream.concat(IntStream.of(columns.value), IntStream.of(columns.constraints))
+                ? IntStream.concat(IntStream.of(columns.values), IntStream.of(columns.constraints))
                 : columns.outputs.values().stream().mapToInt(Integer::intValue);
         numerals = new Numerals(sheet, IntStream.concat(inputs, outputs).boxed().toList());
     }
@@ -141,7 +141,7 @@ final class HistoryReader {
     private Optional<Outcome> outcome(Sheet.Row row) {
         String status = text(row, columns.status).toLowerCase(Locale.ROOT);
         String state = text(row, columns.state).toLowerCase(Locale.ROOT).replace("trialstate.", "");
-        String cell = columns.value == ABSENT ? "" : row.cell(columns.value);
+        List<String> cells = IntStream.of(columns.values).mapToObj(row::cell).toList();
         Map<String, Double> outputs = outputs(row);
         if (UNFINISHED.contains(state) || UNFINISHED.contains(status)) {
             return Optional.empty();
@@ -151,18 +151,20 @@ final class HistoryReader {
         }
         if (status.startsWith("fail")
                 || state.startsWith("fail")
-                || NO_VALUE.matcher(cell).matches()) {
+                || cells.stream().anyMatch(NO_VALUE.asMatchPredicate())) {
             String why = text(row, columns.cause);
             return Optional.of(Outcome.failed(why.isEmpty() ? "no value" : why, text(row, columns.detail))
                     .withOutputs(outputs));
         }
-        if (cell.isEmpty()) {
+        if (cells.stream().allMatch(String::isEmpty)) {
             return outputs.isEmpty() || status.equals("cut_off")
                     ? Optional.empty()
                     : Optional.of(Outcome.ofOutputs(outputs));
         }
-        double value = number(row, columns.value);
-        Outcome outcome = status.equals("cut_off") ? Outcome.cutOff(value) : Outcome.of(value);
+        double[] values = IntStream.of(columns.values)
+                .mapToDouble(column -> number(row, column))
+                .toArray();
+        Outcome outcome = status.equals("cut_off") ? Outcome.cutOff(values[0]) : Outcome.ofObjectives(values);
         return Optional.of(
                 outcome.status() == Outcome.Status.SUCCEEDED ? outcome.withConstraints(constraints(row)) : outcome);
     }

@@ -12,9 +12,15 @@ import java.util.TreeMap;
 
 /**
  * Solvers compared by their traces, after Moré and Wild. A run has solved its problem at the first value at or below
- * f_L + τ(f(x0) − f_L), where f_L is the lowest value that any of the solvers found within the budget. Immutable.
+ * f_L + τ(f(x0) − f_L), where f_L is the lowest value that any of the solvers found within the budget. With several
+ * objectives, f is the negated hypervolume, and f(x0) is 0. Immutable.
  */
 public final class Comparison {
+    private static final List<Double> USUAL_ACCURACIES = List.of(1e-1, 1e-3, 1e-5, 1e-7);
+
+    /** To miss less than a share τ of a front's volume takes about 1 / τ points, or far more. */
+    private static final List<Double> FRONT_ACCURACIES = List.of(0.3, 0.1, 0.03, 0.01);
+
     private final List<Contest> contests;
     private final int gradients;
     private final List<Double> accuracies;
@@ -27,7 +33,10 @@ public final class Comparison {
         costs = accuracies.stream().map(this::costs).toList();
     }
 
-    /** Starts with the defaults: 100 simplex gradients, and τ = 1e-1, 1e-3, 1e-5 and 1e-7. */
+    /**
+     * Starts with the defaults: 100 simplex gradients, and τ = 1e-1, 1e-3, 1e-5 and 1e-7; or 0.3, 0.1, 0.03 and 0.01 if
+     * only fronts are compared.
+     */
     public static Builder builder() {
         return new Builder();
     }
@@ -140,7 +149,7 @@ public final class Comparison {
     public static final class Builder {
         private final Map<String, Map<String, Trace>> problems = new TreeMap<>();
         private int gradients = 100;
-        private List<Double> accuracies = List.of(1e-1, 1e-3, 1e-5, 1e-7);
+        private List<Double> accuracies = List.of();
 
         private Builder() {}
 
@@ -190,7 +199,11 @@ public final class Comparison {
         public Comparison build() {
             List<Contest> contests = new ArrayList<>();
             problems.values().forEach(runs -> contests.add(new Contest(runs.values(), gradients)));
-            return new Comparison(List.copyOf(contests), gradients, accuracies);
+            boolean hasValues =
+                    contests.stream().anyMatch(contest -> !contest.hasFront && Double.isFinite(contest.lowest));
+            boolean onlyFronts = !hasValues && contests.stream().anyMatch(contest -> contest.hasFront);
+            List<Double> usual = onlyFronts ? FRONT_ACCURACIES : USUAL_ACCURACIES;
+            return new Comparison(List.copyOf(contests), gradients, accuracies.isEmpty() ? usual : accuracies);
         }
     }
 }

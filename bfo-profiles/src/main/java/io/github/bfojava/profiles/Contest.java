@@ -15,17 +15,22 @@ final class Contest {
     final Map<String, Trace> runs = new LinkedHashMap<>();
     final long budget;
 
+    /** Whether the problem has several objectives, so that the runs' values are their {@link Volumes}. */
+    final boolean hasFront;
+
     /** f_L, the lowest value that any solver found within the budget; infinite if none did. */
     final double lowest;
 
-    /** f(x0). It is a median, because some solvers move the start. */
+    /** f(x0). It is a median, because some solvers move the start. A front starts with no volume. */
     final double start;
 
-    Contest(Collection<Trace> traces, int gradients) {
-        Trace any = traces.iterator().next();
+    Contest(Collection<Trace> given, int gradients) {
+        Trace any = given.iterator().next();
         problem = any.problem();
         dimension = any.dimension();
         budget = gradients * (dimension + 1L);
+        hasFront = given.stream().anyMatch(trace -> trace.objectives() > 1);
+        Collection<Trace> traces = hasFront ? Volumes.of(given, budget) : given;
         traces.forEach(trace -> runs.put(trace.solver(), trace));
         lowest = traces.stream()
                 .mapToDouble(trace -> trace.lowestWithin(budget))
@@ -35,7 +40,7 @@ final class Contest {
         // Where the start itself has no value, the first that each solver found stands in.
         starts = starts.length > 0 ? starts : firstValues(traces, budget);
         Arrays.sort(starts);
-        start = starts.length > 0 ? starts[starts.length / 2] : Double.POSITIVE_INFINITY;
+        start = hasFront ? 0 : starts.length > 0 ? starts[starts.length / 2] : Double.POSITIVE_INFINITY;
     }
 
     /** The evaluations that a run needed to pass the test; infinite if it did not within the budget. */

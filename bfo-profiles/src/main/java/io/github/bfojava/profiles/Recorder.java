@@ -5,6 +5,7 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.pareto.Front;
 
 /** Stands between a contender and its problem: hides what it must not see, and does the counting itself. */
 final class Recorder {
@@ -21,7 +22,7 @@ final class Recorder {
 
     /** The problem as the contender sees it. */
     Problem disguised() {
-        return problem.toBuilder().name("").build(problem.sense(), trial -> evaluate(trial.point()));
+        return problem.toBuilder().name("").build(problem.senses(), trial -> evaluate(trial.point()));
     }
 
     synchronized Trace trace() {
@@ -34,14 +35,14 @@ final class Recorder {
         }
         Outcome outcome = problem.evaluate(Trial.of(++evaluations, point));
         if (outcome.isFeasible() && isAllowed(point)) {
-            trace.add(evaluations, problem.sense().sign() * outcome.value());
+            trace.add(evaluations, Front.minimized(problem.senses(), outcome));
         }
         return job.residuals() ? outcome : bare(outcome).withOutputs(outcome.outputs());
     }
 
     private static Outcome bare(Outcome outcome) {
         return switch (outcome.status()) {
-            case SUCCEEDED -> Outcome.of(outcome.value()).withConstraints(outcome.constraints());
+            case SUCCEEDED -> Outcome.ofObjectives(outcome.objectives()).withConstraints(outcome.constraints());
             case FAILED -> Outcome.failed(outcome.cause(), outcome.detail());
             default -> outcome;
         };

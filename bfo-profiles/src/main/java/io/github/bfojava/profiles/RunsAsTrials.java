@@ -10,14 +10,13 @@ import io.github.bfojava.api.spi.Evaluator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Puts a benchmark to an evaluator as a problem whose point is the number of a run, and whose terms are its trace. */
 final class RunsAsTrials {
-    /** An improvement is its evaluation and the two halves of its value's bits, since terms must have a finite sum. */
-    private static final int TERMS_EACH = 3;
-
     private final List<Job> jobs;
     private final Consumer<Trace> results;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
@@ -46,19 +45,21 @@ final class RunsAsTrials {
         }
     }
 
+    /** An improvement is its evaluation and the two halves of each value's bits, since terms must have a finite sum. */
     private static Outcome encode(Trace trace) throws InterruptedException {
         // An interrupted solver returns as if it were done, but its trace is cut short.
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }
-        double[] terms = new double[TERMS_EACH * trace.improvements()];
+        DoubleStream.Builder terms = DoubleStream.builder();
         for (int i = 0; i < trace.improvements(); i++) {
-            long bits = Double.doubleToLongBits(trace.value(i));
-            terms[TERMS_EACH * i] = (double) trace.evaluation(i);
-            terms[TERMS_EACH * i + 1] = (int) (bits >> Integer.SIZE);
-            terms[TERMS_EACH * i + 2] = (int) bits;
+            terms.add((double) trace.evaluation(i));
+            for (double value : trace.values(i)) {
+                long bits = Double.doubleToLongBits(value);
+                terms.add((int) (bits >> Integer.SIZE)).add((int) bits);
+            }
         }
-        return Outcome.ofTerms(terms);
+        return Outcome.ofTerms(terms.build().toArray());
     }
 
     private static Trace decode(Job job, Outcome outcome) {
@@ -69,10 +70,15 @@ final class RunsAsTrials {
             throw new IllegalStateException("The run of " + job + " broke off: " + outcome);
         }
         Trace.Builder trace = job.emptyTrace();
-        double[] terms = outcome.terms();
-        for (int k = 0; k < terms.length; k += TERMS_EACH) {
-            long bits = (long) terms[k + 1] << Integer.SIZE | Integer.toUnsignedLong((int) terms[k + 2]);
-            trace.add((long) terms[k], Double.longBitsToDouble(bits));
+        PrimitiveIterator.OfDouble terms = DoubleStream.of(outcome.terms()).iterator();
+        while (terms.hasNext()) {
+            long evaluation = (long) terms.nextDouble();
+            double[] values = new double[job.problem().senses().size()];
+            for (int k = 0; k < values.length; k++) {
+                long high = (long) terms.nextDouble() << Integer.SIZE;
+                values[k] = Double.longBitsToDouble(high | Integer.toUnsignedLong((int) terms.nextDouble()));
+            }
+            trace.add(evaluation, values);
         }
         return trace.build();
     }

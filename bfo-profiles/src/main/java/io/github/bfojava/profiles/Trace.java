@@ -1,17 +1,27 @@
 package io.github.bfojava.profiles;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.pareto.Front;
+import io.github.bfojava.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a solver on a problem: the evaluations that improved on the lowest value so far. Immutable. */
+/**
+ * One run of a solver on a problem: the evaluations that improved on the lowest value so far, or with several
+ * objectives on the front so far. Immutable.
+ */
 public final class Trace {
 
     private final String problem;
     private final String solver;
     private final int dimension;
     private final long[] evaluations;
+    private final int objectives;
+
+    /** Those of all objectives, improvement by improvement. */
     private final double[] values;
 
     private Trace(Builder builder) {
@@ -19,7 +29,8 @@ public final class Trace {
         solver = builder.solver;
         dimension = builder.dimension;
         evaluations = Arrays.copyOf(builder.evaluations, builder.size);
-        values = Arrays.copyOf(builder.values, builder.size);
+        objectives = builder.objectives;
+        values = Arrays.copyOf(builder.values, objectives * builder.size);
     }
 
     /** Starts the trace of a run on a problem with the given number of variables, fixed ones included. */
@@ -44,7 +55,7 @@ public final class Trace {
 
     /** The number of improvements; 0 if the run found no finite value. */
     public int improvements() {
-        return values.length;
+        return evaluations.length;
     }
 
     /** The evaluation, counted from 1, that made an improvement. Improvements are counted from 0. */
@@ -52,22 +63,34 @@ public final class Trace {
         return evaluations[improvement];
     }
 
-    /** The value that an improvement reached. */
+    /** The value that an improvement reached, or that of its first objective. */
     public double value(int improvement) {
-        return values[improvement];
+        return values[objectives * improvement];
+    }
+
+    /** The value of each objective at an improvement. */
+    public double[] values(int improvement) {
+        return Arrays.copyOfRange(values, objectives * improvement, objectives * (improvement + 1));
+    }
+
+    /** 1 for a run that found no value. */
+    int objectives() {
+        return objectives;
     }
 
     /** The lowest value within a budget of evaluations; infinite if there is none. */
     public double lowestWithin(long budget) {
-        int found = Arrays.binarySearch(evaluations, budget);
-        int last = found >= 0 ? found : -found - 2;
-        return last < 0 ? Double.POSITIVE_INFINITY : values[last];
+        return IntStream.range(0, improvements())
+                .filter(i -> evaluations[i] <= budget)
+                .mapToDouble(this::value)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The evaluations that it took to get a value at or below the given one; infinite if the run never did. */
     public double evaluationsToReach(double value) {
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] <= value) {
+        for (int i = 0; i < improvements(); i++) {
+            if (value(i) <= value) {
                 return (double) evaluations[i];
             }
         }
@@ -101,6 +124,8 @@ public final class Trace {
         private final int dimension;
         private long[] evaluations = new long[16];
         private double[] values = new double[16];
+        private final Front<double[]> front = new Front<>(values -> values);
+        private int objectives = 1;
         private int size;
         private long latest;
 
@@ -115,18 +140,29 @@ public final class Trace {
 
         /** Adds an evaluation, numbered from 1 in rising order. One that does not improve changes nothing. */
         public Builder add(long evaluation, double value) {
+            return add(evaluation, new double[] {value});
+        }
+
+        /** The same with a value for each objective, all to be minimized. */
+        public Builder add(long evaluation, double[] reached) {
             if (evaluation <= latest) {
                 throw new BadInputException("Evaluations are counted from 1 and come in order, but " + evaluation
                         + (latest == 0 ? " is the first." : " follows " + latest + "."));
             }
             latest = evaluation;
-            if (Double.isFinite(value) && (size == 0 || value < values[size - 1])) {
-                if (size == values.length) {
-                    evaluations = Arrays.copyOf(evaluations, 2 * size);
-                    values = Arrays.copyOf(values, 2 * size);
-                }
+            if (reached.length == 0 || !Arrays.stream(reached).allMatch(Double::isFinite)) {
+                return this;
+            }
+            if (reached.length > Problem.MAX_OBJECTIVES || (size > 0 && reached.length != objectives)) {
+                throw new BadInputException("Evaluation " + evaluation + " of '" + solver + "' cannot have "
+                        + Words.count(reached.length, "objective") + ".");
+            }
+            objectives = reached.length;
+            if (front.offer(Arrays.stream(reached).map(value -> value + 0.0).toArray())) {
+                evaluations = size < evaluations.length ? evaluations : Arrays.copyOf(evaluations, 2 * size);
+                values = objectives * (size + 1) <= values.length ? values : Arrays.copyOf(values, 2 * values.length);
                 evaluations[size] = evaluation;
-                values[size++] = value;
+                System.arraycopy(reached, 0, values, objectives * size++, objectives);
             }
             return this;
         }

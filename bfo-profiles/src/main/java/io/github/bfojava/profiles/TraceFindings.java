@@ -91,6 +91,10 @@ final class TraceFindings implements Findings {
                 + " n + 1 evaluations. The score is the area under the data profile in percent, as a mean over τ = "
                 + whole.accuracies().stream().map(TraceFindings::text).collect(joining(", "))
                 + ". The columns with @ give the share solved within that many gradients.");
+        if (whole.contests().stream().anyMatch(contest -> contest.hasFront)) {
+            page.paragraph("With several objectives, f is the negated hypervolume of a run's front, and f(x₀) is 0."
+                    + " Each objective runs from 0 to 1 on the front of all runs, and the volume ends at 1.1.");
+        }
         if (!plots.get(0).equals(suites.get(0).summary())) {
             page.plots(List.of(plots.get(0).svg()));
         }

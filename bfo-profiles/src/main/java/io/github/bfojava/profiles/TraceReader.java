@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads one file of traces, whose columns and rows may come in any order. */
 final class TraceReader {
@@ -19,17 +21,22 @@ final class TraceReader {
 
     private final Sheet sheet;
     private final int[] columns;
+    private final List<Integer> valueColumns;
     private final Numerals numerals;
     private final Map<Run, List<Step>> runs = new LinkedHashMap<>();
 
     private record Run(String problem, String solver, int dimension) {}
 
-    private record Step(long evaluation, double value, long line) {}
+    private record Step(long evaluation, List<Double> values, long line) {}
 
     private TraceReader(Sheet sheet) {
         this.sheet = sheet;
         columns = TraceFiles.HEADER.stream().mapToInt(this::column).toArray();
-        numerals = new Numerals(sheet, List.of(columns[4]));
+        Stream<String> further =
+                TraceFiles.FURTHER.stream().takeWhile(sheet.header().words()::contains);
+        valueColumns =
+                Stream.concat(Stream.of(columns[4]), further.map(this::column)).toList();
+        numerals = new Numerals(sheet, valueColumns);
     }
 
     /** Empty if the file has no header of traces. */
@@ -70,11 +77,19 @@ final class TraceReader {
         Run run = new Run(Cells.unguarded(row.cell(columns[0])), Cells.unguarded(row.cell(columns[1])), (int)
                 Numerals.count("n", row.cell(columns[2])));
         long evaluation = Numerals.count("the evaluation", row.cell(columns[3]));
-        String cell = row.cell(columns[4]);
-        double value = numerals.parse(cell)
+        List<String> cells = valueColumns.stream().map(row::cell).collect(Collectors.toList());
+        // A problem may have fewer objectives than the file has columns.
+        while (cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        List<Double> values = cells.stream().map(this::value).toList();
+        runs.computeIfAbsent(run, unused -> new ArrayList<>()).add(new Step(evaluation, values, row.line()));
+    }
+
+    private double value(String cell) {
+        return numerals.parse(cell)
                 .orElseThrow(() -> new BadInputException(
                         "the value '" + cell + "' is not a number. Write nan for an evaluation that failed."));
-        runs.computeIfAbsent(run, unused -> new ArrayList<>()).add(new Step(evaluation, value, row.line()));
     }
 
     private Trace trace(Run run, List<Step> steps) {
@@ -83,8 +98,8 @@ final class TraceReader {
         Step last = null;
         for (Step step : steps) {
             if (last == null || last.evaluation() < step.evaluation()) {
-                trace.add(step.evaluation(), step.value());
-            } else if (Double.compare(last.value(), step.value()) != 0) {
+                add(trace, step);
+            } else if (!last.values().equals(step.values())) {
                 throw new BadInputException(sheet.place(step.line()) + ": line " + last.line()
                         + " has another value for evaluation " + step.evaluation() + " of '" + run.solver() + "' on "
                         + run.problem() + ". Give each run a solver name of its own, such as '"
@@ -93,5 +108,15 @@ final class TraceReader {
             last = step;
         }
         return trace.build();
+    }
+
+    private void add(Trace.Builder trace, Step step) {
+        try {
+            trace.add(
+                    step.evaluation(),
+                    step.values().stream().mapToDouble(Double::doubleValue).toArray());
+        } catch (BadInputException e) {
+            throw new BadInputException(sheet.place(step.line()) + ": " + e.getMessage(), e);
+        }
     }
 }

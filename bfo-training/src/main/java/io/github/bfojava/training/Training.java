@@ -110,6 +110,9 @@ public final class Training {
     }
 
     private static Case of(Problem problem) {
+        if (problem.senses().size() > 1) {
+            throw new BadInputException("Training takes one objective, but '" + problem.name() + "' has several.");
+        }
         return new Case(problem, null, 0);
     }
 

@@ -46,9 +46,9 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         modelTransformer = TellCommand.ShortHelp.class,
         customSynopsis = {
-            "bfo tell [STUDY] --journal FILE ID VALUE [CONSTRAINT...]",
+            "bfo tell [STUDY] --journal FILE ID VALUE... [CONSTRAINT...]",
             "       bfo tell [STUDY] --journal FILE ID failed [CAUSE...]",
-            "       bfo tell [STUDY] --journal FILE --point POINT VALUE [CONSTRAINT...]"
+            "       bfo tell [STUDY] --journal FILE --point POINT VALUE... [CONSTRAINT...]"
         },
         footer = {
             "%nThe options of 'bfo ask' are accepted too. Without a study, the journal says what the problem is.",
@@ -128,7 +128,7 @@ public final class TellCommand extends Subcommand {
                     !studyOptions.isGiven() && study.problem().goal().isPresent();
             String standing = underived
                     ? "The next command that names the study derives the value."
-                    : ResultText.soFar(run.best());
+                    : ResultText.soFar(study.problem().objectiveNames(), run.front(), run.best());
             surroundings.terminal().out().println(recorded + standing);
         }
         return ExitStatus.OK;

@@ -63,7 +63,8 @@ public final class ProfileCommand extends Subcommand {
             names = "--accuracy",
             paramLabel = "TAU",
             split = ",",
-            description = "The accuracies to average over (default 1e-1, 1e-3, 1e-5 and 1e-7).")
+            description = "The accuracies to average over (default 1e-1, 1e-3, 1e-5 and 1e-7;"
+                    + " for fronts, which are compared by hypervolume, 0.3, 0.1, 0.03 and 0.01).")
     List<String> accuracies = new ArrayList<>();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write one HTML page with all plots and tables.")

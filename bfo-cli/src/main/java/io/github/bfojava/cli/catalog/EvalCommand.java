@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
         name = "eval",
         description = {
             "Evaluate a problem at the points on standard input.",
-            "Each line of values gets a line with the objective and then any constraints, or nan if it has no value."
+            "Each line of values gets a line with the objectives and then any constraints, or nan if it has no value."
         },
         sortOptions = false,
         customSynopsis = {"bfo eval --problem ID [OPTIONS]", "       bfo eval FILE.SIF [OPTIONS]"},
@@ -107,9 +107,9 @@ public final class EvalCommand extends Subcommand {
 
     private static String answer(Problem problem, Outcome outcome) {
         if (outcome.isFailure()) {
-            return String.join(" ", Collections.nCopies(1 + problem.constraints(), "nan"));
+            return String.join(" ", Collections.nCopies(problem.senses().size() + problem.constraints(), "nan"));
         }
-        return DoubleStream.concat(DoubleStream.of(outcome.value()), DoubleStream.of(outcome.constraints()))
+        return DoubleStream.concat(DoubleStream.of(outcome.objectives()), DoubleStream.of(outcome.constraints()))
                 .mapToObj(Numbers::format)
                 .collect(Collectors.joining(" "));
     }

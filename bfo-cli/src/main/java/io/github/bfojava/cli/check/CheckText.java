@@ -40,9 +40,15 @@ final class CheckText {
         Outcome outcome = evaluation.outcome();
         StringJoiner lines = new StringJoiner("\n");
         ResultText.addOutputs(lines, outcome);
-        lines.add("Objective: " + Values.word(problem.sense())
-                + study.objective().map(text -> " " + text).orElse("")
-                + (outcome.isFailure() ? ", which has no value" : ", which is " + Numbers.format(outcome.value())));
+        for (int k = 0; k < problem.senses().size(); k++) {
+            String name = problem.senses().size() > 1
+                    ? " " + problem.objectiveNames().get(k)
+                    : study.objective().map(text -> " " + text).orElse("");
+            lines.add("Objective: " + Values.word(problem.senses().get(k)) + name
+                    + (outcome.isFailure()
+                            ? ", which has no value"
+                            : ", which is " + Numbers.format(outcome.objectives()[k])));
+        }
         ResultText.addConstraints(lines, outcome);
         if (!problem.rules().isEmpty()) {
             lines.add("Rules, which no evaluation breaks:");

@@ -16,8 +16,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -144,11 +146,11 @@ public final class KeptFolders implements Serializable {
         }
     }
 
-    /** Says which evaluation is the best of all. */
-    public void won(Optional<Evaluation> best) {
+    /** Says which evaluations are the best of all. */
+    public void won(List<Evaluation> best) {
         if (keep == Keep.BEST) {
-            Optional<Path> stays = best.flatMap(this::of);
-            all().filter(path -> !stays.equals(Optional.of(path))).forEach(FileTrees::delete);
+            Set<Path> staying = best.stream().flatMap(each -> of(each).stream()).collect(Collectors.toSet());
+            all().filter(path -> !staying.contains(path)).forEach(FileTrees::delete);
         }
     }
 

@@ -59,7 +59,7 @@ final class Executable implements BlackBox {
             return new Program(
                     command,
                     Protocol.FILE,
-                    new BareNumbers(0, types.constraints().size()),
+                    new BareNumbers(types.objectives(), 0, types.constraints().size()),
                     timeout);
         });
     }

@@ -20,7 +20,6 @@ final class Keywords {
 
     /** Those that change the problem unless they are off or 0, with what they ask for. */
     static final Map<String, String> REFUSED = Map.of(
-            "DMULTIMADS_OPTIMIZATION", "several objectives",
             "DISCO_MADS_OPTIMIZATION", "keeping away from discontinuities",
             "USE_IBEX", "constraints given to IBEX",
             "H_MIN", "a tolerance on the constraints",

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Follows a run as NOMAD would: it counts what {@code CNT_EVAL} says to count, and keeps the result files. */
 final class NomadListener implements Listener {
@@ -36,9 +35,7 @@ final class NomadListener implements Listener {
                 Objects.requireNonNullElseGet(answers.remove(latest.number()), () -> types.words(latest.outcome()));
         counted += types.isCounted(answer) ? 1 : 0;
         long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
-        files.add(
-                new StatsColumns.Row(latest, answer, counted, seconds),
-                progress.best().equals(Optional.of(latest)));
+        files.add(new StatsColumns.Row(latest, answer, counted, seconds), progress);
         if (stopIfFeasible && latest.outcome().isFeasible()) {
             progress.stop("A feasible point was found, which STOP_IF_FEASIBLE makes the end.");
         } else if (counted >= mostCounted) {

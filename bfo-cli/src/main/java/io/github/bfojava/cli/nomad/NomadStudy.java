@@ -10,6 +10,7 @@ import io.github.bfojava.engine.Optimizer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,7 +61,8 @@ public final class NomadStudy {
                 builder.surrogateBlackBox(executables.get(1));
             });
         }
-        problem = builder.build(Sense.MINIMIZE, elsewhere.orElseGet(() -> executables.get(0)));
+        problem = builder.build(
+                Collections.nCopies(types.objectives(), Sense.MINIMIZE), elsewhere.orElseGet(() -> executables.get(0)));
         madsLimits = new MadsLimits(file, problem);
     }
 

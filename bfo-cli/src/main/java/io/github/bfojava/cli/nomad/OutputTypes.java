@@ -2,6 +2,7 @@ package io.github.bfojava.cli.nomad;
 
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.internal.text.Numbers;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -42,11 +43,11 @@ record OutputTypes(List<Role> roles) implements Serializable {
                 .map(word -> role(line, word))
                 .toList();
         int objectives = Collections.frequency(roles, Role.OBJECTIVE);
-        if (objectives != 1) {
+        if (objectives < 1 || objectives > Problem.MAX_OBJECTIVES) {
             throw line.refuse(
                     objectives == 0
                             ? "One output must be OBJ."
-                            : "This asks for several objectives, which bfo does not offer.");
+                            : "At most " + Problem.MAX_OBJECTIVES + " outputs may be OBJ.");
         }
         return new OutputTypes(roles);
     }
@@ -61,6 +62,10 @@ record OutputTypes(List<Role> roles) implements Serializable {
             default ->
                 throw line.refuse("The types are OBJ, PB, CSTR, EB, EQPB, CNT_EVAL and NOTHING, not '" + word + "'.");
         };
+    }
+
+    int objectives() {
+        return Collections.frequency(roles, Role.OBJECTIVE);
     }
 
     /** In the order of the answer. */
@@ -91,7 +96,8 @@ record OutputTypes(List<Role> roles) implements Serializable {
         }
         double[] values =
                 numbers(words).mapToDouble(OptionalDouble::orElseThrow).toArray();
-        return Outcome.of(values[0]).withConstraints(Arrays.copyOfRange(values, 1, values.length));
+        return Outcome.ofObjectives(Arrays.copyOf(values, objectives()))
+                .withConstraints(Arrays.copyOfRange(values, objectives(), values.length));
     }
 
     /** Whether words have the form of an answer, as {@code nan} has. */
@@ -109,13 +115,13 @@ record OutputTypes(List<Role> roles) implements Serializable {
     /** The answer that an outcome came from, as far as it tells, with a dash for the rest. */
     List<String> words(Outcome outcome) {
         Iterator<Double> constraints = Arrays.stream(outcome.constraints()).iterator();
+        Iterator<Double> objectives = Arrays.stream(outcome.objectives()).iterator();
         List<String> words = new ArrayList<>();
         for (Role role : roles) {
-            if (role == Role.OBJECTIVE && !outcome.isFailure()) {
-                words.add(Numbers.format(outcome.value()));
-            } else {
-                words.add(role.isConstraint() && constraints.hasNext() ? Numbers.format(constraints.next()) : "-");
-            }
+            Iterator<Double> values = role == Role.OBJECTIVE
+                    ? objectives
+                    : role.isConstraint() ? constraints : Collections.emptyIterator();
+            words.add(values.hasNext() ? Numbers.format(values.next()) : "-");
         }
         return words;
     }

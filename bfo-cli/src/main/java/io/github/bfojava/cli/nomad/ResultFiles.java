@@ -1,16 +1,19 @@
 package io.github.bfojava.cli.nomad;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.internal.io.TextFiles;
+import io.github.bfojava.engine.Progress;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,7 +30,8 @@ final class ResultFiles {
     private final boolean solutionAtEnd;
     private final Set<Path> begun = new HashSet<>();
     private final Set<Path> broken = new HashSet<>();
-    private @Nullable String best;
+    /** The line of each point of the front, which with one objective is the best point. */
+    private final Map<Evaluation, String> solutionLines = new LinkedHashMap<>();
 
     ResultFiles(NomadFile file, long seed) {
         String mark = file.flag("ADD_SEED_TO_FILE_NAMES", true) ? Long.toString(seed) : "";
@@ -43,13 +47,17 @@ final class ResultFiles {
         solutionAtEnd = file.flag("SOLUTION_FILE_FINAL", false);
     }
 
-    void add(StatsColumns.Row row, boolean improves) {
+    void add(StatsColumns.Row row, Progress progress) {
+        Evaluation latest = row.evaluation();
+        boolean isOnFront = progress.front().contains(latest);
+        boolean improves = isOnFront || progress.best().equals(Optional.of(latest));
         history.ifPresent(path -> write(path, EVERYTHING.line(row), !begun.add(path)));
         if (improves || statsOfAll) {
             stats.ifPresent(path -> write(path, columns.line(row), !begun.add(path)));
         }
-        if (improves && row.evaluation().outcome().isFeasible()) {
-            best = EVERYTHING.line(row);
+        if (isOnFront) {
+            solutionLines.put(latest, EVERYTHING.line(row));
+            solutionLines.keySet().retainAll(new HashSet<>(progress.front()));
             if (!solutionAtEnd) {
                 writeSolution();
             }
@@ -57,8 +65,8 @@ final class ResultFiles {
     }
 
     void writeSolution() {
-        if (best != null && solution.isPresent()) {
-            write(solution.get(), best, false);
+        if (!solutionLines.isEmpty() && solution.isPresent()) {
+            write(solution.get(), String.join("\n", solutionLines.values()), false);
         }
     }
 

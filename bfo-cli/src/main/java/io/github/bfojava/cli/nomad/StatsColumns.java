@@ -4,6 +4,7 @@ import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.internal.text.Numbers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,7 +41,12 @@ record StatsColumns(List<String> words) {
             case "BBE" -> List.of(Long.toString(row.counted()));
             case "EVAL" -> List.of(Long.toString(row.evaluation().number()));
             case "TIME" -> List.of(Long.toString(row.seconds()));
-            case "OBJ" -> List.of(outcome.isFailure() ? "inf" : Numbers.format(outcome.value()));
+            case "OBJ" ->
+                outcome.isFailure()
+                        ? List.of("inf")
+                        : Arrays.stream(outcome.objectives())
+                                .mapToObj(Numbers::format)
+                                .toList();
             case "CONS_H" -> List.of(outcome.isFailure() ? "inf" : Numbers.format(squaredViolation(outcome)));
             case "SOL" -> Executable.words(row.evaluation().point());
             case "BBO" -> row.answer();

@@ -57,6 +57,11 @@ final class EarlierJournal {
         if (!derived && journal.constraints() != problem.constraints()) {
             throw refusal("its number of constraints is " + journal.constraints() + ", not " + problem.constraints());
         }
+        int objectives = journal.problem().senses().size();
+        if (!derived && objectives != problem.senses().size()) {
+            throw refusal("its number of objectives is " + objectives + ", not "
+                    + problem.senses().size());
+        }
         int residuals = journal.problem().residuals();
         if (residuals > 0 && problem.residuals() > 0 && residuals != problem.residuals()) {
             throw refusal("its number of residuals is " + residuals + ", not " + problem.residuals());

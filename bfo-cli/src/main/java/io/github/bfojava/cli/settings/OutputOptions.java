@@ -14,11 +14,16 @@ public final class OutputOptions {
     @Nullable
     String history;
 
+    @Option(names = "--front", paramLabel = "FILE", description = "Write the front of several objectives as CSV.")
+    @Nullable
+    String front;
+
     /** The given keys, with these options in their place. */
     public Section over(Section run) {
         Section section = new Section("");
         section.putOption("report", report);
         section.putOption("history", history);
+        section.putOption("front", front);
         return run.overriddenBy(section);
     }
 }

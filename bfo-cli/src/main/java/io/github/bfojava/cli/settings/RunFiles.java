@@ -16,8 +16,10 @@ public record RunFiles(
         Optional<Path> journal,
         Optional<Path> warmStart,
         Optional<Path> report,
-        Optional<Path> history) {
-    public static final List<String> KEYS = List.of("parameters", "journal", "warm-start", "report", "history");
+        Optional<Path> history,
+        Optional<Path> front) {
+    public static final List<String> KEYS =
+            List.of("parameters", "journal", "warm-start", "report", "history", "front");
 
     static RunFiles read(Section run) {
         return new RunFiles(
@@ -25,7 +27,8 @@ public record RunFiles(
                 run.get("journal", Values::path),
                 run.get("warm-start", Values::path),
                 run.get("report", Values::path),
-                run.get("history", Values::path));
+                run.get("history", Values::path),
+                run.get("front", Values::path));
     }
 
     /** The journal, for a command that cannot do without one. */
@@ -36,7 +39,11 @@ public record RunFiles(
 
     /** Whether anything is to be written about the run. */
     public boolean hasOutput() {
-        return report.isPresent() || history.isPresent();
+        return !outputs().isEmpty();
+    }
+
+    private List<Path> outputs() {
+        return Stream.of(report, history, front).flatMap(Optional::stream).toList();
     }
 
     /** Those that no output may replace. */
@@ -50,6 +57,6 @@ public record RunFiles(
     public void checkOutputs(List<Path> others) {
         List<Path> inputs = new ArrayList<>(others);
         inputs.addAll(inputs());
-        Outputs.check(Stream.concat(report.stream(), history.stream()).toList(), inputs);
+        Outputs.check(outputs(), inputs);
     }
 }

@@ -60,8 +60,8 @@ public final class ReportCommand extends Subcommand {
     }
 
     private static String asText(Journal read) {
-        return ResultText.soFar(read.best()) + "\nEvaluations: " + ResultText.count(read.count(), read.failures())
-                + ".";
+        return ResultText.soFar(read.problem().objectiveNames(), read.front(), read.best()) + "\nEvaluations: "
+                + ResultText.count(read.count(), read.failures()) + ".";
     }
 
     private static String aboutTraining(Journal read) {
@@ -72,6 +72,7 @@ public final class ReportCommand extends Subcommand {
     private static String asJson(Journal read, Optional<Evaluation> best) {
         return Json.object(json -> {
             ResultJson.writeBest(json, best);
+            ResultJson.writeFront(json, read.problem().objectiveNames(), read.front());
             json.writeNumberField("evaluations", read.count());
             json.writeNumberField("failures", read.failures());
         });

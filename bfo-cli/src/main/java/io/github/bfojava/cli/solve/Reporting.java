@@ -90,8 +90,7 @@ final class Reporting implements AutoCloseable {
                 .filter(journal -> result.stopReason() != StopReason.ERROR
                         || journal.toFile().length() > 0)
                 .map(journal -> RunRecord.of(Journal.read(journal)))
-                .orElseGet(() -> new RunRecord(
-                        problem.name(), problem.sense(), problem.variables(), evaluations, Optional.empty()));
+                .orElseGet(() -> new RunRecord(problem, problem.variables(), evaluations, Optional.empty()));
     }
 
     @Override

@@ -53,9 +53,7 @@ public final class ResultJson {
     /** The fields, for a command that adds its own. */
     public static void write(JsonGenerator json, Result result) throws IOException {
         writeBest(json, result.best());
-        if (result.best().filter(best -> best.outcome().objectives().length > 1).isPresent()) {
-            writeFront(json, result.front());
-        }
+        writeFront(json, result.objectiveNames(), result.front());
         if (!result.activeConstraints().isEmpty()
                 || result.best()
                         .filter(best -> best.outcome().constraints().length > 0)
@@ -102,8 +100,13 @@ public final class ResultJson {
                 "feasible", best.isPresent() && best.get().outcome().isFeasible());
     }
 
-    /** The field {@code front}. */
-    public static void writeFront(JsonGenerator json, List<Evaluation> front) throws IOException {
+    /** The fields {@code objectives} and {@code front}, if there are several objectives. */
+    public static void writeFront(JsonGenerator json, List<String> objectives, List<Evaluation> front)
+            throws IOException {
+        if (objectives.size() == 1) {
+            return;
+        }
+        writeNames(json, "objectives", objectives);
         json.writeArrayFieldStart("front");
         for (Evaluation each : front) {
             json.writeStartObject();

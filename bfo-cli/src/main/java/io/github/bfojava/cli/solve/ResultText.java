@@ -35,7 +35,10 @@ public final class ResultText {
     static String of(Result result, Optional<Path> folder) {
         StringJoiner lines = new StringJoiner("\n");
         result.best().ifPresent(best -> {
-            lines.add(heading(result, best.outcome()));
+            lines.add(
+                    hasFront(result.objectiveNames(), result.front())
+                            ? front(result.objectiveNames(), result.front(), best)
+                            : heading(result, best.outcome()));
             addPoint(lines, best.point());
             addOutputs(lines, best.outcome());
             addConstraints(lines, best.outcome());
@@ -56,12 +59,12 @@ public final class ResultText {
         return Terminal.printable(lines.toString());
     }
 
-    /** The best evaluation of a run that may go on. */
-    public static String soFar(Optional<Evaluation> best) {
+    /** The best evaluation of a run that may go on, and its front. */
+    public static String soFar(List<String> objectives, List<Evaluation> front, Optional<Evaluation> best) {
         StringJoiner lines = new StringJoiner("\n").setEmptyValue("No value so far.");
         best.ifPresent(each -> {
-            lines.add((each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ")
-                    + each.outcome());
+            String heading = each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ";
+            lines.add(hasFront(objectives, front) ? front(objectives, front, each) : heading + each.outcome());
             addPoint(lines, each.point());
             addOutputs(lines, each.outcome());
         });
@@ -72,8 +75,17 @@ public final class ResultText {
         return all + (failures == 0 ? "" : ", of which " + failures + " failed");
     }
 
+    private static boolean hasFront(List<String> objectives, List<Evaluation> front) {
+        return objectives.size() > 1 && !front.isEmpty();
+    }
+
+    private static String front(List<String> objectives, List<Evaluation> front, Evaluation balanced) {
+        return FrontTable.of(objectives, front, balanced) + "\nBalanced point: "
+                + Numbers.format(balanced.outcome().objectives());
+    }
+
     private static String heading(Result result, Outcome best) {
-        String value = Numbers.format(best.value());
+        String value = Numbers.format(best.objectives());
         if (result.standardError().isPresent()) {
             value += String.format(
                     Locale.ROOT,

@@ -1,9 +1,10 @@
 package io.github.bfojava.cli.solve;
 
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
-import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.pareto.Front;
 import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.engine.Journal;
 import io.github.bfojava.files.HistoryFiles;
@@ -18,16 +19,11 @@ import java.util.Optional;
  * @param answers the results on the way of a multilevel run; empty for any other
  */
 public record RunRecord(
-        String name,
-        Sense sense,
-        List<Variable> variables,
-        List<Evaluation> evaluations,
-        Optional<List<Evaluation>> answers) {
+        Problem problem, List<Variable> variables, List<Evaluation> evaluations, Optional<List<Evaluation>> answers) {
 
     public static RunRecord of(Journal journal) {
         return new RunRecord(
-                journal.name(),
-                journal.sense(),
+                journal.problem(),
                 journal.variables(),
                 journal.evaluations(),
                 journal.isMultilevel() ? Optional.of(journal.answers()) : Optional.empty());
@@ -40,14 +36,20 @@ public record RunRecord(
         for (Evaluation each : further) {
             all.add(Evaluation.of(++number, each.point(), each.outcome()));
         }
-        return new RunRecord(name, sense, variables, all, answers);
+        return new RunRecord(problem, variables, all, answers);
     }
 
-    /** Writes those of the report and the history that were asked for. */
+    /** Writes those of the report, the history and the front that were asked for. */
     public void write(RunFiles files, Optional<Result> result) {
-        files.history().ifPresent(file -> HistoryFiles.write(variables, evaluations, file));
+        files.history().ifPresent(file -> HistoryFiles.write(variables, problem.objectiveNames(), evaluations, file));
+        files.front().ifPresent(file -> {
+            List<Evaluation> front = result.map(Result::front)
+                    .orElseGet(() -> Front.of(problem.senses(), answers.orElse(evaluations))
+                            .items());
+            HistoryFiles.write(variables, problem.objectiveNames(), front, file);
+        });
         files.report().ifPresent(file -> {
-            RunReport plain = RunReport.of(name, sense, variables, evaluations);
+            RunReport plain = RunReport.of(problem.name(), problem.sense(), variables, evaluations);
             RunReport report = answers.map(plain::withAnswers).orElse(plain);
             result.map(report::withResult).orElse(report).write(file);
         });

@@ -49,6 +49,7 @@ import picocli.CommandLine.Option;
             "  bfo solve study.toml --warm-start earlier.csv --report run.html",
             "  bfo solve --var x=0..2 --var n:int=1..8 -- python3 sim.py {x} {n}",
             "  bfo solve --var d=1..9 --template in.txt=in.tmpl --min mass --subject-to 'stress <= 200' -- ./sim",
+            "  bfo solve --var level:int=1..9 --min size --min seconds --front front.csv -- ./pack {level}",
             "  bfo solve --var rate:log=1e-5..1 --maximize --timeout 5m -- ./train {rate}"
         })
 public final class SolveCommand extends Subcommand {
@@ -114,7 +115,8 @@ public final class SolveCommand extends Subcommand {
         long resumed;
         BestFolder best = new BestFolder(study);
         try (ProgressDisplay display = ProgressDisplay.start(terminal, "evaluations", settings.budget())) {
-            RunDisplay listener = new RunDisplay(display, settings.files());
+            RunDisplay listener =
+                    new RunDisplay(display, settings.files(), study.problem().senses());
             Optimizer optimizer =
                     settings.optimizer().listener(listener).listener(best).build();
             answer = study.levels().map(levels -> levels.solve(optimizer));

@@ -132,6 +132,6 @@ final class ProblemSets implements AutoCloseable {
         study.levels().ifPresent(nested -> levels.put(name, nested));
         study.warnings().forEach(warning -> surroundings.terminal().warn(file + ": " + warning));
         Problem problem = study.problem();
-        return problem.toBuilder().name(name).build(problem.sense(), problem::evaluate);
+        return problem.toBuilder().name(name).build(problem.senses(), problem::evaluate);
     }
 }

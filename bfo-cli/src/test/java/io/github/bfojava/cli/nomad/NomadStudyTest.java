@@ -243,7 +243,6 @@ class NomadStudyTest {
         Path samples = Path.of(System.getProperty("bfo.root"), "../shared/nomad-params");
         assumeTrue(Files.isDirectory(samples), "NOMAD's samples are not here");
         Map<String, String> refused = Map.of(
-                "multi_obj/param.txt", "several objectives",
                 "SuggestAndObserve/param0.txt", "DIMENSION is missing",
                 "FixedVariable/param2.txt", "CACHE_FILE",
                 "FixedVariable/param3.txt", "CACHE_FILE");
@@ -253,7 +252,7 @@ class NomadStudyTest {
                 Path copy = Files.write(folder.resolve("sample.txt"), Files.readAllBytes(sample));
                 String reason = refused.get(samples.relativize(sample).toString());
                 if (reason == null) {
-                    assertThat(read(copy).problem().variables().size()).isIn(5, 10, 50);
+                    assertThat(read(copy).problem().variables().size()).isIn(2, 5, 10, 50);
                 } else {
                     assertThatThrownBy(() -> read(copy)).hasMessageContaining(reason);
                 }

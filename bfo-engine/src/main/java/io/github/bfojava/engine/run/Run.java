@@ -138,6 +138,7 @@ public final class Run {
         if (gate.objectives() > 1) {
             result.front(gate.standing().findings().front());
         }
+        result.objectiveNames(problem.objectiveNames());
         if (estimate != null && mean.isPresent()) {
             result.standardError(estimate.standardError());
         }

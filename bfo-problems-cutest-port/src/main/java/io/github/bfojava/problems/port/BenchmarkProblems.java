@@ -7,6 +7,7 @@ import io.github.bfojava.problems.port.applied.AppliedSuite;
 import io.github.bfojava.problems.port.constrained.ConstrainedSuite;
 import io.github.bfojava.problems.port.cutest.CutestSuites;
 import io.github.bfojava.problems.port.families.SeededFamilies;
+import io.github.bfojava.problems.port.front.FrontSuite;
 import io.github.bfojava.problems.port.kit.Entry;
 import io.github.bfojava.problems.port.morewild.MoreWildSuites;
 import io.github.bfojava.problems.port.scalable.RotatedSuites;
@@ -28,6 +29,7 @@ public final class BenchmarkProblems implements ProblemProvider {
                         SeededFamilies.entries(),
                         AppliedSuite.entries(),
                         ConstrainedSuite.entries(),
+                        FrontSuite.entries(),
                         ScalSuites.entries(),
                         RotatedSuites.entries())
                 .flatMap(List::stream)

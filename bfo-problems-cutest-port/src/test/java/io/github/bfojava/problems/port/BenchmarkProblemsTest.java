@@ -24,6 +24,7 @@ class BenchmarkProblemsTest {
         "morewild-noisy, 53",
         "morewild-nonsmooth, 53",
         "constrained, 28",
+        "front, 9",
         "scal-50, 19",
         "scal-1000, 19",
         "rotated-100, 10",

@@ -1,9 +1,13 @@
 package io.github.bfojava.api.internal.pareto;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The range of each objective over some points. Shares of it do not depend on the objectives' units or offsets. */
 public final class Extent {
+    /** Beyond the worst values by a tenth of the range, the ends of a front count too. */
+    private static final double REFERENCE = 1.1;
+
     private final double[] least;
     private final double[] most;
 
@@ -25,12 +29,26 @@ public final class Extent {
         return new Extent(least, most);
     }
 
-    /** Each value as a share of its range: 0 at the least, 1 at the most, and 0 where those are equal. */
+    /** The hypervolume that some points add to others, in {@link #shares}, up to a little beyond the worst values. */
+    public double gain(List<double[]> points, List<double[]> others) {
+        double[] reference = new double[least.length];
+        Arrays.fill(reference, REFERENCE);
+        return Hypervolume.gain(
+                points.stream().map(this::shares).toList(),
+                others.stream().map(this::shares).toList(),
+                reference);
+    }
+
+    /** Each value as a share of its range: 0 at the least and 1 at the most. Beyond an empty range it is infinite. */
     public double[] shares(double[] point) {
         double[] shares = new double[point.length];
         for (int k = 0; k < point.length; k++) {
-            // Halves cannot overflow.
-            shares[k] = most[k] > least[k] ? (point[k] / 2 - least[k] / 2) / (most[k] / 2 - least[k] / 2) : 0;
+            if (most[k] > least[k]) {
+                // Halves cannot overflow.
+                shares[k] = (point[k] / 2 - least[k] / 2) / (most[k] / 2 - least[k] / 2);
+            } else {
+                shares[k] = point[k] > most[k] ? Double.POSITIVE_INFINITY : 0;
+            }
         }
         return shares;
     }

@@ -1,8 +1,10 @@
 package io.github.bfojava.api.internal.text;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Numbers as programs print them and people type them, whatever the locale. */
 public final class Numbers {
@@ -15,6 +17,11 @@ public final class Numbers {
     private static final Pattern NAN = Pattern.compile("[+-]?nan(\\(\\w*+\\))?");
 
     private Numbers() {}
+
+    /** Some numbers, with commas between them. */
+    public static String format(double[] values) {
+        return Arrays.stream(values).mapToObj(Numbers::format).collect(Collectors.joining(", "));
+    }
 
     /**
      * Reads a decimal number with an optional exponent ({@code 1.5e2}, or Fortran's {@code 1.5D+02}), or {@code inf}
