@@ -57,6 +57,32 @@ public final class Cholesky {
         return x;
     }
 
+    /** The lower triangle of the matrix's inverse. */
+    public double[][] inverse() {
+        int size = rows.length;
+        double[][] inverseRows = new double[size][];
+        double[][] inverse = new double[size][];
+        for (int i = 0; i < size; i++) {
+            double[] row = new double[i + 1];
+            row[i] = 1 / rows[i][i];
+            for (int k = 0; k < i; k++) {
+                addPrefix(row, -rows[i][k] * row[i], inverseRows[k], k + 1);
+            }
+            inverseRows[i] = row;
+            inverse[i] = new double[i + 1];
+            for (int k = 0; k <= i; k++) {
+                addPrefix(inverse[k], row[k], row, k + 1);
+            }
+        }
+        return inverse;
+    }
+
+    private static void addPrefix(double[] a, double factor, double[] b, int length) {
+        for (int k = 0; k < length; k++) {
+            a[k] += factor * b[k];
+        }
+    }
+
     /** The unit vector that the matrix shrinks most, roughly: a few steps of inverse iteration from a guess. */
     public double[] weakestDirection(double[] guess) {
         double[] direction = guess;
