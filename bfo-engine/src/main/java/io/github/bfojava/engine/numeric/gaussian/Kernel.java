@@ -51,7 +51,7 @@ public final class Kernel {
 
     private static double[] usual(int count) {
         double[] usual = new double[count];
-        Setting.ALL.forEach(setting -> usual[setting.ordinal()] = setting.usual);
+        Setting.ALL.forEach(setting -> usual[setting.index()] = setting.usual);
         return usual;
     }
 
@@ -91,7 +91,7 @@ public final class Kernel {
     }
 
     double get(Setting setting) {
-        return StrictMath.exp(settings[setting.ordinal()]);
+        return StrictMath.exp(settings[setting.index()]);
     }
 
     int dimension() {

@@ -33,9 +33,9 @@ final class Likelihood {
                 double linear = 1 + products[j];
                 double squaredDistance = lengths[i] + lengths[j] - 2 * products[j];
                 double fall = 2 * weight * kernel.fall(squaredDistance);
-                slopes[Setting.SHARPNESS.ordinal()] += fall * squaredDistance;
-                slopes[Setting.TREND.ordinal()] += weight * trend * linear * linear;
-                slopes[Setting.BOWL.ordinal()] += weight * bowl * lengths[i] * lengths[j];
+                slopes[Setting.SHARPNESS.index()] += fall * squaredDistance;
+                slopes[Setting.TREND.index()] += weight * trend * linear * linear;
+                slopes[Setting.BOWL.index()] += weight * bowl * lengths[i] * lengths[j];
                 double shared = 2 * weight * trend * linear - fall;
                 pulls[i][j] += shared;
                 pulls[j][i] += shared;
@@ -43,8 +43,8 @@ final class Likelihood {
                 pulls[j][j] += fall + 2 * weight * bowl * lengths[i];
             }
             double own = (alpha[i] * alpha[i] - inverse[i][i]) / 2;
-            slopes[Setting.RIPPLE.ordinal()] += own * ripple;
-            slopes[Setting.NOISE.ordinal()] += own * noises[i];
+            slopes[Setting.RIPPLE.index()] += own * ripple;
+            slopes[Setting.NOISE.index()] += own * noises[i];
         }
         double[][] imageColumns = Matrices.transposed(images, kernel.dimension());
         double[][] placeColumns = Matrices.transposed(places, kernel.dimension());

@@ -128,7 +128,7 @@ public final class Posterior {
                 Arrays.stream(heights).map(height -> StrictMath.exp(-height)).toArray();
         double sum = Arrays.stream(shares).sum();
         double pull = Vectors.dot(alpha, shares) - Arrays.stream(alpha).sum() * sum / shares.length;
-        slopes[Setting.SHIFT.ordinal()] = 1 - sum - pull / Math.sqrt(unit);
+        slopes[Setting.SHIFT.index()] = 1 - sum - pull / Math.sqrt(unit);
         return slopes;
     }
 }

@@ -26,4 +26,10 @@ enum Setting {
         this.usual = usual;
         this.spread = spread;
     }
+
+    /** Its place among a kernel's settings. */
+    @SuppressWarnings("EnumOrdinal") // Never stored.
+    int index() {
+        return ordinal();
+    }
 }
