@@ -63,7 +63,7 @@ def tables(space: Space, options: Mapping[str, Any]) -> Fields:
     known: list[Fields] = []
     for name, value in options.items():
         if name not in OBJECTIVE + RUN:
-            raise TypeError(f"There is no option '{name}'. A study takes {', '.join(OBJECTIVE + RUN)}.")
+            raise TypeError(f"There is no option '{name}' here. See help(bfo.optimize), or help(bfo.Study).")
         if value is None:
             continue
         if name == "maximize" and isinstance(value, bool):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import os
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
 from typing import Any
@@ -92,6 +93,9 @@ def _announce(study: Study, bar: Bar | None, callback: Callable[[Progress], obje
 
 def _first_point(variables: Mapping[str, Variable], options: Mapping[str, Any]) -> Point:
     """The start, where the rules have moved it. This also refuses a bad option before anything is paid for."""
+    Study(variables, journal=options.get("journal")).close()
+    if isinstance(options.get("warm_start"), (str, os.PathLike)):
+        os.stat(os.path.expanduser(options["warm_start"]))
     with Study(variables, **{name: value for name, value in options.items() if name not in FILES}) as study:
         return study.ask(1)[0].point
 

@@ -76,12 +76,16 @@ class MinimizeTest(Case):
         self.assertEqual((result.stop, result.history[-1]["value"]), ("callback", result.fun))
 
     def test_refuses_bad_input_before_any_call(self):
+        zero = {"type": "eq", "fun": sum}
         for given, error, words in [
             ({"bounds": [(0, 1)] * 3}, ValueError, "bounds: Expected 2 values"),
             ({"bounds": (0, 1)}, ValueError, "a pair"),
             ({"bounds": [(1, 0), (0, 1)]}, ValueError, "x0"),
             ({"constraints": [bowl]}, ValueError, "LinearConstraint"),
-            ({"budget": 0, "constraints": {"type": "eq", "fun": sum}}, ValueError, "budget must be at least 1"),
+            ({"budget": 0, "constraints": zero}, ValueError, "budget must be at least 1"),
+            ({"journal": self.folder / "no" / "run.jsonl", "constraints": zero}, ValueError, "no such file"),
+            ({"warm_start": self.folder / "no.csv", "constraints": zero}, OSError, "no.csv"),
+            ({"seed": object()}, ValueError, "run.seed"),
             ({"bugdet": 3}, TypeError, "bugdet"),
             ({"solver": "nelder-mead"}, ValueError, "nelder-mead"),
         ]:
