@@ -11,11 +11,12 @@
 
   <artifactId>bfo-integration</artifactId>
   <name>BFO integration tests</name>
-  <description>Builds projects of users against the packaged modules, and runs the packaged command.</description>
+  <description>Builds projects of users against the packaged modules, and runs the command and its client.</description>
 
   <properties>
     <japicmp.skip>true</japicmp.skip>
     <skipTests>false</skipTests>
+    <bfo.python>python3</bfo.python>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -75,6 +76,30 @@
             <configuration>
               <projectsDirectory>${project.basedir}/../examples/plug-in</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/plug-in</cloneProjectsTo>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>python</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>${bfo.python}</executable>
+              <commandlineArgs>-m unittest --verbose</commandlineArgs>
+              <workingDirectory>${project.basedir}/../python</workingDirectory>
+              <environmentVariables>
+                <JAVA_HOME>${java.home}</JAVA_HOME>
+                <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+              </environmentVariables>
             </configuration>
           </execution>
         </executions>
