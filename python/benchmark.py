@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 EVALUATIONS = 1000
-ROUNDS = 7
+ROUNDS = 5
 NAMES = [f"x{i}" for i in range(5)]
 
 PRELUDE = f"""

@@ -13,7 +13,6 @@ import tempfile
 import threading
 import weakref
 from collections import deque
-from collections.abc import Iterable
 from typing import IO, Any, cast
 
 from ._errors import BadInputError, JavaError
@@ -26,14 +25,25 @@ ERRORS = {"input": BadInputError, "io": OSError}
 # At the end Java writes the files of studies that were left open, and perhaps its class archive.
 PATIENCE_SECONDS = 30
 
+# A session spends its first seconds in code that runs once for each request. So that is compiled after 30 calls
+# in place of 200, and the costly second compiler is kept for the solver's loops by ten times its usual thresholds.
+COMPILING = [
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    "-XX:Tier0InvokeNotifyFreqLog=4",
+    "-XX:Tier3InvocationThreshold=30",
+    "-XX:Tier4InvocationThreshold=50000",
+    "-XX:Tier4MinInvocationThreshold=6000",
+    "-XX:Tier4CompileThreshold=150000",
+]
+
 log = logging.getLogger("bfo")
 
 
 def _plain(value: Any) -> Any:
-    """What JSON does not know, such as NumPy's scalars, a Fraction or a set."""
+    """What JSON does not know, such as NumPy's scalars. The server names the key of what it cannot use."""
     if hasattr(value, "tolist"):
         return value.tolist()
-    return list(value) if isinstance(value, Iterable) else float(value)
+    return float(value) if hasattr(value, "__float__") else repr(value)
 
 
 _encode = json.JSONEncoder(default=_plain).encode
@@ -52,7 +62,7 @@ class Server:
         self._messages = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 - It lasts as long as the process.
         archive = self._java.archive
         self._process = subprocess.Popen(
-            self._java.command(["serve"], archive.reading() or archive.writing()),
+            self._java.command(["serve"], COMPILING + (archive.reading() or archive.writing())),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._messages,

@@ -91,7 +91,7 @@ public final class Server {
             case "progress" -> study(keys).progress();
             case "result" -> study(keys).result();
             case "history" -> study(keys).history();
-            case "report" -> study(keys, "report", "history").write(keys.without(COMMON));
+            case "report" -> study(keys, "report", "history", "front").write(keys.without(COMMON));
             case "close" -> close(study(keys, "keep"), keys);
             default -> throw keys.refuse("op", "'" + op + "' is not one of " + OPS + ".");
         };
