@@ -42,14 +42,20 @@ RUNS = {
 
 
 def python_run(code, cache):
-    """The seconds until the first evaluation and until the interpreter's end, and the milliseconds for each."""
+    """The seconds until the first evaluation and until the end, the milliseconds for each, and processor seconds."""
     environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parent), "XDG_CACHE_HOME": cache}
+    used = processor_seconds()
     started = time.time()
     printed = subprocess.check_output([sys.executable, "-c", f"{PRELUDE}{code}\nprint(calls)"], env=environment)
     whole = time.time() - started
     calls = json.loads(printed)
     assert len(calls) == EVALUATIONS
-    return calls[0] - started, whole, (calls[-1] - calls[0]) / (EVALUATIONS - 1) * 1000
+    return calls[0] - started, whole, (calls[-1] - calls[0]) / (EVALUATIONS - 1) * 1000, processor_seconds() - used
+
+
+def processor_seconds():
+    """Those of all child processes that have ended, Java's included."""
+    return os.times().children_user + os.times().children_system
 
 
 def command_run(command, folder):
@@ -71,7 +77,8 @@ def main():
                 rows.setdefault(name, []).append(python_run(code, cache))
             for jar in sys.argv[1:]:
                 rows.setdefault(f"bfo solve of {Path(jar).name}", []).append(command_run(["java", "-jar", jar], cache))
-    print(f"| Medians of {ROUNDS} | First evaluation, s | Whole process, s | Each evaluation, ms |\n|---|---|---|---|")
+    print(f"| Medians of {ROUNDS} | First evaluation, s | Whole process, s | Each evaluation, ms | Processor, s |")
+    print("|---" * 5 + "|")
     for name, runs in rows.items():
         print(f"| {name} |", " | ".join(f"{statistics.median(column):.2f}" for column in zip(*runs)), "|")
 
