@@ -31,7 +31,7 @@ final class Examples {
 
     private Examples() {}
 
-    /** Prints the evaluations for the table in docs/multilevel.md. */
+    /** Prints the evaluations for the table in docs/figures.md. */
     public static void main(String[] args) {
         Stream.concat(all(), constrained().stream())
                 .forEach(example -> System.out.println(example.name() + ": "

@@ -19,22 +19,22 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the one block of the manual that needs Spark, which the other modules lack. */
 class ManualTest {
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```java spark\\n(import .*?)\\n\\n(.*?)```");
+
     @Test
     void theExampleRuns(@TempDir Path folder) throws Exception {
-        Matcher block =
-                Pattern.compile("(?s)```java spark\\n(.*?)```").matcher(Files.readString(Path.of("../docs/spark.md")));
+        Matcher block = EXAMPLE.matcher(Files.readString(Path.of("../docs/spark.md")));
         assertThat(block.find()).isTrue();
         Path source = Files.writeString(folder.resolve("Example.java"), """
-                import io.github.bfojava.api.*;
-                import io.github.bfojava.engine.*;
-                import io.github.bfojava.spark.*;
+                import io.github.bfojava.api.Problem;
+                %s
                 public class Example {
                     public static Result run(org.apache.spark.SparkContext context, Problem problem) {
                         %s
                         return result;
                     }
                 }
-                """.formatted(block.group(1)));
+                """.formatted(block.group(1), block.group(2)));
         String classPath = System.getProperty("java.class.path");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", "-cp", classPath, "" + source))

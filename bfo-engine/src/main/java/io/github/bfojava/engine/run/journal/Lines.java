@@ -19,7 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** Writes the lines of a journal, as docs/long-runs.md describes them. */
+/** Writes the lines of a journal, as docs/files.md describes them. */
 final class Lines {
     static final int VERSION = 3;
     static final String HEADER = "bfo-journal";

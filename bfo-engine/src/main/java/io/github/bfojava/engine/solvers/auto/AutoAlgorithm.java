@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** The solver {@code auto}: what is known of a problem picks its search, and {@link Restarts} runs that. */
 public final class AutoAlgorithm implements Algorithm {
-    /** With more variables the full model costs more than it saves; docs/large-problems.md has the measurement. */
+    /** With more variables the full model costs more than it saves; docs/figures.md has the measurement. */
     private static final int MOST_MODELLED = 20;
 
     private static final int MOST_MODELLED_WITH_MORE_OUTPUTS = 50;
