@@ -1,0 +1,57 @@
+package io.github.bfojava.report.internal.explain;
+
+import java.util.Optional;
+
+/** A bound at which the best point lies, and whether a wider one would gain. */
+public record Bound(boolean isUpper, Widening widening) {
+    /** So many standard errors make a gain certain. */
+    private static final double CERTAIN = 3;
+
+    /** A gain below this share of what counts as near the best is not worth a hint. */
+    private static final double TRIFLE = 1e-3;
+
+    /** How far beyond its bound the landscape is asked about a continuous variable, as a share of the span. */
+    private static final double PROBE = 0.02;
+
+    /** What a wider bound would do. */
+    public enum Widening {
+        GAINS,
+        GAINS_NOTHING,
+        UNKNOWN
+    }
+
+    /** An estimate with its standard error. */
+    record Gain(double value, double error) {
+        Optional<Widening> verdict(double near) {
+            if (value - CERTAIN * error > TRIFLE * near) {
+                return Optional.of(Widening.GAINS);
+            }
+            return Optional.of(Widening.GAINS_NOTHING).filter(any -> value + CERTAIN * error < near);
+        }
+    }
+
+    /** The slopes at the best point decide, or else the landscape, which must be empty if a constraint is active. */
+    static Optional<Bound> of(Evidence evidence, Span span, Prices prices, Optional<Landscape> landscape) {
+        int side = span.side(evidence.best().point());
+        if (side == 0) {
+            return Optional.empty();
+        }
+        Widening widening = prices.gainBeyond(span)
+                .flatMap(gain -> gain.verdict(Landscape.NEAR * evidence.typicalLoss(0)))
+                .or(() -> landscape
+                        .filter(any -> span.varies())
+                        .flatMap(model -> gainBeyond(model, span, side).verdict(model.nearHeight())))
+                .orElse(Widening.UNKNOWN);
+        return Optional.of(new Bound(side > 0, widening));
+    }
+
+    /** By the span's width for a continuous variable, and by one step for any other. */
+    private static Gain gainBeyond(Landscape landscape, Span span, int side) {
+        int i = landscape.spans.indexOf(span);
+        double[] best = landscape.best();
+        double step = span.isContinuous() ? PROBE : span.stepFromEnd(side);
+        double[] beyond = Vectors.with(best, i, best[i] + side * step);
+        double steps = span.isContinuous() ? 1 / PROBE : 1;
+        return new Gain(-steps * landscape.rise(beyond), steps * landscape.height.doubt(beyond, best));
+    }
+}

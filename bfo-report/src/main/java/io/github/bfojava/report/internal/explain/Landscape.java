@@ -1,0 +1,101 @@
+package io.github.bfojava.report.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import io.github.bfojava.api.Evaluation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A model of one objective over the values that were tried. Its height is what the objective loses against the best
+ * point, or the logarithm of that where the values span too many orders of magnitude to be modelled as they are.
+ */
+final class Landscape {
+    /** Near the best means within this share of the typical loss. */
+    static final double NEAR = 0.01;
+
+    /** A loss this many times the typical one is a penalty or an overflow, and would hide all else. */
+    private static final double LARGEST_LOSS = 1e6;
+
+    /** A model that predicts less of the variance than this tells nothing. */
+    private static final double LEAST_SKILL = 0.5;
+
+    /** The logarithm is tried if a loss is so many times the typical one, and the plain model lacks this skill. */
+    private static final double SKEWED = 100;
+
+    private static final double GOOD_SKILL = 0.9;
+
+    /** The variables that were varied. */
+    final List<Span> spans;
+
+    /** The coordinates of the points that were modelled. The first is the best. */
+    final double[][] points;
+
+    final GaussianProcess height;
+    private final double bestHeight;
+    private final double typicalLoss;
+    private final boolean logarithmic;
+
+    private Landscape(List<Span> spans, double[][] points, double[] losses, double typicalLoss, boolean logarithmic) {
+        this.spans = spans;
+        this.points = points;
+        this.typicalLoss = typicalLoss;
+        this.logarithmic = logarithmic;
+        height = GaussianProcess.fit(spans, points, Vectors.of(losses.length, k -> heightOf(losses[k])));
+        bestHeight = height.predict(points[0]);
+    }
+
+    /** Empty if the evaluations are too few, all equal, or such that no model predicts them. */
+    static Optional<Landscape> of(Evidence evidence, int objective) {
+        List<Span> spans = evidence.varied();
+        List<Evaluation> chosen = evidence.spread();
+        double[] losses =
+                chosen.stream().mapToDouble(one -> evidence.loss(one, objective)).toArray();
+        double typical = evidence.typicalLoss(objective);
+        if (chosen.size() < evidence.leastPoints() || spans.isEmpty() || typical == 0) {
+            return Optional.empty();
+        }
+        double[][] points =
+                chosen.stream().map(one -> Span.coordinates(spans, one.point())).toArray(double[][]::new);
+        Landscape plain = new Landscape(spans, points, losses, typical, false);
+        boolean isSkewed = Arrays.stream(losses).anyMatch(loss -> loss > SKEWED * typical);
+        Stream<Landscape> models = !isSkewed || plain.height.skill() >= GOOD_SKILL
+                ? Stream.of(plain)
+                : Stream.of(plain, new Landscape(spans, points, losses, typical, true));
+        return models.max(Comparator.comparingDouble(model -> model.height.skill()))
+                .filter(model -> model.height.skill() >= LEAST_SKILL);
+    }
+
+    
+
+    double[] best() {
+        return points[0];
+    }
+
+    /** What the objective may lose and still be near its best. Less than the noise could not be seen. */
+    double tolerance() {
+        return Math.max(NEAR * typicalLoss, noise());
+    }
+
+    /** The {@link #tolerance} as a height. */
+    double nearHeight() {
+        return heightOf(tolerance());
+    }
+
+    /** How much higher than the best point another is. */
+    double rise(double[] point) {
+        return height.predict(point) - bestHeight;
+    }
+
+    /** The standard deviation of the noise near the best point, in the objective's unit. */
+    double noise() {
+        return typicalLoss * (logarithmic ? NEAR * Math.expm1(height.noise()) : height.noise());
+    }
+
+    private double heightOf(double loss) {
+        double ratio = Math.min(LARGEST_LOSS, Math.abs(loss) / typicalLoss);
+        return Math.copySign(logarithmic ? Math.log1p(ratio / NEAR) : ratio, loss);
+    }
+}
