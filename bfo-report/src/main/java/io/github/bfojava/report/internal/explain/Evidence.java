@@ -19,7 +19,7 @@ import io.github.bfojava.api.Variable;
 record Evidence(Problem problem, List<Evaluation> evaluations, Evaluation best, List<Span> spans, List<Evaluation> spread) {
     static Evidence of(Problem problem, List<Evaluation> all, Evaluation best) {
         List<Evaluation> usable = all.stream()
-                .filter(Evidence::isUsable)
+                .filter(one -> one.outcome().status() == Outcome.Status.SUCCEEDED && Limits.isWithinBounds(one.point()))
                 .toList();
         List<Evaluation> withBest = Stream.concat(usable.stream(), Stream.of(best)).toList();
         List<Variable> variables = problem.variables();
@@ -30,13 +30,7 @@ record Evidence(Problem problem, List<Evaluation> evaluations, Evaluation best, 
         return new Evidence(problem, usable, best, spans, spread);
     }
 
-    static boolean isUsable(Evaluation evaluation) {
-        Point point = evaluation.point();
-        return evaluation.outcome().status() == Outcome.Status.SUCCEEDED && IntStream.range(0, point.size()).allMatch(i -> {
-            Variable variable = point.variables().get(i);
-            return !point.isActive(i) || (point.get(i) >= variable.min() && point.get(i) <= variable.max());
-        });
-    }
+    
 
     List<Span> varied() {
         return spans.stream().filter(Span::varies).toList();

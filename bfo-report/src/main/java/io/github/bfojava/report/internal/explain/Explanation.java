@@ -73,13 +73,13 @@ public record Explanation(
         Map<String, Bound> bounds = new LinkedHashMap<>();
         for (Span span : evidence.spans()) {
             String name = span.variable.name();
-            Optional<Landscape> telling = landscape.filter(any -> span.varies() && global.shares().containsKey(name));
+            Optional<Landscape> telling = landscape.filter(model -> global.shares().containsKey(name) && span.varies() && (model.isSharp() || run.problem().isNoisy()));
             telling.flatMap(model -> Leeway.of(model, span, evidence.best().point())).ifPresent(leeway -> leeways.put(name, leeway));
             Bound.of(evidence, span, prices, telling.filter(any -> active.isEmpty())).ifPresent(bound -> bounds.put(name, bound));
         }
         // Under noise the best value is partly luck, and only a model tells how much.
         Optional<Double> noise = run.problem().isNoisy() ? landscape.map(Landscape::noise) : Optional.of(0.0);
-        long count = run.evaluations().stream().mapToLong(Evaluation::number).max().orElse(0);
+        
         return new Explanation(
                 global.importance(),
                 global.silence(),
@@ -87,7 +87,7 @@ public record Explanation(
                 leeways,
                 bounds,
                 prices.ofConstraints(),
-                noise.flatMap(deviation -> Trend.of(evidence, count, deviation)),
+                noise.flatMap(deviation -> Trend.of(evidence, run.count(), deviation)),
                 Fit.of(evidence));
     }
 

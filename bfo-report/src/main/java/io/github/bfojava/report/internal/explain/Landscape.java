@@ -16,6 +16,9 @@ final class Landscape {
     /** Near the best means within this share of the typical loss. */
     static final double NEAR = 0.01;
 
+    /** A model that misses values by more than this share of what is near has smoothed over the optimum. */
+    private static final double SHARP = 0.15;
+
     /** A loss this many times the typical one is a penalty or an overflow, and would hide all else. */
     private static final double LARGEST_LOSS = 1e6;
 
@@ -77,6 +80,11 @@ final class Landscape {
     /** What the objective may lose and still be near its best. Less than the noise could not be seen. */
     double tolerance() {
         return Math.max(NEAR * typicalLoss, noise());
+    }
+
+    /** Whether the model follows the values closely enough to tell what is near the best, unless they are noisy. */
+    boolean isSharp() {
+        return noise() <= SHARP * NEAR * typicalLoss;
     }
 
     /** The {@link #tolerance} as a height. */

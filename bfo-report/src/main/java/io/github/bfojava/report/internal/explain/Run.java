@@ -1,5 +1,6 @@
 package io.github.bfojava.report.internal.explain;
 
+import io.github.bfojava.api.Outcome;
 import java.util.Comparator;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.internal.pareto.Front;
@@ -23,7 +24,7 @@ public record Run(Problem problem, List<Evaluation> evaluations, Result result, 
     /** A run without a result, whose best point is the best of its evaluations. */
     public static Run soFar(Problem problem, List<Evaluation> evaluations) {
         List<Evaluation> allowed = evaluations.stream()
-                .filter(one -> Evidence.isUsable(one) && problem.rules().stream().allMatch(rule -> rule.violation(one.point()) == 0))
+                .filter(one -> one.outcome().status() == Outcome.Status.SUCCEEDED && Limits.allow(problem, one.point()))
                 .toList();
         Front<Evaluation> front = Front.of(problem.senses(), allowed);
         Optional<Evaluation> best = front.balanced()
@@ -46,6 +47,16 @@ public record Run(Problem problem, List<Evaluation> evaluations, Result result, 
     public Run withAnswers(List<Evaluation> given) {
         Result last = hasEnded ? result : interim(given.stream().reduce((earlier, later) -> later), List.of(), List.of());
         return new Run(problem, evaluations, last, hasEnded, Optional.of(List.copyOf(given)));
+    }
+
+    /** Whether an evaluation meets the constraints, and the bounds and rules, which may have changed since. */
+    public boolean isFeasible(Evaluation evaluation) {
+        return evaluation.outcome().isFeasible() && Limits.allow(problem, evaluation.point());
+    }
+
+    /** The number of the last evaluation. */
+    public long count() {
+        return evaluations.isEmpty() ? 0 : evaluations.get(evaluations.size() - 1).number();
     }
 
     public boolean hasSeveralObjectives() {

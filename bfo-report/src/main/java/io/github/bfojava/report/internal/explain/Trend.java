@@ -45,6 +45,6 @@ public record Trend(long evaluations, double gain, boolean isGaining) {
     }
 
     private static Stream<Evaluation> feasible(Evidence evidence) {
-        return evidence.evaluations().stream().filter(one -> one.outcome().isFeasible());
+        return evidence.evaluations().stream().filter(one -> one.outcome().isFeasible() && Limits.allow(evidence.problem(), one.point()));
     }
 }

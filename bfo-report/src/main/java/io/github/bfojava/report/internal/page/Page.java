@@ -1,10 +1,15 @@
 package io.github.bfojava.report.internal.page;
 
+import java.util.Base64;
+import java.util.stream.Collectors;
 import io.github.bfojava.files.internal.OutputFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
-/** One HTML file that loads nothing and runs no script. All text given to it stays text. */
+/** One HTML file that loads nothing. All text given to it stays text, and only the scripts given as such can run. */
 public final class Page {
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -12,7 +17,6 @@ public final class Page {
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <style>
             body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 1200px;
                    margin: 2em auto; padding: 0 1.5em; overflow-wrap: break-word; }
@@ -35,6 +39,8 @@ public final class Page {
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private List<String> scripts = List.of();
+    private String style = "";
 
     public Page(String title) {
         this.title = title;
@@ -74,13 +80,47 @@ public final class Page {
         return this;
     }
 
+    /** Adds a place that a script fills. */
+    public Page view(String name) {
+        return element("<div data-view=\"", name, "\"><noscript>This part needs JavaScript.</noscript></div>");
+    }
+
+    /** Adds JSON as the element {@code data}, with the project's own scripts and style that show it. */
+    public Page scripted(String json, List<String> code, String css) {
+        // In JSON, this character is only ever part of a string.
+        body.append("<script type=\"application/json\" id=\"data\">").append(json.replace("<", "\\u003c")).append("</script>\n");
+        // A browser hashes a script as it has read it, with its own line ends.
+        scripts = code.stream().map(script -> script.replace("\r\n", "\n")).toList();
+        style = "<style>\n" + css + "</style>\n";
+        return this;
+    }
+
+    public String html() {
+        StringBuilder html = new StringBuilder(HEAD)
+                .append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy() + "\">\n")
+                .append(style + "<title>" + Markup.escape(title) + "</title>\n</head>\n<body>\n<main>\n")
+                .append(body)
+                .append("</main>\n");
+        scripts.forEach(script -> html.append("<script>").append(script).append("</script>\n"));
+        return html.append("</body>\n</html>\n").toString();
+    }
+
     public void write(Path file) {
-        OutputFiles.writeText(
-                file,
-                out -> out.append(HEAD)
-                        .append("<title>" + Markup.escape(title) + "</title>\n</head>\n<body>\n")
-                        .append(body)
-                        .append("</body>\n</html>\n"));
+        OutputFiles.writeText(file, out -> out.write(html()));
+    }
+
+    /** A page with scripts may load itself in a frame, to see whether its file has changed. */
+    private String policy() {
+        String hashes = scripts.stream().map(script -> " 'sha256-" + hash(script) + "'").collect(Collectors.joining());
+        return "default-src 'none'; style-src 'unsafe-inline'" + (scripts.isEmpty() ? "" : "; frame-src 'self' file:; script-src" + hashes);
+    }
+
+    private static String hash(String script) {
+        try {
+            return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256.", e);
+        }
     }
 
     private Page element(String open, String text, String close) {
