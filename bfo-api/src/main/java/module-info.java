@@ -22,6 +22,7 @@ module io.github.bfojava.api {
             io.github.bfojava.training,
             io.github.bfojava.problems.sif;
     exports io.github.bfojava.api.internal.pareto to
+            io.github.bfojava.report,
             io.github.bfojava.engine,
             io.github.bfojava.profiles;
     exports io.github.bfojava.api.internal.origin to

@@ -83,6 +83,23 @@ class HistoryFilesTest {
     }
 
     @Test
+    void textStaysText() throws IOException {
+        List<Variable> variables = List.of(Variable.integer("=A1", 0, 9), Variable.categorical("value", "@a", "-1"));
+        List<Evaluation> history = List.of(
+                Evaluation.of(1, Point.of(variables, 4, 1), Outcome.of(1).withConstraints(2)),
+                Evaluation.of(2, Point.of(variables, 5, 0), Outcome.failed("exit status 1", "=cmd|\"x\"\nline")));
+
+        HistoryFiles.write(variables, history, folder.resolve("history.csv"));
+
+        assertThat(Files.readString(folder.resolve("history.csv"))).isEqualTo("""
+                evaluation,'=A1,value,_value,constraint1,status,cause,detail
+                1,4,-1,1,2,succeeded,,
+                2,5,'@a,,,failed,exit status 1,"'=cmd|""x""
+                line"
+                """);
+    }
+
+    @Test
     void anyNamesSurviveAHistory() {
         List<String> names = new ArrayList<>(List.of(
                 "value", "Value", "_status", "state", "c", "C", "=1+x", "constraint2", "output:a", "a", "a, \"b\""));

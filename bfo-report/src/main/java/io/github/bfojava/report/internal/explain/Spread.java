@@ -1,5 +1,7 @@
 package io.github.bfojava.report.internal.explain;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import io.github.bfojava.api.Evaluation;
@@ -10,7 +12,10 @@ final class Spread {
     /** A model takes time as the cube of the number of points. */
     static final int MOST_POINTS = 200;
 
-    private static final int MOST_CANDIDATES = 2000;
+    /** A long run is thinned to so many evaluations, and as many that were the first in their cell of a grid. */
+    private static final int MOST_CANDIDATES = 1000;
+
+    private static final int CELLS_PER_SPAN = 4;
 
     /** Points nearer to each other than this share of the spans say the same. */
     private static final double RESOLUTION = 3e-3;
@@ -20,6 +25,9 @@ final class Spread {
     /** Takes the best point, and then always the loneliest. Points near the best count as lonelier than they are. */
     static List<Evaluation> of(List<Evaluation> evaluations, Evaluation best, List<Span> spans) {
         List<Evaluation> candidates = new ArrayList<>(List.of(best));
+        Set<List<Long>> cells = new HashSet<>();
+        List<Evaluation> pioneers = evaluations.stream().filter(one -> cells.add(cell(spans, one))).toList();
+        candidates.addAll(Vectors.evenly(pioneers, MOST_CANDIDATES));
         candidates.addAll(Vectors.evenly(evaluations, MOST_CANDIDATES));
         double[][] points = candidates.stream()
                 .map(one -> Span.coordinates(spans, one.point()))
@@ -37,6 +45,12 @@ final class Spread {
             Arrays.setAll(gaps, k -> Math.min(gaps[k], distance(spans, points[k], points[next])));
         }
         return chosen;
+    }
+
+    private static List<Long> cell(List<Span> spans, Evaluation evaluation) {
+        return Arrays.stream(Span.coordinates(spans, evaluation.point()))
+                .mapToObj(coordinate -> Math.round(CELLS_PER_SPAN * coordinate))
+                .toList();
     }
 
     private static double distance(List<Span> spans, double[] a, double[] b) {
