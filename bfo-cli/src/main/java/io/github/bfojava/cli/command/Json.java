@@ -50,12 +50,19 @@ public final class Json {
             json.writeFieldName(variable.name());
             if (!point.isActive(i)) {
                 json.writeNull();
-            } else if (variable.type() == Variable.Type.CATEGORICAL) {
-                json.writeString(point.text(i));
             } else {
-                json.writeNumber(point.text(i));
+                writeValue(json, variable, point.get(i));
             }
         }
         json.writeEndObject();
+    }
+
+    /** A variable's number or choice. */
+    public static void writeValue(JsonGenerator json, Variable variable, double value) throws IOException {
+        if (variable.type() == Variable.Type.CATEGORICAL) {
+            json.writeString(variable.format(value));
+        } else {
+            json.writeNumber(variable.format(value));
+        }
     }
 }

@@ -53,6 +53,19 @@ public final class Requirement implements Serializable {
                 .toList();
     }
 
+    /** The rule to which {@link #read} gives a name; empty if there is none. An equality holds at any point. */
+    public static Optional<Rule> ruleNamed(String name, Names names) {
+        try {
+            // The name lacks a tolerance that the study gave for all equalities.
+            return read(name.replaceFirst(" \\(part \\d+\\)$", ""), names, OptionalDouble.empty()).stream()
+                    .filter(part -> part.name.equals(name))
+                    .map(Requirement::asRule)
+                    .findFirst();
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
     /** The variables that it names. */
     public Set<String> variables() {
         return condition.variables();

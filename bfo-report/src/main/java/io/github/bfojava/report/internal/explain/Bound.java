@@ -7,7 +7,7 @@ public record Bound(boolean isUpper, Widening widening) {
     /** So many standard errors make a gain certain. */
     private static final double CERTAIN = 3;
 
-    /** A gain below this share of what counts as near the best is not worth a hint. */
+    /** A gain below this share of what is near the best is worth no hint. */
     private static final double TRIFLE = 1e-3;
 
     /** How far beyond its bound the landscape is asked about a continuous variable, as a share of the span. */
@@ -20,10 +20,16 @@ public record Bound(boolean isUpper, Widening widening) {
         UNKNOWN
     }
 
-    /** An estimate with its standard error. */
-    record Gain(double value, double error) {
+    /**
+     * What a span's width beyond a bound would gain, with its standard error.
+     *
+     * @param reach the share of the span over which it was measured
+     */
+    record Gain(double value, double error, double reach) {
         Optional<Widening> verdict(double near) {
-            if (value - CERTAIN * error > TRIFLE * near) {
+            // A parabola that rises by a typical loss across the span has a slope within the reach, but gains nothing.
+            double trifle = near * Math.min(1, TRIFLE + reach / Landscape.NEAR);
+            if (value - CERTAIN * error > trifle) {
                 return Optional.of(Widening.GAINS);
             }
             return Optional.of(Widening.GAINS_NOTHING).filter(any -> value + CERTAIN * error < near);
@@ -45,13 +51,12 @@ public record Bound(boolean isUpper, Widening widening) {
         return Optional.of(new Bound(side > 0, widening));
     }
 
-    /** By the span's width for a continuous variable, and by one step for any other. */
+    /** The gain of a small step beyond, at its rate over the span's width. */
     private static Gain gainBeyond(Landscape landscape, Span span, int side) {
         int i = landscape.spans.indexOf(span);
         double[] best = landscape.best();
         double step = span.isContinuous() ? PROBE : span.stepFromEnd(side);
         double[] beyond = Vectors.with(best, i, best[i] + side * step);
-        double steps = span.isContinuous() ? 1 / PROBE : 1;
-        return new Gain(-steps * landscape.rise(beyond), steps * landscape.height.doubt(beyond, best));
+        return new Gain(-landscape.rise(beyond) / step, landscape.height.doubt(beyond, best) / step, 1);
     }
 }

@@ -91,7 +91,7 @@ final class Prices {
             return Optional.empty();
         }
         double[] axis = Vectors.axis(spans.size(), i);
-        return balances.stream().min(Comparator.comparingDouble(each -> error(each, axis))).map(surest -> new Bound.Gain(-side(span) * leftOver(surest.slopes(), surest.prices())[i], error(surest, axis)));
+        return balances.stream().min(Comparator.comparingDouble(each -> error(each, axis))).map(surest -> new Bound.Gain(-side(span) * leftOver(surest.slopes(), surest.prices())[i], error(surest, axis), surest.slopes().radius));
     }
 
     private double[] outputs(Evaluation evaluation, int[] tight) {

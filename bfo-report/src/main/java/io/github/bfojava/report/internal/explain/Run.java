@@ -59,6 +59,11 @@ public record Run(Problem problem, List<Evaluation> evaluations, Result result, 
         return evaluations.isEmpty() ? 0 : evaluations.get(evaluations.size() - 1).number();
     }
 
+    /** Whether the best point has residuals. */
+    public boolean isFit() {
+        return result.best().filter(best -> best.outcome().residuals().length > 0).isPresent();
+    }
+
     public boolean hasSeveralObjectives() {
         return problem.senses().size() > 1;
     }

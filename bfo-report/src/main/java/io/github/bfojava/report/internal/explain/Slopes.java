@@ -31,8 +31,9 @@ final class Slopes {
     /** For each output, the derivative by each variable in its unit. */
     final double[][] gradients;
 
+    final double radius;
+
     private final LinearTrend trend;
-    private final double radius;
     private final double[] variances;
 
     /** The step to an evaluation from the best one. */

@@ -100,7 +100,9 @@ public final class RunPage {
     private void addResult(Evaluation best) {
         new BestPoint(summary, best).addTo(page);
         addExplanation();
-        addFit(best.outcome());
+        if (run.isFit()) {
+            addFit();
+        }
         page.heading("Convergence");
         if (run.answers().isPresent()) {
             page.paragraph("The plots show the outer points that were the best in their turn, with their inner levels"
@@ -129,10 +131,7 @@ public final class RunPage {
         summary.notes().forEach(page::paragraph);
     }
 
-    private void addFit(Outcome best) {
-        if (best.residuals().length == 0) {
-            return;
-        }
+    private void addFit() {
         page.heading("The fit")
                 .paragraph("If the model suits the data, the residuals scatter around 0 with no pattern.")
                 .view("residuals");

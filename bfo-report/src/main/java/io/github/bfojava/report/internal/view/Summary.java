@@ -91,7 +91,7 @@ public record Summary(Run run, Explanation explanation) {
         if (!explanation.silence().isEmpty()) {
             notes.add("The evaluations cannot tell which variables matter: " + explanation.silence() + ".");
         }
-        if (run.problem().residuals() > 0 && explanation.trend().isPresent() && explanation.standardErrors().isEmpty()) {
+        if (run.isFit() && !explanation.importance().isEmpty() && explanation.standardErrors().isEmpty()) {
             notes.add("There are no standard errors. They need more residuals than parameters, and evaluations all"
                     + " around the best point.");
         }

@@ -53,6 +53,10 @@ public final class Timeline {
         }
     }
 
+    public synchronized boolean isBusy() {
+        return !running.isEmpty();
+    }
+
     /** The trials that have ended, and then those that are running. */
     synchronized List<Bar> bars() {
         double now = now();
