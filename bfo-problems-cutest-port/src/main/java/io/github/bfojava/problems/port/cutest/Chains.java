@@ -57,8 +57,7 @@ final class Chains {
                         "HATFLDC",
                         "A chain of squares",
                         Box.fromAll(9, 0.9)
-                                .lower(tabulate(9, i -> i < 8 ? 0 : -NONE))
-                                .upper(tabulate(9, i -> i < 8 ? 10 : NONE)),
+                                .withinButLast(0, 10),
                         x -> square(x[0] - 1) + sum(7, i -> square(x[i + 2] - square(x[i + 1]))) + square(x[8] - 1)));
     }
 
@@ -73,7 +72,7 @@ final class Chains {
                         "MCCORMCK",
                         "McCormick's function in a chain (Toint)",
                         Box.fromAll(10, 0).within(-1.5, 3),
-                        x -> sum(9, i -> HockSchittkowski.mcCormick(x[i], x[i + 1]))),
+                        x -> sum(9, i -> BoundedHockSchittkowski.mcCormick(x[i], x[i + 1]))),
                 new CutestProblem(
                         "NONSCOMP",
                         "A valley without strict complementarity (Lescrenier)",

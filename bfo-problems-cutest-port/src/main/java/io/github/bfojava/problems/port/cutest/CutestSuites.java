@@ -13,7 +13,7 @@ public final class CutestSuites {
     /** The problems of both suites, each suite in the order of the names. */
     public static List<Entry> entries() {
         List<CutestProblem> problems = Stream.of(
-                        HockSchittkowski.problems(),
+                        BoundedHockSchittkowski.problems(),
                         Quadratics.problems(),
                         Chains.problems(),
                         Landscapes.problems(),

@@ -19,8 +19,7 @@ final class Quadratics {
                         "BIGGSB1",
                         "A chain of differences (Bartholomew-Biggs and Hernandez)",
                         Box.fromAll(10, 0)
-                                .lower(tabulate(10, i -> i < 9 ? 0 : -NONE))
-                                .upper(tabulate(10, i -> i < 9 ? 0.9 : NONE)),
+                                .withinButLast(0, 0.9),
                         x -> square(x[0] - 1) + sum(9, i -> square(x[i + 1] - x[i])) + square(1 - x[9])),
                 signedSquares("CVXBQP1", 10),
                 signedSquares("NCVXBQP1", 2),

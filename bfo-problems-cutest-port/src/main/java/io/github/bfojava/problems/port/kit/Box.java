@@ -1,5 +1,6 @@
 package io.github.bfojava.problems.port.kit;
 
+import static org.assertj.core.api.Assertions.within;
 import static io.github.bfojava.problems.port.kit.Maths.tabulate;
 import static java.lang.StrictMath.abs;
 import static java.lang.StrictMath.floor;
@@ -47,6 +48,12 @@ public final class Box {
     /** This box with the same bounds on every variable. */
     public Box within(double min, double max) {
         return lower(min).upper(max);
+    }
+
+    /** The same, but the last variable has no bounds. */
+    public Box withinButLast(double min, double max) {
+        int n = start.length;
+        return lower(tabulate(n, i -> i < n - 1 ? min : -NONE)).upper(tabulate(n, i -> i < n - 1 ? max : NONE));
     }
 
     /** Real variables, with the start projected on the bounds. */

@@ -16,7 +16,7 @@ final class LoopWriter {
     private static final int ROWS = 4;
 
     private final LoopPlan plan;
-    private final Code<Loop> code = new Code<>(Loop.class, "sum");
+    private final HiddenClassWriter<Loop> code = new HiddenClassWriter<>(Loop.class, "sum");
     private final MethodVisitor method = code.method();
     private final int[] indexLocals;
     private final int[] numberLocals;

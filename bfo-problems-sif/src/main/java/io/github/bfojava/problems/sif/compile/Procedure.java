@@ -15,7 +15,7 @@ public interface Procedure {
 
     /** Compiles a routine. */
     static Procedure of(Routine routine) {
-        Code<Procedure> code = new Code<>(Procedure.class, "run");
+        HiddenClassWriter<Procedure> code = new HiddenClassWriter<>(Procedure.class, "run");
         MethodVisitor method = code.method();
         int[] inputs = new int[routine.inputs()];
         for (int i = 0; i < inputs.length; i++) {

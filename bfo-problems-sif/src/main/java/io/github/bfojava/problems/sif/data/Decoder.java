@@ -5,10 +5,10 @@ import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.cards.Deck;
 import io.github.bfojava.problems.sif.cards.Heading;
 import io.github.bfojava.problems.sif.cards.Section;
-import io.github.bfojava.problems.sif.functions.Functions;
-import io.github.bfojava.problems.sif.model.Element;
-import io.github.bfojava.problems.sif.model.Entries;
-import io.github.bfojava.problems.sif.model.Function;
+import io.github.bfojava.problems.sif.functions.Types;
+import io.github.bfojava.problems.sif.model.NonlinearElement;
+import io.github.bfojava.problems.sif.model.SparseVector;
+import io.github.bfojava.problems.sif.model.TypeFunction;
 import io.github.bfojava.problems.sif.model.Model;
 import io.github.bfojava.problems.sif.model.Term;
 import java.util.ArrayList;
@@ -19,22 +19,22 @@ import java.util.Map;
 /** Turns a deck into a model, after Conn, Gould and Toint, "The SIF Reference Document". */
 public final class Decoder {
     private static final double[] NO_PARAMETERS = {};
-    private static final Function PRODUCT = Function.product();
+    private static final TypeFunction PRODUCT = TypeFunction.product();
 
-    private final Functions elementTypes = new Functions(Heading.ELEMENT_TYPE);
-    private final Functions groupTypes = new Functions(Heading.GROUP_TYPE);
+    private final Types elementTypes = new Types(Heading.ELEMENT_TYPE);
+    private final Types groupTypes = new Types(Heading.GROUP_TYPE);
     private final Variables variables = new Variables();
     private final List<Term.Weighted> quadratic = new ArrayList<>();
     private final Map<Heading, String> firstVectors = new EnumMap<>(Heading.class);
     private final Parameters parameters;
-    private final Loops loops;
+    private final DoLoops loops;
     private final Elements elements;
     private final Groups groups;
     private boolean betweenIntegerMarkers;
 
     private Decoder(Parameters parameters) {
         this.parameters = parameters;
-        loops = new Loops(parameters);
+        loops = new DoLoops(parameters);
         elements = new Elements(elementTypes, parameters, variables, loops);
         groups = new Groups(groupTypes, parameters, variables, elements);
     }
@@ -60,7 +60,7 @@ public final class Decoder {
         }
         List<Term> objective = new ArrayList<>(groups.objective());
         if (!quadratic.isEmpty()) {
-            objective.add(new Term(null, new Entries(), quadratic, 0, 1));
+            objective.add(new Term(null, new SparseVector(), quadratic, 0, 1));
         }
         return new Model(built, variables.start(), objective, groups.inequalities(), groups.equalities());
     }
@@ -152,7 +152,7 @@ public final class Decoder {
         int row = variables.index(parameters.name(card, 2), card);
         parameters.forEachPair(card, 0, (field, value) -> {
             int column = variables.index(parameters.name(card, field), card);
-            Element product = new Element(PRODUCT, new int[] {row, column}, NO_PARAMETERS);
+            NonlinearElement product = new NonlinearElement(PRODUCT, new int[] {row, column}, NO_PARAMETERS);
             quadratic.add(new Term.Weighted(product, row == column ? value / 2 : value));
         });
     }

@@ -2,9 +2,9 @@ package io.github.bfojava.problems.sif.data;
 
 import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.cards.Heading;
-import io.github.bfojava.problems.sif.functions.Functions;
+import io.github.bfojava.problems.sif.functions.Types;
 import io.github.bfojava.problems.sif.functions.Signature;
-import io.github.bfojava.problems.sif.model.Element;
+import io.github.bfojava.problems.sif.model.NonlinearElement;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Elements {
     private static final int MAX_ELEMENTS = 2_000_000;
 
-    private final Table<Draft> table = new Table<>("element", MAX_ELEMENTS);
-    private final Functions types;
+    private final NameTable<Draft> table = new NameTable<>("element", MAX_ELEMENTS);
+    private final Types types;
     private final Parameters parameters;
     private final Variables variables;
-    private final Loops loops;
+    private final DoLoops loops;
     private @Nullable Signature defaultType;
 
-    Elements(Functions types, Parameters parameters, Variables variables, Loops loops) {
+    Elements(Types types, Parameters parameters, Variables variables, DoLoops loops) {
         this.types = types;
         this.parameters = parameters;
         this.variables = variables;
@@ -33,16 +33,16 @@ final class Elements {
         private final Signature type;
         private final int[] variables;
         private final double[] parameters;
-        private @Nullable Element built;
+        private @Nullable NonlinearElement built;
 
         private Draft(String name, Card place, Signature type) {
             this.name = name;
             this.place = place;
             this.type = type;
             variables = new int[type.variables().size()];
-            parameters = new double[type.parameters().size()];
+            parameters = Defaults.unstated(type.parameters().size());
             Arrays.fill(variables, -1);
-            Arrays.fill(parameters, Double.NaN);
+            
         }
     }
 
@@ -52,7 +52,7 @@ final class Elements {
         switch (card.code()) {
             case "T", "XT", "ZT", "" -> {
                 Signature type = types.signature(card, 3);
-                if (name.equals(Variables.DEFAULT)) {
+                if (name.equals(Defaults.NAME)) {
                     defaultType = type;
                 } else if (!declare(name, card, type).type.name().equals(type.name())) {
                     throw card.error("the element " + name + " already has another type");
@@ -90,24 +90,18 @@ final class Elements {
     }
 
     /** The finished element, once the types are defined. */
-    Element build(Draft draft) {
+    NonlinearElement build(Draft draft) {
         if (draft.built == null) {
             for (int i = 0; i < draft.variables.length; i++) {
                 if (draft.variables[i] < 0) {
-                    throw missing(draft, "variable", draft.type.variables().get(i));
+                    throw draft.place.error("the element " + draft.name + " is not given its variable " + draft.type.variables().get(i));
                 }
             }
-            for (int i = 0; i < draft.parameters.length; i++) {
-                if (Double.isNaN(draft.parameters[i])) {
-                    throw missing(draft, "parameter", draft.type.parameters().get(i));
-                }
-            }
-            draft.built = new Element(types.function(draft.type), draft.variables, draft.parameters);
+            Defaults.requireParameters(draft.parameters, draft.type, "element " + draft.name, draft.place);
+draft.built = new NonlinearElement(types.function(draft.type), draft.variables, draft.parameters);
         }
         return draft.built;
     }
 
-    private static RuntimeException missing(Draft draft, String kind, String name) {
-        return draft.place.error("the element " + draft.name + " is not given its " + kind + " " + name);
-    }
+    
 }

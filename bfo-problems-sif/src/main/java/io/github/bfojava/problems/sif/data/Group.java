@@ -2,7 +2,7 @@ package io.github.bfojava.problems.sif.data;
 
 import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.functions.Signature;
-import io.github.bfojava.problems.sif.model.Entries;
+import io.github.bfojava.problems.sif.model.SparseVector;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class Group {
     /** N for the objective, L for at most zero, G for at least zero, E for zero. */
     final char kind;
 
-    final Entries linear = new Entries();
+    final SparseVector linear = new SparseVector();
     final List<Use> elements = new ArrayList<>();
     final List<Setting> settings = new ArrayList<>();
     double constant = Double.NaN;

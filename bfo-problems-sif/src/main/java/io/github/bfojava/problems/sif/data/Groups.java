@@ -2,7 +2,7 @@ package io.github.bfojava.problems.sif.data;
 
 import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.cards.Heading;
-import io.github.bfojava.problems.sif.functions.Functions;
+import io.github.bfojava.problems.sif.functions.Types;
 import io.github.bfojava.problems.sif.functions.Signature;
 import io.github.bfojava.problems.sif.model.Model.Inequality;
 import io.github.bfojava.problems.sif.model.Term;
@@ -17,9 +17,9 @@ final class Groups {
 
     private static final int MAX_GROUPS = 2_000_000;
 
-    private final Table<Group> table = new Table<>("group", MAX_GROUPS);
+    private final NameTable<Group> table = new NameTable<>("group", MAX_GROUPS);
     private final List<Combination> combinations = new ArrayList<>();
-    private final Functions types;
+    private final Types types;
     private final Parameters parameters;
     private final Variables variables;
     private final Elements elements;
@@ -30,7 +30,7 @@ final class Groups {
     /** What a D card asks for. It waits until the linear parts are complete. */
     private record Combination(Group target, Group source, double multiple) {}
 
-    Groups(Functions types, Parameters parameters, Variables variables, Elements elements) {
+    Groups(Types types, Parameters parameters, Variables variables, Elements elements) {
         this.types = types;
         this.parameters = parameters;
         this.variables = variables;
@@ -72,7 +72,7 @@ final class Groups {
     }
 
     void constant(String name, Card card, double value) {
-        if (name.equals(Variables.DEFAULT)) {
+        if (name.equals(Defaults.NAME)) {
             defaultConstant = value;
         } else {
             get(name, card).constant = value;
@@ -80,7 +80,7 @@ final class Groups {
     }
 
     void range(String name, Card card, double value) {
-        if (name.equals(Variables.DEFAULT)) {
+        if (name.equals(Defaults.NAME)) {
             defaultRange = value;
         } else {
             get(name, card).range = value;
@@ -93,7 +93,7 @@ final class Groups {
         switch (card.code()) {
             // Some published files leave the code out.
             case "T", "XT", "ZT", "" -> {
-                if (name.equals(Variables.DEFAULT)) {
+                if (name.equals(Defaults.NAME)) {
                     defaultType = types.signature(card, 3);
                 } else {
                     get(name, card).type = types.signature(card, 3);
@@ -115,7 +115,7 @@ final class Groups {
     }
 
     /** Carries out the D cards. */
-    void combine(Loops loops) {
+    void combine(DoLoops loops) {
         for (Combination combination : combinations) {
             Group source = combination.source();
             int size = source.linear.size();
@@ -162,7 +162,7 @@ final class Groups {
     }
 
     private double rangeOf(Group group) {
-        return Math.abs(Variables.or(group.range, defaultRange));
+        return Math.abs(Defaults.or(group.range, defaultRange));
     }
 
     private Term term(Group group) {
@@ -170,7 +170,7 @@ final class Groups {
         for (Group.Use use : group.elements) {
             parts.add(new Term.Weighted(elements.build(use.element()), use.weight()));
         }
-        double constant = Variables.or(group.constant, defaultConstant);
+        double constant = Defaults.or(group.constant, defaultConstant);
         return new Term(outer(group), group.linear, parts, constant, 1 / group.scale);
     }
 
@@ -182,17 +182,11 @@ final class Groups {
             }
             return null;
         }
-        double[] values = new double[type.parameters().size()];
-        Arrays.fill(values, Double.NaN);
+        double[] values = Defaults.unstated(type.parameters().size());
         for (Group.Setting setting : group.settings) {
             values[type.position(type.parameters(), "parameter", setting.card(), setting.field())] = setting.value();
         }
-        for (int i = 0; i < values.length; i++) {
-            if (Double.isNaN(values[i])) {
-                throw group.place.error("the group " + group.name + " is not given its parameter "
-                        + type.parameters().get(i));
-            }
-        }
-        return new Term.Outer(types.function(type), values);
+        Defaults.requireParameters(values, type, "group " + group.name, group.place);
+return new Term.Outer(types.function(type), values);
     }
 }

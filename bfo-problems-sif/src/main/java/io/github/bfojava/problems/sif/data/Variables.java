@@ -12,9 +12,8 @@ final class Variables {
     /** CUTEst takes any bound or range of this size for infinite. */
     static final double INFINITE = 1e20;
 
-    static final String DEFAULT = "'DEFAULT'";
 
-    private final Table<Draft> table = new Table<>("variable", Problem.MAX_VARIABLES);
+    private final NameTable<Draft> table = new NameTable<>("variable", Problem.MAX_VARIABLES);
     private Range defaults = Range.UNSTATED;
     private double defaultStart;
 
@@ -24,7 +23,7 @@ final class Variables {
         private static final Range USUAL = new Range(0, Double.POSITIVE_INFINITY);
 
         private Range over(Range earlier) {
-            return new Range(or(lower, earlier.lower), or(upper, earlier.upper));
+            return new Range(Defaults.or(lower, earlier.lower), Defaults.or(upper, earlier.upper));
         }
 
         /** From MPS: while the usual defaults stand, MI alone and UP 0 alone both mean x <= 0. */
@@ -66,7 +65,7 @@ final class Variables {
     }
 
     void start(String name, Card card, double value) {
-        if (name.equals(DEFAULT)) {
+        if (name.equals(Defaults.NAME)) {
             defaultStart = value;
         } else {
             table.get(name, card).start = value;
@@ -85,7 +84,7 @@ final class Variables {
             default -> throw card.unknownCode(Heading.BOUNDS);
         };
         String name = parameters.name(card, 3);
-        if (name.equals(DEFAULT)) {
+        if (name.equals(Defaults.NAME)) {
             defaults = stated.over(defaults);
         } else {
             Draft variable = table.get(name, card);
@@ -95,7 +94,7 @@ final class Variables {
     }
 
     List<Double> start() {
-        return table.all().stream().map(draft -> or(draft.start, defaultStart)).toList();
+        return table.all().stream().map(draft -> Defaults.or(draft.start, defaultStart)).toList();
     }
 
     List<Variable> build() {
@@ -109,14 +108,9 @@ final class Variables {
                     .withBounds(
                             range.lower() <= -INFINITE ? Double.NEGATIVE_INFINITY : range.lower(),
                             range.upper() >= INFINITE ? Double.POSITIVE_INFINITY : range.upper());
-            return variable.withStart(variable.nearest(or(draft.start, defaultStart)));
+            return variable.withStart(variable.nearest(Defaults.or(draft.start, defaultStart)));
         } catch (BadInputException e) {
             throw draft.place.error(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
         }
-    }
-
-    /** The value, or the fallback if that is NaN. */
-    static double or(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
     }
 }

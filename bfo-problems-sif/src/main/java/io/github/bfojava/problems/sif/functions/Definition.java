@@ -7,8 +7,8 @@ import io.github.bfojava.problems.sif.fortran.DataType;
 import io.github.bfojava.problems.sif.fortran.Expression;
 import io.github.bfojava.problems.sif.fortran.Operation;
 import io.github.bfojava.problems.sif.fortran.Routine;
-import io.github.bfojava.problems.sif.model.Entries;
-import io.github.bfojava.problems.sif.model.Function;
+import io.github.bfojava.problems.sif.model.SparseVector;
+import io.github.bfojava.problems.sif.model.TypeFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Definition {
         arguments = signature.internals().isEmpty() ? signature.variables() : signature.internals();
     }
 
-    Function read(List<Statement> globals, List<Statement> statements) {
+    TypeFunction read(List<Statement> globals, List<Statement> statements) {
         globals.forEach(scope::assign);
         int slot = 0;
         for (String name : signature.variables()) {
@@ -46,7 +46,7 @@ final class Definition {
         for (String name : signature.parameters()) {
             scope.bind(name, new Expression.Local(slot++));
         }
-        List<Entries> transformation = transformation(statements);
+        List<SparseVector> transformation = transformation(statements);
         for (int i = 0; i < signature.internals().size(); i++) {
             scope.bind(signature.internals().get(i), combination(transformation.get(i)));
         }
@@ -64,25 +64,25 @@ final class Definition {
                 default -> throw card.unknownCode(Heading.INDIVIDUALS);
             }
         }
-        return new Function(signature.variables().size(), transformation, this::routine);
+        return new TypeFunction(signature.variables().size(), transformation, this::routine);
     }
 
-    private List<Entries> transformation(List<Statement> statements) {
-        List<Entries> rows = new ArrayList<>();
-        signature.internals().forEach(name -> rows.add(new Entries()));
+    private List<SparseVector> transformation(List<Statement> statements) {
+        List<SparseVector> rows = new ArrayList<>();
+        signature.internals().forEach(name -> rows.add(new SparseVector()));
         for (Statement statement : statements) {
             Card card = statement.card();
             if (card.code().equals("R")) {
-                Entries row = rows.get(signature.position(signature.internals(), "internal variable", card, 2));
+                SparseVector row = rows.get(signature.position(signature.internals(), "internal variable", card, 2));
                 for (int field = 3; field <= (card.has(5) ? 5 : 3); field += 2) {
                     row.add(signature.position(signature.variables(), "variable", card, field), card.number(field + 1));
                 }
             }
         }
-        return rows.isEmpty() ? Function.identity(signature.variables().size()) : rows;
+        return rows.isEmpty() ? TypeFunction.identity(signature.variables().size()) : rows;
     }
 
-    private Expression combination(Entries row) {
+    private Expression combination(SparseVector row) {
         Expression sum = ZERO;
         for (int k = 0; k < row.size(); k++) {
             Expression part = Expression.call(

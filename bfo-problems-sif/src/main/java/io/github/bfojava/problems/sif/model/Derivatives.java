@@ -12,7 +12,7 @@ public final class Derivatives {
     public static double[] gradient(List<Term> terms, double[] x) {
         double[] gradient = new double[x.length];
         for (Term term : terms) {
-            Entries inner = new Entries();
+            SparseVector inner = new SparseVector();
             appendInnerGradient(term, x, inner);
             inner.addTo(gradient, term.outerDerivative(1, argumentIfNeeded(term, x)), 0, inner.size());
         }
@@ -38,7 +38,7 @@ public final class Derivatives {
         return times(hessian.vectors, hessian.squares, rows, hessian.columns);
     }
 
-    private static UnaryOperator<double[]> times(Entries vectors, Entries squares, int[] rows, Entries columns) {
+    private static UnaryOperator<double[]> times(SparseVector vectors, SparseVector squares, int[] rows, SparseVector columns) {
         return v -> {
             double[] product = new double[v.length];
             int from = 0;
@@ -58,16 +58,16 @@ public final class Derivatives {
         return term.outer() == null ? 0 : term.argument(x);
     }
 
-    private static void appendInnerGradient(Term term, double[] x, Entries target) {
+    private static void appendInnerGradient(Term term, double[] x, SparseVector target) {
         for (int k = 0; k < term.linear().size(); k++) {
             target.add(term.linear().index(k), term.linear().value(k));
         }
         for (Term.Weighted part : term.elements()) {
-            Element element = part.element();
+            NonlinearElement element = part.element();
             double[] internal = element.derivatives(1, x);
-            List<Entries> transformation = element.function.transformation();
+            List<SparseVector> transformation = element.function.transformation();
             for (int i = 0; i < transformation.size(); i++) {
-                Entries row = transformation.get(i);
+                SparseVector row = transformation.get(i);
                 for (int k = 0; k < row.size(); k++) {
                     target.add(element.variables[row.index(k)], part.weight() * internal[i] * row.value(k));
                 }
@@ -78,18 +78,18 @@ public final class Derivatives {
     /** A sum of multiples of vv' for sparse vectors v, and of single entries. */
     private static final class Hessian {
         /** The vectors v, one after another. */
-        final Entries vectors = new Entries();
+        final SparseVector vectors = new SparseVector();
 
         /** For each vector, where it ends and its multiple. */
-        final Entries squares = new Entries();
+        final SparseVector squares = new SparseVector();
 
         final IntStream.Builder rows = IntStream.builder();
-        final Entries columns = new Entries();
+        final SparseVector columns = new SparseVector();
 
         /** Adds a multiple of W'HW. */
-        void addElement(Element element, double multiple, double[] x) {
+        void addElement(NonlinearElement element, double multiple, double[] x) {
             double[] triangle = element.derivatives(2, x);
-            List<Entries> transformation = element.function.transformation();
+            List<SparseVector> transformation = element.function.transformation();
             for (int i = 0; i < transformation.size(); i++) {
                 for (int j = 0; j < transformation.size(); j++) {
                     int row = Math.max(i, j);
@@ -101,7 +101,7 @@ public final class Derivatives {
             }
         }
 
-        private void addProduct(int[] variables, Entries left, Entries right, double multiple) {
+        private void addProduct(int[] variables, SparseVector left, SparseVector right, double multiple) {
             for (int a = 0; a < left.size(); a++) {
                 for (int b = 0; b < right.size(); b++) {
                     rows.add(variables[left.index(a)]);

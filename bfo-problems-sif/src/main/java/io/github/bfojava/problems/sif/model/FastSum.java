@@ -71,7 +71,7 @@ public final class FastSum {
     private static Shape shape(Term term) {
         List<Shape.Inner> elements = new ArrayList<>();
         for (Term.Weighted part : term.elements()) {
-            Function function = part.element().function;
+            TypeFunction function = part.element().function;
             elements.add(new Shape.Inner(function.routine(), function.variables()));
         }
         return new Shape(

@@ -32,7 +32,7 @@ public final class Part {
             }
         }
         List<Part> all = parts.isEmpty() ? List.of(new Part(new int[0])) : List.copyOf(parts.values());
-        all.get(0).add(new Term(null, new Entries(), List.of(), -constant, 1));
+        all.get(0).add(new Term(null, new SparseVector(), List.of(), -constant, 1));
         return all;
     }
 
@@ -51,15 +51,15 @@ public final class Part {
     }
 
     private void add(Term term) {
-        Entries linear = new Entries();
+        SparseVector linear = new SparseVector();
         for (int k = 0; k < term.linear().size(); k++) {
             linear.add(position(term.linear().index(k)), term.linear().value(k));
         }
         List<Term.Weighted> elements = new ArrayList<>();
         for (Term.Weighted part : term.elements()) {
-            Element element = part.element();
+            NonlinearElement element = part.element();
             int[] own = Arrays.stream(element.variables).map(this::position).toArray();
-            elements.add(new Term.Weighted(new Element(element.function, own, element.parameters), part.weight()));
+            elements.add(new Term.Weighted(new NonlinearElement(element.function, own, element.parameters), part.weight()));
         }
         terms.add(new Term(term.outer(), linear, elements, term.constant(), term.factor()));
     }

@@ -10,15 +10,15 @@ import java.util.Set;
 
 /** Costly elements that are used more than once. Each is evaluated first, and then stands as one more variable. */
 final class SharedElements {
-    private final List<Element> elements = new ArrayList<>();
-    private final Map<Element, Integer> positions = new HashMap<>();
+    private final List<NonlinearElement> elements = new ArrayList<>();
+    private final Map<NonlinearElement, Integer> positions = new HashMap<>();
 
     SharedElements(List<Term> terms, int size) {
-        Map<Function, Boolean> costly = new HashMap<>();
-        Set<Element> seen = new HashSet<>();
+        Map<TypeFunction, Boolean> costly = new HashMap<>();
+        Set<NonlinearElement> seen = new HashSet<>();
         for (Term term : terms) {
             for (Term.Weighted part : term.elements()) {
-                Element element = part.element();
+                NonlinearElement element = part.element();
                 if (costly.computeIfAbsent(
                                 element.function, key -> key.routine().isCostly())
                         && !seen.add(element)
@@ -34,7 +34,7 @@ final class SharedElements {
         if (elements.isEmpty()) {
             return term;
         }
-        Entries linear = new Entries();
+        SparseVector linear = new SparseVector();
         for (int k = 0; k < term.linear().size(); k++) {
             linear.add(term.linear().index(k), term.linear().value(k));
         }

@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param outer g, or null for the identity
  * @param linear a
  */
-public record Term(@Nullable Outer outer, Entries linear, List<Weighted> elements, double constant, double factor) {
-    private static final Entries NONE = new Entries();
+public record Term(@Nullable Outer outer, SparseVector linear, List<Weighted> elements, double constant, double factor) {
+    private static final SparseVector NONE = new SparseVector();
 
     /** An element with its weight. */
-    public record Weighted(Element element, double weight) {}
+    public record Weighted(NonlinearElement element, double weight) {}
 
     /** A group function with the values of its parameters. */
     public static final class Outer {
-        final Function function;
+        final TypeFunction function;
         final double[] parameters;
 
         /** Keeps the array, which must not change afterwards. */
-        public Outer(Function function, double[] parameters) {
+        public Outer(TypeFunction function, double[] parameters) {
             this.function = function;
             this.parameters = parameters;
         }
@@ -71,7 +71,7 @@ public record Term(@Nullable Outer outer, Entries linear, List<Weighted> element
     List<Term> split(double multiplier) {
         List<Term> parts = new ArrayList<>();
         for (int k = 0; k < linear.size(); k++) {
-            Entries one = new Entries();
+            SparseVector one = new SparseVector();
             one.add(linear.index(k), linear.value(k));
             parts.add(new Term(null, one, List.of(), 0, multiplier));
         }

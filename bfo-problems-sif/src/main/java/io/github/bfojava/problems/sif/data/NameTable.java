@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Variables, groups or elements by name, in the order of their first mention. */
-final class Table<T> {
+final class NameTable<T> {
     private final Map<String, T> rows = new LinkedHashMap<>();
     private final String kind;
     private final int limit;
 
-    Table(String kind, int limit) {
+    NameTable(String kind, int limit) {
         this.kind = kind;
         this.limit = limit;
     }

@@ -14,14 +14,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes the one method of a hidden class, which is unloaded with the problem that uses it. */
-final class Code<T> {
+final class HiddenClassWriter<T> {
     private final Class<T> contract;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final MethodVisitor method;
     private int nextLocal;
 
     /** Begins to implement an interface of one method, none of whose parameters is a long or a double. */
-    Code(Class<T> contract, String methodName) {
+    HiddenClassWriter(Class<T> contract, String methodName) {
         this.contract = contract;
         String object = Type.getInternalName(Object.class);
         String[] interfaces = {Type.getInternalName(contract)};

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the loops and the parameter cards of the sections, and hands on every other card as often as it is reached. */
-final class Loops {
+final class DoLoops {
     private static final long MAX_STEPS = 30_000_000;
     private static final int MAX_DEPTH = 10;
 
@@ -21,7 +21,7 @@ final class Loops {
     private final Parameters parameters;
     private long steps;
 
-    Loops(Parameters parameters) {
+    DoLoops(Parameters parameters) {
         this.parameters = parameters;
     }
 

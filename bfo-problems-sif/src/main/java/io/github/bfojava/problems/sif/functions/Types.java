@@ -4,14 +4,14 @@ import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.cards.Heading;
 import io.github.bfojava.problems.sif.cards.Section;
 import io.github.bfojava.problems.sif.fortran.DataType;
-import io.github.bfojava.problems.sif.model.Function;
+import io.github.bfojava.problems.sif.model.TypeFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The element types or the group types of a file: declared in its data part, and defined in a part of their own. */
-public final class Functions {
+public final class Types {
     private static final int MAX_TYPES = 1000;
     private static final int MAX_GLOBALS = 1000;
 
@@ -19,10 +19,10 @@ public final class Functions {
     private final Map<String, Signature> signatures = new HashMap<>();
     private final Map<String, DataType> temporaries = new HashMap<>();
     private final List<Statement> globals = new ArrayList<>();
-    private final Map<String, Function> functions = new HashMap<>();
+    private final Map<String, TypeFunction> functions = new HashMap<>();
 
     /** The types of ELEMENT TYPE or of GROUP TYPE. */
-    public Functions(Heading declaredUnder) {
+    public Types(Heading declaredUnder) {
         this.declaredUnder = declaredUnder;
     }
 
@@ -60,15 +60,15 @@ public final class Functions {
                 case TEMPORARIES -> section.cards().forEach(this::declareTemporary);
                 case GLOBALS -> Statement.join(section.cards()).forEach(this::addGlobal);
                 case INDIVIDUALS -> defineEach(Statement.join(section.cards()));
-                case ELEMENTS, GROUPS -> section.cards().forEach(Functions::skipDeclaration);
+                case ELEMENTS, GROUPS -> section.cards().forEach(Types::skipDeclaration);
                 default -> throw section.place().error(section.heading() + " belongs before the first ENDATA");
             }
         }
     }
 
     /** The function of a type that is in use. */
-    public Function function(Signature type) {
-        Function function = functions.get(type.name());
+    public TypeFunction function(Signature type) {
+        TypeFunction function = functions.get(type.name());
         if (function == null) {
             throw type.place().error("the type " + type.name() + " is not defined under INDIVIDUALS");
         }

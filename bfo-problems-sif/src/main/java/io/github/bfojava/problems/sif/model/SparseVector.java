@@ -3,7 +3,7 @@ package io.github.bfojava.problems.sif.model;
 import java.util.Arrays;
 
 /** A growing list of pairs of an index and a number, such as a sparse vector. An index may repeat. */
-public final class Entries {
+public final class SparseVector {
     private static final int[] NO_INDICES = {};
     private static final double[] NO_VALUES = {};
 

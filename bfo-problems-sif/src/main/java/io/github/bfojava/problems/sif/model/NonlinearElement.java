@@ -1,13 +1,13 @@
 package io.github.bfojava.problems.sif.model;
 
 /** A nonlinear element: a function of a few of the problem's variables. Several groups may use the same one. */
-public final class Element {
-    final Function function;
+public final class NonlinearElement {
+    final TypeFunction function;
     final int[] variables;
     final double[] parameters;
 
     /** Keeps the arrays, which must not change afterwards. */
-    public Element(Function function, int[] variables, double[] parameters) {
+    public NonlinearElement(TypeFunction function, int[] variables, double[] parameters) {
         this.function = function;
         this.variables = variables;
         this.parameters = parameters;

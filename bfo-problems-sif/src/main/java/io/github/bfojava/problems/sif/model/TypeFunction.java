@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 
 /** An element type or a group type: a function of internal variables u = Wv, and of parameters. */
-public final class Function {
+public final class TypeFunction {
     private final int variables;
-    private final List<Entries> transformation;
+    private final List<SparseVector> transformation;
     private final IntFunction<Routine> routines;
     private final Routine value;
     private final Procedure compiledValue;
@@ -25,7 +25,7 @@ public final class Function {
      * @param routines for each order from 0 to 2, the routine from v and the parameters to the derivatives of that
      *     order in u; the second ones are the lower triangle, row by row
      */
-    public Function(int variables, List<Entries> transformation, IntFunction<Routine> routines) {
+    public TypeFunction(int variables, List<SparseVector> transformation, IntFunction<Routine> routines) {
         this.variables = variables;
         this.transformation = transformation;
         this.routines = routines;
@@ -34,7 +34,7 @@ public final class Function {
     }
 
     /** The product of two variables. */
-    public static Function product() {
+    public static TypeFunction product() {
         Expression u = new Expression.Local(0);
         Expression v = new Expression.Local(1);
         Expression zero = new Expression.Constant(0);
@@ -42,14 +42,14 @@ public final class Function {
                 List.of(Expression.call(Operation.MULTIPLY, u, v)),
                 List.of(v, u),
                 List.of(zero, new Expression.Constant(1), zero));
-        return new Function(2, identity(2), order -> new Routine(2, List.of(), outputs.get(order)));
+        return new TypeFunction(2, identity(2), order -> new Routine(2, List.of(), outputs.get(order)));
     }
 
     /** The transformation of a type without internal variables. */
-    public static List<Entries> identity(int size) {
-        Entries[] rows = new Entries[size];
+    public static List<SparseVector> identity(int size) {
+        SparseVector[] rows = new SparseVector[size];
         for (int i = 0; i < size; i++) {
-            rows[i] = new Entries();
+            rows[i] = new SparseVector();
             rows[i].add(i, 1);
         }
         return List.of(rows);
@@ -59,7 +59,7 @@ public final class Function {
         return variables;
     }
 
-    List<Entries> transformation() {
+    List<SparseVector> transformation() {
         return transformation;
     }
 

@@ -15,10 +15,10 @@ import io.github.bfojava.problems.port.kit.Box;
 import java.util.List;
 
 /** Problems with only bounds from Hock and Schittkowski, Test Examples for Nonlinear Programming Codes (1981). */
-final class HockSchittkowski {
+final class BoundedHockSchittkowski {
     private static final double[] GULF_ABSCISSAS = tabulate(99, i -> 25 + pow(-50 * log(0.01 * (i + 1)), 0.6666666666));
 
-    private HockSchittkowski() {}
+    private BoundedHockSchittkowski() {}
 
     static List<CutestProblem> problems() {
         return List.of(
@@ -26,12 +26,12 @@ final class HockSchittkowski {
                         "HS1",
                         "Rosenbrock's valley with an inactive bound",
                         Box.from(-2, 1).lower(-NONE, -1.5),
-                        HockSchittkowski::valley),
+                        BoundedHockSchittkowski::rosenbrock),
                 new CutestProblem(
                         "HS2",
                         "Rosenbrock's valley with an active bound",
                         Box.from(-2, 1).lower(-NONE, 1.5),
-                        HockSchittkowski::valley),
+                        BoundedHockSchittkowski::rosenbrock),
                 new CutestProblem(
                         "HS3",
                         "An almost linear quadratic",
@@ -56,9 +56,9 @@ final class HockSchittkowski {
                         "HS25",
                         "The Gulf research and development fit, from a plateau",
                         Box.from(100, 12.5, 3).lower(0.1, 0, 0).upper(100, 25.6, 5),
-                        HockSchittkowski::gulf),
+                        BoundedHockSchittkowski::gulf),
                 new CutestProblem(
-                        "HS38", "Wood's function", Box.from(-3, -1, -3, -1).within(-10, 10), HockSchittkowski::wood),
+                        "HS38", "Wood's function", Box.from(-3, -1, -3, -1).within(-10, 10), BoundedHockSchittkowski::wood),
                 new CutestProblem(
                         "HS45",
                         "A product of five variables",
@@ -68,14 +68,14 @@ final class HockSchittkowski {
                         "HS110",
                         "Paviani's logarithms",
                         Box.fromAll(10, 9).within(2.001, 9.999),
-                        HockSchittkowski::paviani));
+                        BoundedHockSchittkowski::paviani));
     }
 
     static double mcCormick(double a, double b) {
         return sin(a + b) + square(a - b) - 1.5 * a + 2.5 * b + 1;
     }
 
-    private static double valley(double[] x) {
+    private static double rosenbrock(double[] x) {
         return 100 * square(x[1] - square(x[0])) + square(1 - x[0]);
     }
 
@@ -84,7 +84,7 @@ final class HockSchittkowski {
     }
 
     private static double wood(double[] x) {
-        return valley(x)
+        return rosenbrock(x)
                 + 90 * square(x[3] - square(x[2]))
                 + square(1 - x[2])
                 + 10.1 * (square(x[1] - 1) + square(x[3] - 1))
