@@ -53,10 +53,10 @@ public final class Requirement implements Serializable {
                 .toList();
     }
 
-    /** The rule to which {@link #read} gives a name; empty if there is none. An equality holds at any point. */
+    /** The rule to which {@link #read} gives a name; empty if there is none. */
     public static Optional<Rule> ruleNamed(String name, Names names) {
         try {
-            // The name lacks a tolerance that the study gave for all equalities.
+            
             return read(name.replaceFirst(" \\(part \\d+\\)$", ""), names, OptionalDouble.empty()).stream()
                     .filter(part -> part.name.equals(name))
                     .map(Requirement::asRule)
