@@ -1,5 +1,6 @@
 package io.github.bfojava.cli.asktell;
 
+import io.github.bfojava.report.internal.view.Summary;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
@@ -14,6 +15,7 @@ import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.settings.WarmStart;
 import io.github.bfojava.cli.solve.ResultJson;
 import io.github.bfojava.cli.solve.ResultText;
+import io.github.bfojava.cli.solve.RunRecord;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.terminal.Terminal;
@@ -109,7 +111,8 @@ public final class AskCommand extends Subcommand {
             return ExitStatus.MUST_WAIT;
         }
         terminal.warn("The run has ended.");
-        terminal.out().println(json ? ResultJson.of(result.get()) : ResultText.of(result.get()));
+        Summary summary = RunRecord.of(run.journal()).endedWith(result.get()).summary();
+        terminal.out().println(json ? ResultJson.of(summary) : ResultText.of(summary));
         return ExitStatus.RUN_ENDED;
     }
 

@@ -1,5 +1,6 @@
 package io.github.bfojava.cli.serve;
 
+import io.github.bfojava.report.internal.view.Summary;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
@@ -15,6 +16,7 @@ import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.settings.WarmStart;
+import io.github.bfojava.cli.solve.LiveReport;
 import io.github.bfojava.cli.solve.ResultJson;
 import io.github.bfojava.cli.solve.RunRecord;
 import io.github.bfojava.cli.study.Study;
@@ -36,6 +38,7 @@ final class ServedStudy {
     private final Told told;
     private final RunFiles files;
     private final AskTell run;
+    private final LiveReport live;
     private long paid;
     private @Nullable Evaluation latest;
     private boolean closed;
@@ -63,6 +66,7 @@ final class ServedStudy {
             run.close();
             throw e;
         }
+        live = new LiveReport(files.report(), () -> RunRecord.of(run.journal()));
     }
 
     /** How far the run has come, which unlike its result costs no resume. */
@@ -88,6 +92,7 @@ final class ServedStudy {
 
     private Json.Fields ask(int count) {
         List<Trial> trials = open().ask(count);
+        trials.forEach(live::started);
         boolean ended = trials.isEmpty() && run.result().isPresent();
         return json -> {
             writeTrials(json, trials);
@@ -118,7 +123,10 @@ final class ServedStudy {
         run.tell(id, outcome);
         paid++;
         for (Trial trial : asked) {
-            latest = trial.number() == id ? Evaluation.of(id, trial.point(), outcome) : latest;
+            if (trial.number() == id) {
+                latest = Evaluation.of(id, trial.point(), outcome);
+                live.ended(Evaluation.of(id, trial.point(), problem.assess(trial.point(), outcome)));
+            }
         }
     }
 
@@ -133,8 +141,9 @@ final class ServedStudy {
 
     Json.Fields result() {
         Result result = current();
+        Summary summary = RunRecord.of(run.journal()).endedWith(result).summary();
         return json -> {
-            ResultJson.write(json, result);
+            ResultJson.write(json, summary);
             if (result.best().isPresent()) {
                 writeResiduals(json, result.best().get().outcome());
             }
@@ -162,7 +171,7 @@ final class ServedStudy {
     /** Releases the journal, and writes the files of {@code [run]}. The result and the history stay. */
     void close() {
         if (!closed) {
-            try (run) {
+            try (run; live) {
                 last = run.resultSoFar();
             } finally {
                 closed = true;
@@ -174,7 +183,8 @@ final class ServedStudy {
     }
 
     private void write(RunFiles wanted) {
-        RunRecord.of(run.journal()).write(wanted, Optional.of(current()));
+        RunRecord record = RunRecord.of(run.journal()).endedWith(current());
+        record.write(wanted, () -> record.summary().explanation(), live.timeline());
     }
 
     private Result current() {

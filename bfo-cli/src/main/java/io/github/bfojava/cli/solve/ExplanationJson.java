@@ -15,11 +15,10 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.command.Json;
 
 /** An explanation for programs to read. What the evaluations cannot tell is null. */
-public final class ExplanationJson {
+final class ExplanationJson {
     private ExplanationJson() {}
 
-    /** The fields, for a command that adds its own. */
-    public static void write(JsonGenerator json, Summary summary) throws IOException {
+    static void write(JsonGenerator json, Summary summary) throws IOException {
         Problem problem = summary.run().problem();
         Explanation explanation = summary.explanation();
         List<String> names = problem.variables().stream().map(Variable::name).toList();

@@ -1,5 +1,8 @@
 package io.github.bfojava.cli.solve;
 
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.view.Summary;
+import io.github.bfojava.report.internal.view.Timeline;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.cli.command.ExitStatus;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** {@code bfo report}. */
 @Command(
         name = "report",
-        description = "Show what a journal holds, even while its run goes on.",
+        description = "Show and explain what a journal holds, even while its run goes on.",
         sortOptions = false,
         footer = {"%nExamples:", "  bfo report run.jsonl", "  bfo report run.jsonl --report run.html --history run.csv"
         })
@@ -35,7 +38,7 @@ public final class ReportCommand extends Subcommand {
     @Mixin
     OutputOptions outputs = new OutputOptions();
 
-    @Option(names = "--json", description = "Print the best point as one JSON object.")
+    @Option(names = "--json", description = "Print the best point and the explanation as one JSON object.")
     boolean json;
 
     @Override
@@ -43,25 +46,25 @@ public final class ReportCommand extends Subcommand {
         Path file = Values.path(journal);
         RunFiles files = RunSettings.read(outputs.over(new Section(""))).files();
         files.checkOutputs(List.of(file));
-        Journal read = Journal.read(file);
+        Journal read = JournalRules.restore(Journal.read(file));
         boolean training = TrainingJournals.recognizes(read);
         if (training && files.report().isPresent()) {
             throw new BadInputException(file
                     + ": this journal holds the runs of 'bfo train' or 'bfo tune'. Give --report to that command.");
         }
-        RunRecord.of(read).write(files, Optional.empty());
+        RunRecord record = RunRecord.of(read);
         // The lowest cost of a single run on some instance says nothing about its parameters.
-        Optional<Evaluation> best = training ? Optional.empty() : read.best();
+        Summary summary = (training ? new RunRecord(Run.soFar(read.problem(), List.of())) : record).summary();
+        record.write(files, summary::explanation, new Timeline());
         surroundings
                 .terminal()
                 .out()
-                .println(json ? asJson(read, best) : training ? aboutTraining(read) : asText(read));
+                .println(json ? asJson(read, summary) : training ? aboutTraining(read) : asText(read, summary));
         return ExitStatus.OK;
     }
 
-    private static String asText(Journal read) {
-        return ResultText.soFar(read.problem().objectiveNames(), read.front(), read.best()) + "\nEvaluations: "
-                + ResultText.count(read.count(), read.failures()) + ".";
+    private static String asText(Journal read, Summary summary) {
+        return ResultText.soFar(summary) + "\nEvaluations: " + ResultText.count(read.count(), read.failures()) + ".";
     }
 
     private static String aboutTraining(Journal read) {
@@ -69,12 +72,12 @@ public final class ReportCommand extends Subcommand {
                 + ".\nFor the best parameters, give that command again. It repeats none of these runs.";
     }
 
-    private static String asJson(Journal read, Optional<Evaluation> best) {
+    private static String asJson(Journal read, Summary summary) {
         return Json.object(json -> {
-            ResultJson.writeBest(json, best);
-            ResultJson.writeFront(json, read.problem().objectiveNames(), read.front());
+            ResultJson.writeFindings(json, summary.run());
             json.writeNumberField("evaluations", read.count());
             json.writeNumberField("failures", read.failures());
+            ExplanationJson.write(json, summary);
         });
     }
 }

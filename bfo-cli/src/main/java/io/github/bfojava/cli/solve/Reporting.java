@@ -1,5 +1,8 @@
 package io.github.bfojava.cli.solve;
 
+import io.github.bfojava.report.internal.explain.Explanation;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.view.Summary;
 import com.google.common.collect.EvictingQueue;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
@@ -24,7 +27,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Collects the evaluations of a run for its report and history, unless a journal does. */
+/** Follows a run for its explanation, and writes its report while it goes on, and all its files at the end. */
 final class Reporting implements AutoCloseable {
     /** A run stops when its journal fails, so only a last batch can be missing there. */
     private static final int MOST_UNSAVED = 1 << 13;
@@ -33,8 +36,9 @@ final class Reporting implements AutoCloseable {
     private final boolean hasLevels;
     private final Queue<Evaluation> latest = EvictingQueue.create(MOST_UNSAVED);
     private final RunFiles files;
-    private final List<Evaluation> evaluations = new ArrayList<>();
+    private final Recollection recollection;
     private final Optional<Path> temporary;
+    private final LiveReport live;
 
     /** Attaches to the optimizer of the settings. */
     Reporting(Study study, RunSettings settings, List<Evaluation> given) {
@@ -46,20 +50,30 @@ final class Reporting implements AutoCloseable {
         // A listener could not tell the evaluations of a follower's objective from the others.
         temporary = collects && study.levels().isPresent() ? Optional.of(temporaryFile()) : Optional.empty();
         temporary.ifPresent(settings.optimizer()::journal);
-        if (collects && temporary.isEmpty()) {
+        recollection = new Recollection(problem, collects);
+        if (!hasLevels && (files.hasOutput() || problem.variables().size() <= Explanation.MOST_VARIABLES)) {
             given.forEach(each ->
-                    evaluations.add(Evaluation.of(0, each.point(), problem.assess(each.point(), each.outcome()))));
-            settings.optimizer().listener(progress -> evaluations.add(progress.latest()));
+                    recollection.add(Evaluation.of(0, each.point(), problem.assess(each.point(), each.outcome()))));
+            settings.optimizer().listener(progress -> recollection.add(progress.latest()));
         }
+        live = new LiveReport(files.report(), () -> journal().filter(any -> hasLevels).map(this::read).orElseGet(this::recalled));
+        settings.optimizer().listener(live);
+    }
+
+    /** Ends the rewriting of the report, and explains the result. */
+    Summary explain(Result result) {
+        live.close();
+        return recalled().endedWith(result).summary();
     }
 
     /** False, after a warning, if a file cannot be written. What is then in no file is printed. */
-    boolean write(Result result, Terminal terminal) {
+    boolean write(Summary summary, Terminal terminal) {
+        Result result = summary.run().result();
         List<Evaluation> unsaved = unsaved(result);
         // A follower's evaluations must not pass for those of the objective.
         List<Evaluation> added = hasLevels ? List.of() : unsaved;
         boolean written = !files.hasOutput()
-                || Outputs.write(() -> record(result).with(added).write(files, Optional.of(result)), terminal);
+                || Outputs.write(() -> record(result).with(added).endedWith(result).write(files, summary::explanation, live.timeline()), terminal);
         if (!written || files.history().isEmpty() || hasLevels) {
             unsaved.forEach(evaluation -> terminal.warn("Not in the journal: " + evaluation));
         }
@@ -84,17 +98,30 @@ final class Reporting implements AutoCloseable {
     }
 
     private RunRecord record(Result result) {
-        return files.journal()
-                .or(() -> temporary)
+        return journal()
                 // A full disk may have refused even the first line.
                 .filter(journal -> result.stopReason() != StopReason.ERROR
                         || journal.toFile().length() > 0)
-                .map(journal -> RunRecord.of(Journal.read(journal)))
-                .orElseGet(() -> new RunRecord(problem, problem.variables(), evaluations, Optional.empty()));
+                .map(this::read)
+                .orElseGet(this::recalled);
+    }
+
+    private Optional<Path> journal() {
+        return files.journal().or(() -> temporary);
+    }
+
+    private RunRecord read(Path journal) {
+        return RunRecord.of(Journal.read(journal).withRules(problem.rules()));
+    }
+
+    private RunRecord recalled() {
+        Run run = Run.soFar(problem, recollection.evaluations());
+        return new RunRecord(hasLevels ? run.withAnswers(List.of()) : run);
     }
 
     @Override
     public void close() {
+        live.close();
         temporary.map(Path::toFile).filter(file -> !file.delete()).ifPresent(File::deleteOnExit);
     }
 

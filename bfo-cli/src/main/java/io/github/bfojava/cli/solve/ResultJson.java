@@ -1,5 +1,7 @@
 package io.github.bfojava.cli.solve;
 
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.view.Summary;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
@@ -19,14 +21,14 @@ public final class ResultJson {
     private ResultJson() {}
 
     /** One object on one line. */
-    public static String of(Result result) {
-        return Json.object(json -> write(json, result));
+    public static String of(Summary summary) {
+        return Json.object(json -> write(json, summary));
     }
 
     /** One object on one line, with what was checked of any levels, and the best evaluation's folder. */
-    static String of(Result result, Optional<MultilevelResult> levels, Optional<Path> folder) {
+    static String of(Summary summary, Optional<MultilevelResult> levels, Optional<Path> folder) {
         return Json.object(json -> {
-            write(json, result);
+            write(json, summary);
             if (levels.isPresent()) {
                 writeChecks(json, levels.get());
             }
@@ -51,15 +53,26 @@ public final class ResultJson {
     }
 
     /** The fields, for a command that adds its own. */
-    public static void write(JsonGenerator json, Result result) throws IOException {
+    public static void write(JsonGenerator json, Summary summary) throws IOException {
+        writeFindings(json, summary.run());
+        writeEnding(json, summary.run().result());
+        ExplanationJson.write(json, summary);
+    }
+
+    /** The fields about the best point and the front, which a run has before it ends. */
+    static void writeFindings(JsonGenerator json, Run run) throws IOException {
+        Result result = run.result();
         writeBest(json, result.best());
-        writeFront(json, result.objectiveNames(), result.front());
+        writeFront(json, run.problem().objectiveNames(), result.front());
         if (!result.activeConstraints().isEmpty()
                 || result.best()
                         .filter(best -> best.outcome().constraints().length > 0)
                         .isPresent()) {
             writeNames(json, "active_constraints", result.activeConstraints());
         }
+    }
+
+    private static void writeEnding(JsonGenerator json, Result result) throws IOException {
         json.writeNumberField("evaluations", result.evaluations());
         json.writeNumberField("failures", result.failures());
         json.writeStringField("stop", Values.word(result.stopReason()));
@@ -141,7 +154,7 @@ public final class ResultJson {
         }
     }
 
-    private static void writeNames(JsonGenerator json, String key, List<String> names) throws IOException {
+    static void writeNames(JsonGenerator json, String key, List<String> names) throws IOException {
         json.writeFieldName(key);
         json.writeArray(names.toArray(String[]::new), 0, names.size());
     }

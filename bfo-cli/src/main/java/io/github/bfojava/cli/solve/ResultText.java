@@ -1,5 +1,7 @@
 package io.github.bfojava.cli.solve;
 
+import java.util.function.Predicate;
+import io.github.bfojava.report.internal.view.Summary;
 import com.google.common.base.Strings;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
@@ -26,25 +28,24 @@ public final class ResultText {
 
     private ResultText() {}
 
-    /** The best value and point, why the run ended, and what it cost. */
-    public static String of(Result result) {
-        return of(result, Optional.empty());
+    /** The best value and point, what the evaluations tell, why the run ended, and what it cost. */
+    public static String of(Summary summary) {
+        return of(summary, Optional.empty());
     }
 
     /** The same, with the folder of the best evaluation. */
-    static String of(Result result, Optional<Path> folder) {
+    static String of(Summary summary, Optional<Path> folder) {
+        Result result = summary.run().result();
         StringJoiner lines = new StringJoiner("\n");
         result.best().ifPresent(best -> {
             lines.add(
                     hasFront(result.objectiveNames(), result.front())
                             ? front(result.objectiveNames(), result.front(), best)
                             : heading(result, best.outcome()));
-            addPoint(lines, best.point());
+            addPoint(lines, best.point(), summary::isIdleAtBound);
             addOutputs(lines, best.outcome());
             addConstraints(lines, best.outcome());
-            if (!result.activeConstraints().isEmpty()) {
-                lines.add("Active: " + String.join("; ", result.activeConstraints()));
-            }
+            addExplanation(lines, summary);
         });
         folder.ifPresent(path -> lines.add("Folder: " + path));
         lines.add(result.message());
@@ -55,20 +56,40 @@ public final class ResultText {
     /** A point with a line for each active variable. */
     public static String of(Point point) {
         StringJoiner lines = new StringJoiner("\n");
-        addPoint(lines, point);
+        addPoint(lines, point, any -> false);
         return Terminal.printable(lines.toString());
     }
 
     /** The best evaluation of a run that may go on, and its front. */
     public static String soFar(List<String> objectives, List<Evaluation> front, Optional<Evaluation> best) {
+        return Terminal.printable(soFar(objectives, front, best, any -> false).toString());
+    }
+
+    /** The same, with what the evaluations tell. */
+    static String soFar(Summary summary) {
+        Result result = summary.run().result();
+        StringJoiner lines = soFar(summary.run().problem().objectiveNames(), result.front(), result.best(), summary::isIdleAtBound);
+        addExplanation(lines, summary);
+        return Terminal.printable(lines.toString());
+    }
+
+    private static StringJoiner soFar(List<String> objectives, List<Evaluation> front, Optional<Evaluation> best, Predicate<String> isIdle) {
         StringJoiner lines = new StringJoiner("\n").setEmptyValue("No value so far.");
         best.ifPresent(each -> {
             String heading = each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ";
             lines.add(hasFront(objectives, front) ? front(objectives, front, each) : heading + each.outcome());
-            addPoint(lines, each.point());
+            addPoint(lines, each.point(), isIdle);
             addOutputs(lines, each.outcome());
         });
-        return Terminal.printable(lines.toString());
+        return lines;
+    }
+
+    private static void addExplanation(StringJoiner lines, Summary summary) {
+        List<String> active = summary.run().result().activeConstraints();
+        if (!active.isEmpty()) {
+            lines.add("Active: " + String.join("; ", active));
+        }
+        summary.text().lines().forEach(lines::add);
     }
 
     static String count(long all, long failures) {
@@ -97,12 +118,13 @@ public final class ResultText {
                 : "Not feasible. Least violation: " + Numbers.format(best.violation()) + ", with the value " + value;
     }
 
-    private static void addPoint(StringJoiner lines, Point point) {
+    /** That a variable is at a bound is not said if it is idle there. */
+    private static void addPoint(StringJoiner lines, Point point, Predicate<String> isIdle) {
         Map<String, String> values = new LinkedHashMap<>();
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             if (point.isActive(i)) {
-                values.put(variable.name(), point.text(i) + remark(variable, point.get(i)));
+                values.put(variable.name(), point.text(i) + (isIdle.test(variable.name()) ? "" : remark(variable, point.get(i))));
             }
         }
         addAligned(lines, values, " = ");

@@ -1,5 +1,6 @@
 package io.github.bfojava.cli.solve;
 
+import io.github.bfojava.report.internal.view.Summary;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
@@ -100,16 +101,18 @@ public final class SolveCommand extends Subcommand {
             terminal.warn("No journal is kept. With --journal run.jsonl, a run that is cut off can be resumed.");
         }
         try (Reporting reporting = new Reporting(study, settings, given)) {
-            Result result = run(study, settings, terminal);
+            Summary summary = run(study, settings, reporting);
+            Result result = summary.run().result();
             // After Ctrl-C the report is still written, and the flag would close its file.
             Thread.interrupted();
-            return reporting.write(result, terminal)
+            return reporting.write(summary, terminal)
                     ? ExitStatus.of(result.stopReason(), result.isFeasible())
                     : ExitStatus.BROKEN_OFF;
         }
     }
 
-    private Result run(Study study, RunSettings settings, Terminal terminal) {
+    private Summary run(Study study, RunSettings settings, Reporting reporting) {
+        Terminal terminal = surroundings.terminal();
         Optional<MultilevelResult> answer;
         Result result;
         long resumed;
@@ -124,9 +127,10 @@ public final class SolveCommand extends Subcommand {
             resumed = listener.resumed();
         }
         Optional<Path> folder = best.after(result);
-        terminal.out().println(json ? ResultJson.of(result, answer, folder) : ResultText.of(result, folder));
+        Summary summary = reporting.explain(result);
+        terminal.out().println(json ? ResultJson.of(summary, answer, folder) : ResultText.of(summary, folder));
         nextStep(result, settings.files().journal(), resumed).ifPresent(terminal::warn);
-        return result;
+        return summary;
     }
 
     private static Optional<String> nextStep(Result result, Optional<Path> journal, long resumed) {
