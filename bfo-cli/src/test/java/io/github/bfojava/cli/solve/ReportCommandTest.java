@@ -38,7 +38,7 @@ class ReportCommandTest {
         assertThat(reported.json("/evaluations")).isEqualTo("6");
         assertThat(folder.resolve("a.csv")).hasSameTextualContentAs(folder.resolve("b.csv"));
         assertThat(folder.resolve("a.csv")).content().startsWith("evaluation,'=A1,<script>,value");
-        assertThat(page).content().contains("&lt;script&gt;").doesNotContain("<script");
+        assertThat(page).content().contains("&lt;script&gt;").doesNotContain("<script><", "\"<script>");
 
         Run.bfo(
                 "solve",

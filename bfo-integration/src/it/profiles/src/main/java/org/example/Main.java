@@ -1,13 +1,20 @@
 package org.example;
 
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Variable;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.ProfileReport;
 import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.profiles.TraceFiles;
+import io.github.bfojava.profiles.run.HistoryFiles;
+import io.github.bfojava.profiles.run.RunReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** Compares two solvers without the engine, through CSV, HTML and PNG, which calls on all the libraries. */
@@ -30,6 +37,23 @@ public final class Main {
         Path plot = folder.resolve("plot.png");
         report.plots().get(0).write(plot);
         check(ImageIO.read(plot.toFile()).getWidth() > 100, plot);
+
+        reportByTheReleasedNames(folder);
+    }
+
+    /** These classes forward to other modules, which this one does not name. */
+    private static void reportByTheReleasedNames(Path folder) throws IOException {
+        Problem problem = Problem.builder().add(Variable.real("x", 0, 20)).minimize(point -> point.get(0));
+        List<Evaluation> history = IntStream.range(0, 20)
+                .mapToObj(k -> Evaluation.of(k + 1, problem.point(k), Outcome.of(k)))
+                .toList();
+        Path csv = folder.resolve("history.csv");
+        HistoryFiles.write(problem.variables(), history, csv);
+        check(HistoryFiles.read(problem, csv).equals(history), csv);
+
+        Path page = folder.resolve("run.html");
+        RunReport.of("", problem.sense(), problem.variables(), history).write(page);
+        check(Files.readString(page).contains("<td>100%</td>"), page);
     }
 
     private static Trace trace(String solver, double lowest) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** A range of values, its place along one side of a plot, and its ticks. */
 public final class Axis {
-    private static final int LONGEST_CATEGORY = 14;
+    
 
     /** Ends nearer than this, relative to their size, count as equal. */
     private static final double RESOLUTION = 1e-12;
@@ -47,19 +47,6 @@ public final class Axis {
             return linear(label, min, max);
         }
         return new Axis(label, min, max, StrictMath::log, most -> powers(min, max, base, most));
-    }
-
-    /** Equal places for the values 0, 1 and so on. */
-    public static Axis categories(String label, List<String> names) {
-        return new Axis(
-                label,
-                -0.5,
-                names.size() - 0.5,
-                value -> value,
-                most -> IntStream.range(0, names.size())
-                        .filter(i -> i % ((names.size() + most - 1) / most) == 0)
-                        .mapToObj(i -> new Tick(i, Words.shorten(names.get(i), LONGEST_CATEGORY)))
-                        .toList());
     }
 
     /** From 0 at the low end to 1 at the high end. A value beyond an end lies on it. */

@@ -24,8 +24,7 @@ public record Style(String colour, String dashes, String marker) {
     /** For a bound that the series are measured against. */
     public static final Style REFERENCE = new Style("#000000", "4 3", "");
 
-    /** For what is only there to give the picture. */
-    public static final Style FAINT = new Style("#999999", "none", "");
+    
 
     /** The style for a position in a list of series. The first 105 are all different. */
     public static Style of(int index) {
