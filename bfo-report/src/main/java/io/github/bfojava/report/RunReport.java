@@ -1,18 +1,18 @@
 package io.github.bfojava.report;
 
-import java.util.Collections;
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.report.internal.explain.Explanation;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.report.internal.explain.Explanation;
 import io.github.bfojava.report.internal.explain.Run;
 import io.github.bfojava.report.internal.view.RunPage;
 import io.github.bfojava.report.internal.view.Summary;
 import io.github.bfojava.report.internal.view.Timeline;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the evaluations of a run tell, finished or not, and one HTML page about it that needs no network. Nothing is

@@ -1,24 +1,25 @@
 package io.github.bfojava.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.api.Outcome;
-import java.nio.file.Path;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.github.bfojava.api.Variable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunReportTest {
     private static final Problem.Builder STUDY = Problem.builder()

@@ -1,6 +1,5 @@
 package io.github.bfojava.cli.asktell;
 
-import io.github.bfojava.report.internal.view.Summary;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
@@ -20,6 +19,7 @@ import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.AskTell;
+import io.github.bfojava.report.internal.view.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

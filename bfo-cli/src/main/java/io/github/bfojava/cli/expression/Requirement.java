@@ -56,7 +56,7 @@ public final class Requirement implements Serializable {
     /** The rule to which {@link #read} gives a name; empty if there is none. */
     public static Optional<Rule> ruleNamed(String name, Names names) {
         try {
-            
+
             return read(name.replaceFirst(" \\(part \\d+\\)$", ""), names, OptionalDouble.empty()).stream()
                     .filter(part -> part.name.equals(name))
                     .map(Requirement::asRule)

@@ -1,6 +1,5 @@
 package io.github.bfojava.cli.serve;
 
-import io.github.bfojava.report.internal.view.Summary;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
@@ -24,6 +23,7 @@ import io.github.bfojava.cli.study.StudyOptions;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.run.Host;
+import io.github.bfojava.report.internal.view.Summary;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -171,7 +171,8 @@ final class ServedStudy {
     /** Releases the journal, and writes the files of {@code [run]}. The result and the history stay. */
     void close() {
         if (!closed) {
-            try (run; live) {
+            try (run;
+                    live) {
                 last = run.resultSoFar();
             } finally {
                 closed = true;

@@ -1,18 +1,18 @@
 package io.github.bfojava.cli.solve;
 
-import io.github.bfojava.report.internal.explain.Bound;
-import java.util.Collection;
-import io.github.bfojava.report.internal.explain.Explanation;
-import io.github.bfojava.report.internal.explain.Fit;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.bfojava.report.internal.explain.Leeway;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.report.internal.view.Summary;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.command.Json;
+import io.github.bfojava.report.internal.explain.Bound;
+import io.github.bfojava.report.internal.explain.Explanation;
+import io.github.bfojava.report.internal.explain.Fit;
+import io.github.bfojava.report.internal.explain.Leeway;
+import io.github.bfojava.report.internal.view.Summary;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 
 /** An explanation for programs to read. What the evaluations cannot tell is null. */
 final class ExplanationJson {

@@ -1,21 +1,19 @@
 package io.github.bfojava.cli.solve;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.github.bfojava.api.BadInputException;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
 import io.github.bfojava.api.Evaluation;
-import java.nio.file.Files;
+import io.github.bfojava.api.Trial;
 import io.github.bfojava.engine.Listener;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.github.bfojava.engine.Progress;
 import io.github.bfojava.report.internal.view.RunPage;
-import java.util.function.Supplier;
 import io.github.bfojava.report.internal.view.Timeline;
-import io.github.bfojava.api.Trial;
-import io.github.bfojava.cli.terminal.Terminal;
-import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.concurrent.ScheduledExecutorService;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,14 +1,14 @@
 package io.github.bfojava.cli.solve;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.github.bfojava.api.Evaluation;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The evaluations of a run, in memory, for its explanation. Unless all are needed, a long run's are thinned. Several
@@ -49,7 +49,8 @@ final class Recollection {
         Set<Integer> best = IntStream.range(0, all.size())
                 .filter(k -> all.get(k).outcome().isFeasible())
                 .boxed()
-                .sorted(Comparator.comparingDouble(k -> problem.sense().sign() * all.get(k).outcome().value()))
+                .sorted(Comparator.comparingDouble(
+                        k -> problem.sense().sign() * all.get(k).outcome().value()))
                 .limit(all.size() / 4)
                 .collect(Collectors.toSet());
         evaluations = IntStream.range(0, all.size())
@@ -61,7 +62,12 @@ final class Recollection {
 
     private long size(Evaluation evaluation) {
         Outcome outcome = evaluation.outcome();
-        return (long) OVERHEAD + evaluation.point().size() + outcome.residuals().length + outcome.terms().length
-                + problem.constraints() + (long) OVERHEAD / 3 * outcome.outputs().size() + outcome.detail().length() / Double.BYTES;
+        return (long) OVERHEAD
+                + evaluation.point().size()
+                + outcome.residuals().length
+                + outcome.terms().length
+                + problem.constraints()
+                + (long) OVERHEAD / 3 * outcome.outputs().size()
+                + outcome.detail().length() / Double.BYTES;
     }
 }

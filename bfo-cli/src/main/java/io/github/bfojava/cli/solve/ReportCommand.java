@@ -1,10 +1,6 @@
 package io.github.bfojava.cli.solve;
 
-import io.github.bfojava.report.internal.explain.Run;
-import io.github.bfojava.report.internal.view.Summary;
-import io.github.bfojava.report.internal.view.Timeline;
 import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.cli.command.ExitStatus;
 import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Subcommand;
@@ -16,9 +12,11 @@ import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.settings.TrainingJournals;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Journal;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.view.Summary;
+import io.github.bfojava.report.internal.view.Timeline;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,8 +1,5 @@
 package io.github.bfojava.cli.solve;
 
-import io.github.bfojava.report.internal.explain.Explanation;
-import io.github.bfojava.report.internal.explain.Run;
-import io.github.bfojava.report.internal.view.Summary;
 import com.google.common.collect.EvictingQueue;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
@@ -16,11 +13,13 @@ import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.study.Study;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Journal;
+import io.github.bfojava.report.internal.explain.Explanation;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.view.Summary;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -56,7 +55,9 @@ final class Reporting implements AutoCloseable {
                     recollection.add(Evaluation.of(0, each.point(), problem.assess(each.point(), each.outcome()))));
             settings.optimizer().listener(progress -> recollection.add(progress.latest()));
         }
-        live = new LiveReport(files.report(), () -> journal().filter(any -> hasLevels).map(this::read).orElseGet(this::recalled));
+        live = new LiveReport(
+                files.report(),
+                () -> journal().filter(any -> hasLevels).map(this::read).orElseGet(this::recalled));
         settings.optimizer().listener(live);
     }
 
@@ -73,7 +74,12 @@ final class Reporting implements AutoCloseable {
         // A follower's evaluations must not pass for those of the objective.
         List<Evaluation> added = hasLevels ? List.of() : unsaved;
         boolean written = !files.hasOutput()
-                || Outputs.write(() -> record(result).with(added).endedWith(result).write(files, summary::explanation, live.timeline()), terminal);
+                || Outputs.write(
+                        () -> record(result)
+                                .with(added)
+                                .endedWith(result)
+                                .write(files, summary::explanation, live.timeline()),
+                        terminal);
         if (!written || files.history().isEmpty() || hasLevels) {
             unsaved.forEach(evaluation -> terminal.warn("Not in the journal: " + evaluation));
         }

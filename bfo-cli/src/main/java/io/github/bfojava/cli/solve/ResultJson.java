@@ -1,7 +1,5 @@
 package io.github.bfojava.cli.solve;
 
-import io.github.bfojava.report.internal.explain.Run;
-import io.github.bfojava.report.internal.view.Summary;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
@@ -11,6 +9,8 @@ import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.multilevel.Check;
 import io.github.bfojava.multilevel.MultilevelResult;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.view.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.github.bfojava.cli.solve;
 
-import java.util.function.Predicate;
-import io.github.bfojava.report.internal.view.Summary;
 import com.google.common.base.Strings;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
@@ -11,6 +9,7 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.report.internal.view.Summary;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A result for people to read. No digit is lost, so the point can be copied. */
@@ -68,12 +68,14 @@ public final class ResultText {
     /** The same, with what the evaluations tell. */
     static String soFar(Summary summary) {
         Result result = summary.run().result();
-        StringJoiner lines = soFar(summary.run().problem().objectiveNames(), result.front(), result.best(), summary::isIdleAtBound);
+        StringJoiner lines =
+                soFar(summary.run().problem().objectiveNames(), result.front(), result.best(), summary::isIdleAtBound);
         addExplanation(lines, summary);
         return Terminal.printable(lines.toString());
     }
 
-    private static StringJoiner soFar(List<String> objectives, List<Evaluation> front, Optional<Evaluation> best, Predicate<String> isIdle) {
+    private static StringJoiner soFar(
+            List<String> objectives, List<Evaluation> front, Optional<Evaluation> best, Predicate<String> isIdle) {
         StringJoiner lines = new StringJoiner("\n").setEmptyValue("No value so far.");
         best.ifPresent(each -> {
             String heading = each.outcome().isFeasible() ? "Best so far: " : "None feasible so far. Nearest: ";
@@ -124,7 +126,9 @@ public final class ResultText {
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             if (point.isActive(i)) {
-                values.put(variable.name(), point.text(i) + (isIdle.test(variable.name()) ? "" : remark(variable, point.get(i))));
+                values.put(
+                        variable.name(),
+                        point.text(i) + (isIdle.test(variable.name()) ? "" : remark(variable, point.get(i))));
             }
         }
         addAligned(lines, values, " = ");

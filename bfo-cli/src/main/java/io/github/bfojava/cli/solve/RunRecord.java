@@ -1,21 +1,21 @@
 package io.github.bfojava.cli.solve;
 
-import java.util.ArrayList;
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.report.internal.explain.Explanation;
-import io.github.bfojava.files.HistoryFiles;
-import io.github.bfojava.engine.Journal;
-import java.util.List;
-import java.util.Optional;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.cli.settings.RunFiles;
+import io.github.bfojava.engine.Journal;
+import io.github.bfojava.files.HistoryFiles;
+import io.github.bfojava.report.internal.explain.Explanation;
 import io.github.bfojava.report.internal.explain.Run;
 import io.github.bfojava.report.internal.view.RunPage;
 import io.github.bfojava.report.internal.view.Summary;
-import java.util.function.Supplier;
 import io.github.bfojava.report.internal.view.Timeline;
-import io.github.bfojava.api.Variable;
-import io.github.bfojava.cli.settings.RunFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -68,7 +68,11 @@ public record RunRecord(Run run) {
         List<Variable> variables = run.problem().variables();
         List<String> objectives = run.problem().objectiveNames();
         files.history().ifPresent(file -> HistoryFiles.write(variables, objectives, run.evaluations(), file));
-        files.front().ifPresent(file -> HistoryFiles.write(variables, objectives, run.result().front(), file));
-        files.report().ifPresent(file -> RunPage.of(new Summary(run, explanation.get()), timeline).write(file));
+        files.front()
+                .ifPresent(file ->
+                        HistoryFiles.write(variables, objectives, run.result().front(), file));
+        files.report()
+                .ifPresent(file -> RunPage.of(new Summary(run, explanation.get()), timeline)
+                        .write(file));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.bfojava.cli.solve;
 
-import io.github.bfojava.report.internal.view.Summary;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
@@ -19,6 +18,7 @@ import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.multilevel.MultilevelResult;
+import io.github.bfojava.report.internal.view.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

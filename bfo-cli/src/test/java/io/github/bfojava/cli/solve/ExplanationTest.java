@@ -1,18 +1,18 @@
 package io.github.bfojava.cli.solve;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static io.github.bfojava.cli.Run.bfo;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.bfojava.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExplanationTest {
     @TempDir
@@ -28,28 +28,36 @@ class ExplanationTest {
     }
 
     private Run report(String... options) {
-        return bfo(Stream.concat(Stream.of("report", folder.resolve("run.jsonl")), Stream.of(options)).toArray());
+        return bfo(Stream.concat(Stream.of("report", folder.resolve("run.jsonl")), Stream.of(options))
+                .toArray());
     }
 
     @Test
     void solveAndReportTellWhatMattersAndWhichBoundToWiden() {
-        Run solved = solve("print 3 * {a} + ({b} - 0.3) ^ 2 + 0 * {c}", "--var a=0..1 --var b=0..1 --var c=0..1,start=0 --budget 40");
+        Run solved = solve(
+                "print 3 * {a} + ({b} - 0.3) ^ 2 + 0 * {c}",
+                "--var a=0..1 --var b=0..1 --var c=0..1,start=0 --budget 40");
 
-        assertThat(List.of(solved.out(), report().out())).allSatisfy(text -> assertThat(text)
-                .contains("a = 0.0  (at its min)", "A wider range would gain: a lower min for a.", "levelled off")
-                .containsOnlyOnce("at its")
-                .containsPattern("c +none +0 to .* \\(all that was tried\\)"));
+        assertThat(List.of(solved.out(), report().out()))
+                .allSatisfy(text -> assertThat(text)
+                        .contains(
+                                "a = 0.0  (at its min)", "A wider range would gain: a lower min for a.", "levelled off")
+                        .containsOnlyOnce("at its")
+                        .containsPattern("c +none +0 to .* \\(all that was tried\\)"));
         Run json = report("--json");
         assertThat(json.number("/importance/a")).isGreaterThan(0.9);
         assertThat(json.number("/importance/c")).isLessThan(1e-4);
         assertThat(json.json("/widen/a")).isEqualTo("min");
-        assertThat(json.number("/near_best/b/1")).isCloseTo(0.3 + Math.sqrt(json.number("/near_best_tolerance")), within(0.02));
+        assertThat(json.number("/near_best/b/1"))
+                .isCloseTo(0.3 + Math.sqrt(json.number("/near_best_tolerance")), within(0.02));
         assertThat(json.json("/still_gaining")).isEqualTo("false");
     }
 
     @Test
     void tooFewEvaluationsSaySo() {
-        assertThat(solve("print {a} + {b}", "--var a=0..1 --var b=0..1 --budget 3").out()).contains("cannot tell which variables matter");
+        assertThat(solve("print {a} + {b}", "--var a=0..1 --var b=0..1 --budget 3")
+                        .out())
+                .contains("cannot tell which variables matter");
         assertThat(report("--json").out()).contains("\"importance\":null");
     }
 
@@ -65,7 +73,8 @@ class ExplanationTest {
     void theReportOfAJournalHeedsARuleThatCameLater() {
         String formula = "print ({x} - 1) ^ 2 + ({y} - 1) ^ 2";
         solve(formula, "--var x=-3..3 --var y=-3..3 --budget 15");
-        Run ruled = solve(formula, "--var x=-3..3 --var y=-3..3 --budget 50 --json", "--subject-to", "-5 <= x + y <= 0");
+        Run ruled =
+                solve(formula, "--var x=-3..3 --var y=-3..3 --budget 50 --json", "--subject-to", "-5 <= x + y <= 0");
 
         Run json = report("--json");
 
@@ -89,7 +98,23 @@ class ExplanationTest {
         String script = "echo >>\"$0.runs\"; [ $(wc -l <\"$0.runs\") -lt 3 ] ||"
                 + " until grep -qs '<p>2 evaluations' \"$0\" && grep -q '>running</th>' \"$0\"; do sleep 0.1; done; echo $1";
 
-        Run run = bfo("solve", "--var", "x=0..1", "--budget", 3, "--timeout", "60s", "--report", page, "--json", "--", "sh", "-c", script, page, "{x}");
+        Run run = bfo(
+                "solve",
+                "--var",
+                "x=0..1",
+                "--budget",
+                3,
+                "--timeout",
+                "60s",
+                "--report",
+                page,
+                "--json",
+                "--",
+                "sh",
+                "-c",
+                script,
+                page,
+                "{x}");
 
         assertThat(run.number("/failures")).isZero();
         assertThat(Files.readString(page)).contains("<p>3 evaluations", "\"hasEnded\":true", "data-view=\"timeline\"");

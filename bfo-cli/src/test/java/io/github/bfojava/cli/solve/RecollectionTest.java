@@ -1,11 +1,12 @@
 package io.github.bfojava.cli.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
-import org.junit.jupiter.api.Test;
 import io.github.bfojava.api.Variable;
+import org.junit.jupiter.api.Test;
 
 class RecollectionTest {
     @Test
@@ -21,6 +22,9 @@ class RecollectionTest {
         }
 
         assertThat(all.evaluations()).hasSize(300_000);
-        assertThat(some.evaluations()).hasSizeLessThan(130_000).map(Evaluation::number).contains(1L, 2L, 49_999L, 50_000L, 50_001L, 300_000L);
+        assertThat(some.evaluations())
+                .hasSizeLessThan(130_000)
+                .map(Evaluation::number)
+                .contains(1L, 2L, 49_999L, 50_000L, 50_001L, 300_000L);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.bfojava.profiles.run;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
@@ -18,7 +18,8 @@ public final class RunReport {
     }
 
     public static RunReport of(String name, Sense sense, List<Variable> variables, List<Evaluation> evaluations) {
-        Problem problem = Problem.builder().name(name).addAll(variables).build(sense, trial -> Outcome.failed("no function"));
+        Problem problem =
+                Problem.builder().name(name).addAll(variables).build(sense, trial -> Outcome.failed("no function"));
         return new RunReport(io.github.bfojava.report.RunReport.of(problem, evaluations));
     }
 

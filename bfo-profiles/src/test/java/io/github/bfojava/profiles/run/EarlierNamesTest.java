@@ -1,19 +1,20 @@
 package io.github.bfojava.profiles.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.bfojava.api.Evaluation;
-import java.nio.file.Files;
-import io.github.bfojava.files.HistoryFiles;
-import java.io.IOException;
-import java.util.List;
 import io.github.bfojava.api.Outcome;
-import java.nio.file.Path;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.report.RunReport;
 import io.github.bfojava.api.Sense;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.files.HistoryFiles;
+import io.github.bfojava.report.RunReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EarlierNamesTest {
     @Test
@@ -26,6 +27,7 @@ class EarlierNamesTest {
         RunReport.of("mine", Sense.MAXIMIZE, problem.variables(), history).write(folder.resolve("run.html"));
 
         assertThat(HistoryFiles.read(problem, folder.resolve("run.csv"))).isEqualTo(history);
-        assertThat(Files.readString(folder.resolve("run.html"))).contains("Optimization of mine", "is 3 at evaluation 1");
+        assertThat(Files.readString(folder.resolve("run.html")))
+                .contains("Optimization of mine", "is 3 at evaluation 1");
     }
 }

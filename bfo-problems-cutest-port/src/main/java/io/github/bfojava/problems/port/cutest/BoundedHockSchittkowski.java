@@ -58,7 +58,10 @@ final class BoundedHockSchittkowski {
                         Box.from(100, 12.5, 3).lower(0.1, 0, 0).upper(100, 25.6, 5),
                         BoundedHockSchittkowski::gulf),
                 new CutestProblem(
-                        "HS38", "Wood's function", Box.from(-3, -1, -3, -1).within(-10, 10), BoundedHockSchittkowski::wood),
+                        "HS38",
+                        "Wood's function",
+                        Box.from(-3, -1, -3, -1).within(-10, 10),
+                        BoundedHockSchittkowski::wood),
                 new CutestProblem(
                         "HS45",
                         "A product of five variables",

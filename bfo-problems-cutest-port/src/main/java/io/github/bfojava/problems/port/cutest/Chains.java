@@ -56,8 +56,7 @@ final class Chains {
                 new CutestProblem(
                         "HATFLDC",
                         "A chain of squares",
-                        Box.fromAll(9, 0.9)
-                                .withinButLast(0, 10),
+                        Box.fromAll(9, 0.9).withinButLast(0, 10),
                         x -> square(x[0] - 1) + sum(7, i -> square(x[i + 2] - square(x[i + 1]))) + square(x[8] - 1)));
     }
 

@@ -18,8 +18,7 @@ final class Quadratics {
                 new CutestProblem(
                         "BIGGSB1",
                         "A chain of differences (Bartholomew-Biggs and Hernandez)",
-                        Box.fromAll(10, 0)
-                                .withinButLast(0, 0.9),
+                        Box.fromAll(10, 0).withinButLast(0, 0.9),
                         x -> square(x[0] - 1) + sum(9, i -> square(x[i + 1] - x[i])) + square(1 - x[9])),
                 signedSquares("CVXBQP1", 10),
                 signedSquares("NCVXBQP1", 2),

@@ -1,6 +1,5 @@
 package io.github.bfojava.problems.port.kit;
 
-import static org.assertj.core.api.Assertions.within;
 import static io.github.bfojava.problems.port.kit.Maths.tabulate;
 import static java.lang.StrictMath.abs;
 import static java.lang.StrictMath.floor;

@@ -25,7 +25,8 @@ final class Defaults {
     static void requireParameters(double[] values, Signature type, String owner, Card place) {
         for (int i = 0; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
-                throw place.error("the " + owner + " is not given its parameter " + type.parameters().get(i));
+                throw place.error("the " + owner + " is not given its parameter "
+                        + type.parameters().get(i));
             }
         }
     }

@@ -2,8 +2,8 @@ package io.github.bfojava.problems.sif.data;
 
 import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.cards.Heading;
-import io.github.bfojava.problems.sif.functions.Types;
 import io.github.bfojava.problems.sif.functions.Signature;
+import io.github.bfojava.problems.sif.functions.Types;
 import io.github.bfojava.problems.sif.model.NonlinearElement;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,6 @@ final class Elements {
             variables = new int[type.variables().size()];
             parameters = Defaults.unstated(type.parameters().size());
             Arrays.fill(variables, -1);
-            
         }
     }
 
@@ -94,14 +93,13 @@ final class Elements {
         if (draft.built == null) {
             for (int i = 0; i < draft.variables.length; i++) {
                 if (draft.variables[i] < 0) {
-                    throw draft.place.error("the element " + draft.name + " is not given its variable " + draft.type.variables().get(i));
+                    throw draft.place.error("the element " + draft.name + " is not given its variable "
+                            + draft.type.variables().get(i));
                 }
             }
             Defaults.requireParameters(draft.parameters, draft.type, "element " + draft.name, draft.place);
-draft.built = new NonlinearElement(types.function(draft.type), draft.variables, draft.parameters);
+            draft.built = new NonlinearElement(types.function(draft.type), draft.variables, draft.parameters);
         }
         return draft.built;
     }
-
-    
 }

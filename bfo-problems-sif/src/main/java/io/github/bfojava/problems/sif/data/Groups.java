@@ -2,12 +2,11 @@ package io.github.bfojava.problems.sif.data;
 
 import io.github.bfojava.problems.sif.cards.Card;
 import io.github.bfojava.problems.sif.cards.Heading;
-import io.github.bfojava.problems.sif.functions.Types;
 import io.github.bfojava.problems.sif.functions.Signature;
+import io.github.bfojava.problems.sif.functions.Types;
 import io.github.bfojava.problems.sif.model.Model.Inequality;
 import io.github.bfojava.problems.sif.model.Term;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -187,6 +186,6 @@ final class Groups {
             values[type.position(type.parameters(), "parameter", setting.card(), setting.field())] = setting.value();
         }
         Defaults.requireParameters(values, type, "group " + group.name, group.place);
-return new Term.Outer(types.function(type), values);
+        return new Term.Outer(types.function(type), values);
     }
 }

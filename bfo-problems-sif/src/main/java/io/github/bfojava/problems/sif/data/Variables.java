@@ -12,7 +12,6 @@ final class Variables {
     /** CUTEst takes any bound or range of this size for infinite. */
     static final double INFINITE = 1e20;
 
-
     private final NameTable<Draft> table = new NameTable<>("variable", Problem.MAX_VARIABLES);
     private Range defaults = Range.UNSTATED;
     private double defaultStart;
@@ -94,7 +93,9 @@ final class Variables {
     }
 
     List<Double> start() {
-        return table.all().stream().map(draft -> Defaults.or(draft.start, defaultStart)).toList();
+        return table.all().stream()
+                .map(draft -> Defaults.or(draft.start, defaultStart))
+                .toList();
     }
 
     List<Variable> build() {

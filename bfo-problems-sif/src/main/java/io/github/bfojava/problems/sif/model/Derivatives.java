@@ -38,7 +38,8 @@ public final class Derivatives {
         return times(hessian.vectors, hessian.squares, rows, hessian.columns);
     }
 
-    private static UnaryOperator<double[]> times(SparseVector vectors, SparseVector squares, int[] rows, SparseVector columns) {
+    private static UnaryOperator<double[]> times(
+            SparseVector vectors, SparseVector squares, int[] rows, SparseVector columns) {
         return v -> {
             double[] product = new double[v.length];
             int from = 0;

@@ -59,7 +59,8 @@ public final class Part {
         for (Term.Weighted part : term.elements()) {
             NonlinearElement element = part.element();
             int[] own = Arrays.stream(element.variables).map(this::position).toArray();
-            elements.add(new Term.Weighted(new NonlinearElement(element.function, own, element.parameters), part.weight()));
+            elements.add(
+                    new Term.Weighted(new NonlinearElement(element.function, own, element.parameters), part.weight()));
         }
         terms.add(new Term(term.outer(), linear, elements, term.constant(), term.factor()));
     }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param outer g, or null for the identity
  * @param linear a
  */
-public record Term(@Nullable Outer outer, SparseVector linear, List<Weighted> elements, double constant, double factor) {
+public record Term(
+        @Nullable Outer outer, SparseVector linear, List<Weighted> elements, double constant, double factor) {
     private static final SparseVector NONE = new SparseVector();
 
     /** An element with its weight. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 
 /** A range of values, its place along one side of a plot, and its ticks. */
 public final class Axis {
-    
 
     /** Ends nearer than this, relative to their size, count as equal. */
     private static final double RESOLUTION = 1e-12;

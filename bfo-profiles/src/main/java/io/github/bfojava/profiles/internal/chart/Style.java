@@ -24,8 +24,6 @@ public record Style(String colour, String dashes, String marker) {
     /** For a bound that the series are measured against. */
     public static final Style REFERENCE = new Style("#000000", "4 3", "");
 
-    
-
     /** The style for a position in a list of series. The first 105 are all different. */
     public static Style of(int index) {
         return new Style(

@@ -44,9 +44,8 @@ public record Bound(boolean isUpper, Widening widening) {
         }
         Widening widening = prices.gainBeyond(span)
                 .flatMap(gain -> gain.verdict(Landscape.NEAR * evidence.typicalLoss(0)))
-                .or(() -> landscape
-                        
-                        .flatMap(model -> gainBeyond(model, span, side).verdict(model.nearHeight())))
+                .or(() ->
+                        landscape.flatMap(model -> gainBeyond(model, span, side).verdict(model.nearHeight())))
                 .orElse(Widening.UNKNOWN);
         return Optional.of(new Bound(side > 0, widening));
     }

@@ -1,13 +1,12 @@
 package io.github.bfojava.report.internal.explain;
 
 import io.github.bfojava.api.Evaluation;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import java.util.stream.Stream;
 import io.github.bfojava.api.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What an explanation rests on.
@@ -16,21 +15,22 @@ import io.github.bfojava.api.Variable;
  * @param spans one for each variable
  * @param spread the {@link Spread} of the evaluations
  */
-record Evidence(Problem problem, List<Evaluation> evaluations, Evaluation best, List<Span> spans, List<Evaluation> spread) {
+record Evidence(
+        Problem problem, List<Evaluation> evaluations, Evaluation best, List<Span> spans, List<Evaluation> spread) {
     static Evidence of(Problem problem, List<Evaluation> all, Evaluation best) {
         List<Evaluation> usable = all.stream()
                 .filter(one -> one.outcome().status() == Outcome.Status.SUCCEEDED && Limits.isWithinBounds(one.point()))
                 .toList();
-        List<Evaluation> withBest = Stream.concat(usable.stream(), Stream.of(best)).toList();
+        List<Evaluation> withBest =
+                Stream.concat(usable.stream(), Stream.of(best)).toList();
         List<Variable> variables = problem.variables();
         List<Span> spans = IntStream.range(0, variables.size())
                 .mapToObj(i -> new Span(variables.get(i), i, withBest))
                 .toList();
-        List<Evaluation> spread = Spread.of(usable, best, spans.stream().filter(Span::varies).toList());
+        List<Evaluation> spread =
+                Spread.of(usable, best, spans.stream().filter(Span::varies).toList());
         return new Evidence(problem, usable, best, spans, spread);
     }
-
-    
 
     List<Span> varied() {
         return spans.stream().filter(Span::varies).toList();
@@ -45,7 +45,9 @@ record Evidence(Problem problem, List<Evaluation> evaluations, Evaluation best, 
 
     /** For each {@link #continuous} variable, the width of its span at the best point. */
     double[] units() {
-        return continuous().stream().mapToDouble(span -> span.unit(best.point().get(span.index))).toArray();
+        return continuous().stream()
+                .mapToDouble(span -> span.unit(best.point().get(span.index)))
+                .toArray();
     }
 
     /**
@@ -69,7 +71,9 @@ record Evidence(Problem problem, List<Evaluation> evaluations, Evaluation best, 
 
     /** How much worse than the best point an evaluation is in one objective. It is finite. */
     double loss(Evaluation evaluation, int objective) {
-        double difference = evaluation.outcome().objectives()[objective] - best.outcome().objectives()[objective];
-        return problem.senses().get(objective).sign() * Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, difference));
+        double difference =
+                evaluation.outcome().objectives()[objective] - best.outcome().objectives()[objective];
+        return problem.senses().get(objective).sign()
+                * Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, difference));
     }
 }

@@ -1,13 +1,13 @@
 package io.github.bfojava.report.internal.explain;
 
 import io.github.bfojava.api.Evaluation;
-import java.util.stream.IntStream;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Variable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Variable;
+import java.util.stream.IntStream;
 
 /**
  * What the evaluations of a run tell. Whatever they do not tell is missing from it.
@@ -39,7 +39,8 @@ public record Explanation(
             return NONE;
         }
         Evidence evidence = Evidence.of(problem, run.evaluations(), best.get());
-        List<Optional<Landscape>> landscapes = IntStream.range(0, problem.senses().size())
+        List<Optional<Landscape>> landscapes = IntStream.range(
+                        0, problem.senses().size())
                 .mapToObj(objective -> Landscape.of(evidence, objective))
                 .toList();
         List<Map<String, Double>> importance = landscapes.stream()
@@ -63,23 +64,30 @@ public record Explanation(
     }
 
     private static Explanation ofImportance(List<Map<String, Double>> importance, String silence) {
-        return new Explanation(importance, silence, 0, Map.of(), Map.of(), Map.of(), Optional.empty(), Optional.empty());
+        return new Explanation(
+                importance, silence, 0, Map.of(), Map.of(), Map.of(), Optional.empty(), Optional.empty());
     }
 
-    private static Explanation ofOptimum(Run run, Evidence evidence, Optional<Landscape> landscape, Explanation global) {
+    private static Explanation ofOptimum(
+            Run run, Evidence evidence, Optional<Landscape> landscape, Explanation global) {
         List<String> active = run.result().activeConstraints();
         Prices prices = new Prices(evidence, active);
         Map<String, Leeway> leeways = new LinkedHashMap<>();
         Map<String, Bound> bounds = new LinkedHashMap<>();
         for (Span span : evidence.spans()) {
             String name = span.variable.name();
-            Optional<Landscape> telling = landscape.filter(model -> global.shares().containsKey(name) && span.varies() && (model.isSharp() || run.problem().isNoisy()));
-            telling.flatMap(model -> Leeway.of(model, span, evidence.best().point())).ifPresent(leeway -> leeways.put(name, leeway));
-            Bound.of(evidence, span, prices, telling.filter(any -> active.isEmpty())).ifPresent(bound -> bounds.put(name, bound));
+            Optional<Landscape> telling =
+                    landscape.filter(model -> global.shares().containsKey(name)
+                            && span.varies()
+                            && (model.isSharp() || run.problem().isNoisy()));
+            telling.flatMap(model -> Leeway.of(model, span, evidence.best().point()))
+                    .ifPresent(leeway -> leeways.put(name, leeway));
+            Bound.of(evidence, span, prices, telling.filter(any -> active.isEmpty()))
+                    .ifPresent(bound -> bounds.put(name, bound));
         }
         // Under noise the best value is partly luck, and only a model tells how much.
         Optional<Double> noise = run.problem().isNoisy() ? landscape.map(Landscape::noise) : Optional.of(0.0);
-        
+
         return new Explanation(
                 global.importance(),
                 global.silence(),

@@ -1,8 +1,8 @@
 package io.github.bfojava.report.internal.explain;
 
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;

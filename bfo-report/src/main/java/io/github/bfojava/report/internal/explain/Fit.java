@@ -1,19 +1,19 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.function.IntPredicate;
+import io.github.bfojava.api.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.bfojava.api.Point;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
@@ -93,14 +93,18 @@ public final class Fit {
 
     private static Optional<Fit> surest(Evidence evidence, double[] units) {
         int count = evidence.best().outcome().residuals().length;
-        return Slopes.atAllRadii(evidence, units, one -> Arrays.copyOf(one.outcome().residuals(), count)).stream()
+        return Slopes.atAllRadii(
+                        evidence, units, one -> Arrays.copyOf(one.outcome().residuals(), count))
+                .stream()
                 .map(slopes -> new Fit(evidence, units, slopes))
                 .filter(fit -> !fit.directions.isEmpty())
                 .min(Comparator.comparingDouble(Fit::doubt));
     }
 
     private static List<Span> parameters(Evidence evidence) {
-        return evidence.continuous().stream().filter(span -> span.side(evidence.best().point()) == 0).toList();
+        return evidence.continuous().stream()
+                .filter(span -> span.side(evidence.best().point()) == 0)
+                .toList();
     }
 
     /** A column that is next to nothing beside the others is not blown up. */
@@ -113,7 +117,8 @@ public final class Fit {
 
     /** The standard errors by name, without those that the data or the evaluations leave open. */
     public Map<String, Double> standardErrors() {
-        long rank = directions.stream().filter(direction -> !direction.vanishes()).count();
+        long rank =
+                directions.stream().filter(direction -> !direction.vanishes()).count();
         double variance = Vectors.dot(residuals, residuals) / (double) (residuals.length - rank);
         Map<String, Double> errors = new LinkedHashMap<>();
         for (int i = 0; i < positions.length; i++) {
@@ -128,7 +133,9 @@ public final class Fit {
     /** The correlation of each two parameters that have standard errors. */
     public Map<String, Map<String, Double>> correlations() {
         Set<String> known = standardErrors().keySet();
-        int[] listed = IntStream.range(0, positions.length).filter(i -> known.contains(name(i))).toArray();
+        int[] listed = IntStream.range(0, positions.length)
+                .filter(i -> known.contains(name(i)))
+                .toArray();
         Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
         for (int i : listed) {
             Map<String, Double> row = new LinkedHashMap<>();

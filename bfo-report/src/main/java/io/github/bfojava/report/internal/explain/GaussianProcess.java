@@ -1,8 +1,8 @@
 package io.github.bfojava.report.internal.explain;
 
-import org.ejml.data.DMatrixRMaj;
 import java.util.List;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 
 /** Regression with a {@link Kernel} that is fitted by its likelihood (Rasmussen and Williams 2006, 2.2 and 5.4). */
 final class GaussianProcess {
@@ -49,7 +49,8 @@ final class GaussianProcess {
     }
 
     private static Optional<GaussianProcess> with(Kernel kernel, double[][] points, double[] values) {
-        return Factored.of(points.length, (j, k) -> kernel.between(points[j], points[k]) + (j == k ? kernel.noise() : 0))
+        return Factored.of(
+                        points.length, (j, k) -> kernel.between(points[j], points[k]) + (j == k ? kernel.noise() : 0))
                 .map(covariance -> new GaussianProcess(kernel, points, values, covariance));
     }
 

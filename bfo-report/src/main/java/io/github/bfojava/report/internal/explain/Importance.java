@@ -3,12 +3,12 @@ package io.github.bfojava.report.internal.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Each variable's share in the variation of an objective: its total effect in the sense of Sobol', which is the mean
@@ -34,7 +34,9 @@ final class Importance {
         spans = landscape.spans;
         parents = spans.stream()
                 .map(span -> IntStream.range(0, spans.size())
-                        .filter(j -> span.variable.dependsOn().contains(spans.get(j).variable.name()))
+                        .filter(j -> span.variable
+                                .dependsOn()
+                                .contains(spans.get(j).variable.name()))
                         .toArray())
                 .toArray(int[][]::new);
     }
@@ -103,9 +105,11 @@ final class Importance {
 
     /** The share of each variable's variance that is no linear function of the others, as under an equality rule. */
     private double[] ownVariation() {
-        double[][] columns = IntStream.range(0, spans.size()).mapToObj(this::centred).toArray(double[][]::new);
+        double[][] columns =
+                IntStream.range(0, spans.size()).mapToObj(this::centred).toArray(double[][]::new);
         double ridge = LEAST_OWN_VARIATION * LEAST_OWN_VARIATION;
-        DMatrixRMaj inverse = Factored.of(columns.length, (i, j) -> Vectors.dot(columns[i], columns[j]) + (i == j ? ridge : 0))
+        DMatrixRMaj inverse = Factored.of(
+                        columns.length, (i, j) -> Vectors.dot(columns[i], columns[j]) + (i == j ? ridge : 0))
                 .orElseThrow()
                 .inverse();
         return Vectors.of(columns.length, i -> 1 / inverse.get(i, i));
@@ -114,7 +118,8 @@ final class Importance {
     /** A variable's coordinates with mean 0 and norm 1, and 0 where it is inactive. */
     private double[] centred(int i) {
         double[] column = Vectors.of(landscape.points.length, k -> landscape.points[k][i]);
-        double mean = Vectors.mean(Arrays.stream(column).filter(Double::isFinite).toArray());
+        double mean =
+                Vectors.mean(Arrays.stream(column).filter(Double::isFinite).toArray());
         double[] centred = Vectors.of(column.length, k -> Double.isNaN(column[k]) ? 0 : column[k] - mean);
         double norm = Math.max(Double.MIN_NORMAL, Vectors.norm(centred));
         return Vectors.of(column.length, k -> centred[k] / norm);

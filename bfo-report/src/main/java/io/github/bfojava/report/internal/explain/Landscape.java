@@ -1,9 +1,8 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.ArrayList;
+import io.github.bfojava.api.Evaluation;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.github.bfojava.api.Evaluation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,8 +53,9 @@ final class Landscape {
     static Optional<Landscape> of(Evidence evidence, int objective) {
         List<Span> spans = evidence.varied();
         List<Evaluation> chosen = evidence.spread();
-        double[] losses =
-                chosen.stream().mapToDouble(one -> evidence.loss(one, objective)).toArray();
+        double[] losses = chosen.stream()
+                .mapToDouble(one -> evidence.loss(one, objective))
+                .toArray();
         double typical = evidence.typicalLoss(objective);
         if (chosen.size() < evidence.leastPoints() || spans.isEmpty() || typical == 0) {
             return Optional.empty();
@@ -70,8 +70,6 @@ final class Landscape {
         return models.max(Comparator.comparingDouble(model -> model.height.skill()))
                 .filter(model -> model.height.skill() >= LEAST_SKILL);
     }
-
-    
 
     double[] best() {
         return points[0];

@@ -1,10 +1,10 @@
 package io.github.bfojava.report.internal.explain;
 
+import io.github.bfojava.api.Point;
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
 import java.util.List;
 import java.util.Optional;
-import io.github.bfojava.api.Point;
+import java.util.function.DoublePredicate;
 
 /**
  * How far one variable can move from the best point, alone, while the objective stays near its best.
@@ -42,7 +42,8 @@ public record Leeway(List<Double> values, boolean isWhole) {
         double high = edge(landscape.best()[i], 1, isNear);
         double centre = best.get(span.index);
         List<Double> ends = List.of(inward(span, span.value(low), centre), inward(span, span.value(high), centre));
-        return Optional.of(new Leeway(ends, low == 0 && high == 1)).filter(any -> isSure.test(low) && isSure.test(high));
+        return Optional.of(new Leeway(ends, low == 0 && high == 1))
+                .filter(any -> isSure.test(low) && isSure.test(high));
     }
 
     /** The last coordinate that is near, on the way from one to another. */

@@ -1,9 +1,9 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.stream.IntStream;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
+import java.util.stream.IntStream;
 
 /** What a problem asks of a point before it is evaluated. A history may be older than that. */
 final class Limits {

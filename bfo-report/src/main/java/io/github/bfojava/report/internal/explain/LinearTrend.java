@@ -1,10 +1,10 @@
 package io.github.bfojava.report.internal.explain;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
@@ -92,7 +92,9 @@ final class LinearTrend {
     double deviance(double[] values) {
         return spare() * Math.log(estimate(values).variance())
                 + errors.logDeterminant()
-                + IntStream.rangeClosed(0, n).mapToDouble(i -> 2 * Math.log(Math.abs(r.get(i, i)))).sum();
+                + IntStream.rangeClosed(0, n)
+                        .mapToDouble(i -> 2 * Math.log(Math.abs(r.get(i, i))))
+                        .sum();
     }
 
     private int spare() {

@@ -1,18 +1,18 @@
 package io.github.bfojava.report.internal.explain;
 
+import io.github.bfojava.api.Constraint;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.github.bfojava.api.Constraint;
-import java.util.stream.DoubleStream;
-import io.github.bfojava.api.Evaluation;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.bfojava.api.Point;
-import io.github.bfojava.api.Rule;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What the limits at the best point cost. These are the Lagrange multipliers: at an optimum, the gradients of the
@@ -21,8 +21,6 @@ import io.github.bfojava.api.Rule;
 final class Prices {
     /** A price whose error is a larger share of it is not told. */
     private static final double KNOWN = 0.25;
-
-    
 
     /** A gradient whose part across the others is smaller, as a square, shares its price with them. */
     private static final double DEPENDENT = 1e-6;
@@ -43,8 +41,6 @@ final class Prices {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Balance(Slopes slopes, double[] prices, double[] errors) {}
 
-    
-
     Prices(Evidence evidence, List<String> active) {
         this.evidence = evidence;
         spans = evidence.continuous();
@@ -56,7 +52,8 @@ final class Prices {
         for (int j : tight) {
             int output = limits.size() + 1;
             Constraint constraint = constraints.get(j);
-            limits.add(new Limit(constraint.name(), constraint.isEquality(), slopes -> slopes.gradients[output], output));
+            limits.add(
+                    new Limit(constraint.name(), constraint.isEquality(), slopes -> slopes.gradients[output], output));
         }
         for (Rule rule : evidence.problem().rules()) {
             if (active.contains(rule.name())) {
@@ -65,7 +62,8 @@ final class Prices {
             }
         }
         if (!limits.isEmpty() || spans.stream().anyMatch(span -> side(span) != 0)) {
-            Slopes.atAllRadii(evidence, units, one -> outputs(one, tight)).forEach(slopes -> balance(slopes).ifPresent(balances::add));
+            Slopes.atAllRadii(evidence, units, one -> outputs(one, tight))
+                    .forEach(slopes -> balance(slopes).ifPresent(balances::add));
         }
     }
 
@@ -91,35 +89,44 @@ final class Prices {
             return Optional.empty();
         }
         double[] axis = Vectors.axis(spans.size(), i);
-        return balances.stream().min(Comparator.comparingDouble(each -> error(each, axis))).map(surest -> new Bound.Gain(-side(span) * leftOver(surest.slopes(), surest.prices())[i], error(surest, axis), surest.slopes().radius));
+        return balances.stream()
+                .min(Comparator.comparingDouble(each -> error(each, axis)))
+                .map(surest -> new Bound.Gain(
+                        -side(span) * leftOver(surest.slopes(), surest.prices())[i],
+                        error(surest, axis),
+                        surest.slopes().radius));
     }
 
     private double[] outputs(Evaluation evaluation, int[] tight) {
         double[] constraints = evaluation.outcome().constraints();
         double value = evidence.problem().sense().sign() * evaluation.outcome().value();
-        return DoubleStream.concat(DoubleStream.of(value), IntStream.of(tight).mapToDouble(j -> constraints[j])).toArray();
+        return DoubleStream.concat(DoubleStream.of(value), IntStream.of(tight).mapToDouble(j -> constraints[j]))
+                .toArray();
     }
 
     /** Least squares over the variables that are not at a bound. Empty if the limits are not independent there. */
     private Optional<Balance> balance(Slopes slopes) {
-        double[][] rows = limits.stream().map(limit -> free(limit.gradient().apply(slopes))).toArray(double[][]::new);
+        double[][] rows = limits.stream()
+                .map(limit -> free(limit.gradient().apply(slopes)))
+                .toArray(double[][]::new);
         double[] objective = free(slopes.gradients[0]);
         double[] none = new double[rows.length];
         if (rows.length == 0) {
             return Optional.of(new Balance(slopes, none, none));
         }
-        return Factored.of(rows.length, (j, k) -> Vectors.dot(rows[j], rows[k]) * (j == k ? 1 - DEPENDENT : 1)).map(normal -> {
-            double[] prices = normal.solve(Vectors.of(rows.length, j -> -Vectors.dot(rows[j], objective)));
-            double imbalance = Vectors.norm(free(leftOver(slopes, prices)));
-            Balance exact = new Balance(slopes, prices, none);
-            return new Balance(slopes, prices, Vectors.of(rows.length, j -> {
-                // The price is the objective's slope along this move, which changes only its own limit.
-                double[] factors = normal.solve(Vectors.axis(rows.length, j));
-                double[] move = new double[spans.size()];
-                IntStream.range(0, rows.length).forEach(k -> Vectors.add(move, factors[k], rows[k]));
-                return error(exact, move) + imbalance * Vectors.norm(move);
-            }));
-        });
+        return Factored.of(rows.length, (j, k) -> Vectors.dot(rows[j], rows[k]) * (j == k ? 1 - DEPENDENT : 1))
+                .map(normal -> {
+                    double[] prices = normal.solve(Vectors.of(rows.length, j -> -Vectors.dot(rows[j], objective)));
+                    double imbalance = Vectors.norm(free(leftOver(slopes, prices)));
+                    Balance exact = new Balance(slopes, prices, none);
+                    return new Balance(slopes, prices, Vectors.of(rows.length, j -> {
+                        // The price is the objective's slope along this move, which changes only its own limit.
+                        double[] factors = normal.solve(Vectors.axis(rows.length, j));
+                        double[] move = new double[spans.size()];
+                        IntStream.range(0, rows.length).forEach(k -> Vectors.add(move, factors[k], rows[k]));
+                        return error(exact, move) + imbalance * Vectors.norm(move);
+                    }));
+                });
     }
 
     /** The gradient of the Lagrangian. */
@@ -137,7 +144,9 @@ final class Prices {
         for (int j = 0; j < limits.size(); j++) {
             Limit limit = limits.get(j);
             error += balance.errors()[j] * Math.abs(Vectors.dot(limit.gradient().apply(balance.slopes()), direction));
-            error += limit.output() < 0 ? 0 : Math.abs(balance.prices()[j]) * balance.slopes().error(limit.output(), direction);
+            error += limit.output() < 0
+                    ? 0
+                    : Math.abs(balance.prices()[j]) * balance.slopes().error(limit.output(), direction);
         }
         return error;
     }

@@ -1,14 +1,14 @@
 package io.github.bfojava.report.internal.explain;
 
-import io.github.bfojava.api.Outcome;
-import java.util.Comparator;
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.api.internal.pareto.Front;
-import java.util.List;
-import java.util.Optional;
+import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
+import io.github.bfojava.api.internal.pareto.Front;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A run as far as it has come.
@@ -16,9 +16,16 @@ import io.github.bfojava.api.StopReason;
  * @param result its best point, front and active constraints; the rest counts only if the run has ended
  * @param answers the results on the way of a multilevel run; empty for any other
  */
-public record Run(Problem problem, List<Evaluation> evaluations, Result result, boolean hasEnded, Optional<List<Evaluation>> answers) {
+public record Run(
+        Problem problem,
+        List<Evaluation> evaluations,
+        Result result,
+        boolean hasEnded,
+        Optional<List<Evaluation>> answers) {
     public Run {
-        evaluations = evaluations.stream().sorted(Comparator.comparingLong(Evaluation::number)).toList();
+        evaluations = evaluations.stream()
+                .sorted(Comparator.comparingLong(Evaluation::number))
+                .toList();
     }
 
     /** A run without a result, whose best point is the best of its evaluations. */
@@ -28,13 +35,15 @@ public record Run(Problem problem, List<Evaluation> evaluations, Result result, 
                 .toList();
         Front<Evaluation> front = Front.of(problem.senses(), allowed);
         Optional<Evaluation> best = front.balanced()
-                .or(() -> allowed.stream().min(Comparator.comparingDouble(one -> one.outcome().violation())));
+                .or(() -> allowed.stream()
+                        .min(Comparator.comparingDouble(one -> one.outcome().violation())));
         return new Run(problem, evaluations, interim(best, front.items(), List.of()), false, Optional.empty());
     }
 
     /** The result of a run that may go on. */
     public static Result interim(Optional<Evaluation> best, List<Evaluation> front, List<String> active) {
-        Result.Builder result = Result.builder(StopReason.INTERRUPTED, "").front(front).activeConstraints(active);
+        Result.Builder result =
+                Result.builder(StopReason.INTERRUPTED, "").front(front).activeConstraints(active);
         best.ifPresent(result::best);
         return result.build();
     }
@@ -45,7 +54,8 @@ public record Run(Problem problem, List<Evaluation> evaluations, Result result, 
 
     /** This run as a multilevel one, whose best point is the last of its answers. */
     public Run withAnswers(List<Evaluation> given) {
-        Result last = hasEnded ? result : interim(given.stream().reduce((earlier, later) -> later), List.of(), List.of());
+        Result last =
+                hasEnded ? result : interim(given.stream().reduce((earlier, later) -> later), List.of(), List.of());
         return new Run(problem, evaluations, last, hasEnded, Optional.of(List.copyOf(given)));
     }
 
@@ -56,12 +66,16 @@ public record Run(Problem problem, List<Evaluation> evaluations, Result result, 
 
     /** The number of the last evaluation. */
     public long count() {
-        return evaluations.isEmpty() ? 0 : evaluations.get(evaluations.size() - 1).number();
+        return evaluations.isEmpty()
+                ? 0
+                : evaluations.get(evaluations.size() - 1).number();
     }
 
     /** Whether the best point has residuals. */
     public boolean isFit() {
-        return result.best().filter(best -> best.outcome().residuals().length > 0).isPresent();
+        return result.best()
+                .filter(best -> best.outcome().residuals().length > 0)
+                .isPresent();
     }
 
     public boolean hasSeveralObjectives() {

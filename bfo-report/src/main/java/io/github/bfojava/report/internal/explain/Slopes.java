@@ -1,16 +1,17 @@
 package io.github.bfojava.report.internal.explain;
 
 import static org.assertj.core.api.Assertions.within;
+
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.github.bfojava.api.Evaluation;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.bfojava.api.Point;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The derivatives of some outputs at the best point by the continuous variables, with their errors, from the
@@ -47,7 +48,9 @@ final class Slopes {
         variances = new double[outputs.length];
         for (int o = 0; o < outputs.length; o++) {
             LinearTrend.Estimate estimate = trend.estimate(outputs[o]);
-            gradients[o] = Arrays.stream(estimate.slopes()).map(slope -> slope / radius).toArray();
+            gradients[o] = Arrays.stream(estimate.slopes())
+                    .map(slope -> slope / radius)
+                    .toArray();
             variances[o] = estimate.variance();
         }
     }
@@ -65,8 +68,11 @@ final class Slopes {
             if (radius == 0) {
                 break;
             }
-            within(radius, poised(Vectors.evenly(steps, MOST_CANDIDATES), units.length), outputs).ifPresent(all::add);
-            steps = steps.stream().filter(step -> step.length() < radius / SHRINKING).toList();
+            within(radius, poised(Vectors.evenly(steps, MOST_CANDIDATES), units.length), outputs)
+                    .ifPresent(all::add);
+            steps = steps.stream()
+                    .filter(step -> step.length() < radius / SHRINKING)
+                    .toList();
         }
         return all;
     }
@@ -90,10 +96,12 @@ final class Slopes {
                 .toList();
         return evidence.evaluations().stream()
                 .filter(one -> held.stream().allMatch(span -> one.point().get(span.index) == best.get(span.index))
-                        && IntStream.range(0, best.size()).allMatch(i -> one.point().isActive(i) == best.isActive(i)))
+                        && IntStream.range(0, best.size())
+                                .allMatch(i -> one.point().isActive(i) == best.isActive(i)))
                 .map(one -> {
                     double[] move = Vectors.of(
-                            units.length, i -> (one.point().get(moved.get(i).index) - best.get(moved.get(i).index)) / units[i]);
+                            units.length,
+                            i -> (one.point().get(moved.get(i).index) - best.get(moved.get(i).index)) / units[i]);
                     return new Step(move, Vectors.norm(move), one);
                 })
                 .filter(step -> Double.isFinite(step.length()))
@@ -111,7 +119,8 @@ final class Slopes {
                 rests.clear();
                 left.forEach(step -> rests.add(step.move().clone()));
             }
-            int next = Vectors.indexOfLargest(rests.stream().mapToDouble(Vectors::norm).toArray());
+            int next = Vectors.indexOfLargest(
+                    rests.stream().mapToDouble(Vectors::norm).toArray());
             chosen.add(left.remove(next));
             double[] pivot = rests.remove(next);
             double square = Math.max(Double.MIN_NORMAL, Vectors.dot(pivot, pivot));
@@ -122,7 +131,8 @@ final class Slopes {
 
     private static Optional<Slopes> within(double radius, List<Step> steps, Function<Evaluation, double[]> outputs) {
         double[][] moves = steps.stream()
-                .map(step -> Arrays.stream(step.move()).map(part -> part / radius).toArray())
+                .map(step ->
+                        Arrays.stream(step.move()).map(part -> part / radius).toArray())
                 .toArray(double[][]::new);
         double[][] rows = steps.stream().map(Step::evaluation).map(outputs).toArray(double[][]::new);
         double[][] columns = IntStream.range(0, rows[0].length)
@@ -132,7 +142,8 @@ final class Slopes {
         return Arrays.stream(NOISE_RATIOS)
                 .mapToObj(ratio -> LinearTrend.of(moves, ratio))
                 .flatMap(Optional::stream)
-                .map(trend -> Map.entry(trend, judges.stream().mapToDouble(trend::deviance).sum()))
+                .map(trend -> Map.entry(
+                        trend, judges.stream().mapToDouble(trend::deviance).sum()))
                 .min(Map.Entry.comparingByValue())
                 .filter(best -> Double.isFinite(best.getValue()))
                 .map(best -> new Slopes(best.getKey(), radius, columns));

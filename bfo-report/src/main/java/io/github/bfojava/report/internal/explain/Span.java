@@ -1,11 +1,11 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.Arrays;
 import io.github.bfojava.api.Evaluation;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The values of one variable that a run has tried, and a coordinate that goes from 0 to 1 across them. A choice keeps

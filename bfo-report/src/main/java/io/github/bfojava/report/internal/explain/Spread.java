@@ -1,11 +1,11 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.HashSet;
-import java.util.Set;
+import io.github.bfojava.api.Evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.bfojava.api.Evaluation;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Picks evaluations that cover what a run has tried, since most of them crowd at its best point. */
 final class Spread {
@@ -26,7 +26,8 @@ final class Spread {
     static List<Evaluation> of(List<Evaluation> evaluations, Evaluation best, List<Span> spans) {
         List<Evaluation> candidates = new ArrayList<>(List.of(best));
         Set<List<Long>> cells = new HashSet<>();
-        List<Evaluation> pioneers = evaluations.stream().filter(one -> cells.add(cell(spans, one))).toList();
+        List<Evaluation> pioneers =
+                evaluations.stream().filter(one -> cells.add(cell(spans, one))).toList();
         candidates.addAll(Vectors.evenly(pioneers, MOST_CANDIDATES));
         candidates.addAll(Vectors.evenly(evaluations, MOST_CANDIDATES));
         double[][] points = candidates.stream()

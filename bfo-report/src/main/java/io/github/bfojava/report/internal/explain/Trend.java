@@ -30,9 +30,13 @@ public record Trend(long evaluations, double gain, boolean isGaining) {
         if (count < LEAST_EVALUATIONS || Double.isInfinite(last)) {
             return Optional.empty();
         }
-        double first = feasible(evidence).mapToDouble(one -> evidence.loss(one, 0)).findFirst().orElseThrow();
+        double first = feasible(evidence)
+                .mapToDouble(one -> evidence.loss(one, 0))
+                .findFirst()
+                .orElseThrow();
         double gain = recordAt(evidence, count - quarter) - last;
-        double least = Math.max(LATE_SHARE * (Math.min(first, recordAt(evidence, quarter)) - last), POLISH * (first - last));
+        double least =
+                Math.max(LATE_SHARE * (Math.min(first, recordAt(evidence, quarter)) - last), POLISH * (first - last));
         return Optional.of(new Trend(quarter, gain, gain > Math.max(least, LUCK * noise)));
     }
 
@@ -45,6 +49,7 @@ public record Trend(long evaluations, double gain, boolean isGaining) {
     }
 
     private static Stream<Evaluation> feasible(Evidence evidence) {
-        return evidence.evaluations().stream().filter(one -> one.outcome().isFeasible() && Limits.allow(evidence.problem(), one.point()));
+        return evidence.evaluations().stream()
+                .filter(one -> one.outcome().isFeasible() && Limits.allow(evidence.problem(), one.point()));
     }
 }

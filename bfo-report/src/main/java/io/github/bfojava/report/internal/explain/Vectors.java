@@ -1,9 +1,9 @@
 package io.github.bfojava.report.internal.explain;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Arithmetic on arrays. */
 final class Vectors {
@@ -52,8 +52,6 @@ final class Vectors {
         double mean = mean(values);
         return mean(of(values.length, k -> (values[k] - mean) * (values[k] - mean)));
     }
-
-    
 
     static int indexOfLargest(double[] values) {
         int largest = 0;

@@ -1,13 +1,14 @@
 package io.github.bfojava.report.internal.page;
 
-import java.util.Base64;
-import java.util.stream.Collectors;
-import io.github.bfojava.files.internal.OutputFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.bfojava.files.internal.OutputFiles;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One HTML file that loads nothing. All text given to it stays text, and only the scripts given as such can run. */
 public final class Page {
@@ -88,7 +89,9 @@ public final class Page {
     /** Adds JSON as the element {@code data}, with the project's own scripts and style that show it. */
     public Page scripted(String json, List<String> code, String css) {
         // In JSON, this character is only ever part of a string.
-        body.append("<script type=\"application/json\" id=\"data\">").append(json.replace("<", "\\u003c")).append("</script>\n");
+        body.append("<script type=\"application/json\" id=\"data\">")
+                .append(json.replace("<", "\\u003c"))
+                .append("</script>\n");
         // A browser hashes a script as it has read it, with its own line ends.
         scripts = code.stream().map(script -> script.replace("\r\n", "\n")).toList();
         style = "<style>\n" + css + "</style>\n";
@@ -111,13 +114,16 @@ public final class Page {
 
     /** A page with scripts may load itself in a frame, to see whether its file has changed. */
     private String policy() {
-        String hashes = scripts.stream().map(script -> " 'sha256-" + hash(script) + "'").collect(Collectors.joining());
-        return "default-src 'none'; style-src 'unsafe-inline'" + (scripts.isEmpty() ? "" : "; frame-src 'self' file:; script-src" + hashes);
+        String hashes =
+                scripts.stream().map(script -> " 'sha256-" + hash(script) + "'").collect(Collectors.joining());
+        return "default-src 'none'; style-src 'unsafe-inline'"
+                + (scripts.isEmpty() ? "" : "; frame-src 'self' file:; script-src" + hashes);
     }
 
     private static String hash(String script) {
         try {
-            return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-256.", e);
         }

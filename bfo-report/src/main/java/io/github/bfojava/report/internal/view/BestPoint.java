@@ -1,22 +1,22 @@
 package io.github.bfojava.report.internal.view;
 
-import io.github.bfojava.report.internal.explain.Bound;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.github.bfojava.api.internal.text.Numbers;
-import java.util.OptionalDouble;
 import io.github.bfojava.api.Outcome;
-import io.github.bfojava.report.internal.page.Page;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.report.internal.explain.Run;
 import io.github.bfojava.api.Sense;
-import java.util.Set;
-import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Numbers;
 import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.report.internal.explain.Bound;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The part of a page about the best point: its variables, constraints and outputs. */
 record BestPoint(Summary summary, Evaluation best) {
@@ -26,7 +26,8 @@ record BestPoint(Summary summary, Evaluation best) {
     void addTo(Page page) {
         Run run = summary.run();
         Outcome outcome = best.outcome();
-        page.heading(run.hasSeveralObjectives() && outcome.isFeasible() ? "A balanced point of the front" : "Best point");
+        page.heading(
+                run.hasSeveralObjectives() && outcome.isFeasible() ? "A balanced point of the front" : "Best point");
         if (!outcome.isFeasible()) {
             page.warning("No feasible point was found. This one violates the constraints least.");
         }
@@ -34,10 +35,11 @@ record BestPoint(Summary summary, Evaluation best) {
             page.table(objectives(run.problem()));
         } else {
             OptionalDouble error = run.result().standardError();
-            page.paragraph("The objective, which is " + aim(run.problem().sense()) + ", is " + Numbers.format(outcome.value())
-                    + (error.isPresent()
-                            ? " with a standard error of " + Words.number(error.getAsDouble(), 2) + "."
-                            : " at evaluation " + best.number() + "."));
+            page.paragraph(
+                    "The objective, which is " + aim(run.problem().sense()) + ", is " + Numbers.format(outcome.value())
+                            + (error.isPresent()
+                                    ? " with a standard error of " + Words.number(error.getAsDouble(), 2) + "."
+                                    : " at evaluation " + best.number() + "."));
         }
         page.table(variables());
         addConstraints(page);
@@ -52,7 +54,12 @@ record BestPoint(Summary summary, Evaluation best) {
         Table table = new Table(List.of("objective", "value", "")).textColumns(0, 2);
         double[] values = best.outcome().objectives();
         for (int k = 0; k < values.length; k++) {
-            table.add(List.of(problem.objectiveNames().get(k), Numbers.format(values[k]), aim(problem.senses().get(k))), Set.of(1));
+            table.add(
+                    List.of(
+                            problem.objectiveNames().get(k),
+                            Numbers.format(values[k]),
+                            aim(problem.senses().get(k))),
+                    Set.of(1));
         }
         return table;
     }
@@ -63,7 +70,13 @@ record BestPoint(Summary summary, Evaluation best) {
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             boolean active = point.isActive(i);
-            table.add(List.of(variable.name(), active ? point.text(i) : "", range(variable), active ? bound(variable.name()) : "inactive"), Set.of(1));
+            table.add(
+                    List.of(
+                            variable.name(),
+                            active ? point.text(i) : "",
+                            range(variable),
+                            active ? bound(variable.name()) : "inactive"),
+                    Set.of(1));
         }
         return table;
     }
@@ -96,11 +109,15 @@ record BestPoint(Summary summary, Evaluation best) {
     }
 
     private static String range(Variable variable) {
-        List<String> listed = variable.isOrdered() ? variable.values().stream().map(variable::format).toList() : variable.choices();
+        List<String> listed = variable.isOrdered()
+                ? variable.values().stream().map(variable::format).toList()
+                : variable.choices();
         if (!listed.isEmpty()) {
             return Words.shorten(String.join(", ", listed), LONGEST_RANGE);
         }
-        return variable.min() == variable.max() ? "fixed" : Numbers.format(variable.min()) + " to " + Numbers.format(variable.max());
+        return variable.min() == variable.max()
+                ? "fixed"
+                : Numbers.format(variable.min()) + " to " + Numbers.format(variable.max());
     }
 
     private static String aim(Sense sense) {

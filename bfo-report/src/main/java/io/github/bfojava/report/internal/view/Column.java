@@ -1,17 +1,17 @@
 package io.github.bfojava.report.internal.view;
 
-import java.util.ArrayList;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
-import java.util.stream.IntStream;
-import io.github.bfojava.report.internal.explain.Leeway;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.report.internal.explain.Leeway;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One number of each evaluation, for the page's script. It is NaN where an evaluation has none.
@@ -31,14 +31,19 @@ record Column(String name, Map<String, Object> traits, ToDoubleFunction<Evaluati
         columns.add(new Column("evaluation", Map.of("role", "number", "whole", true), one -> (double) one.number()));
         for (int k = 0; k < problem.senses().size(); k++) {
             int objective = k;
-            Map<String, Object> traits = Map.of("role", "objective", "sign", problem.senses().get(k).sign());
-            columns.add(new Column(problem.objectiveNames().get(k), traits, one -> entry(one.outcome().objectives(), objective)));
+            Map<String, Object> traits =
+                    Map.of("role", "objective", "sign", problem.senses().get(k).sign());
+            columns.add(new Column(
+                    problem.objectiveNames().get(k),
+                    traits,
+                    one -> entry(one.outcome().objectives(), objective)));
         }
         summary.mostImportant(MOST_VARIABLES).forEach(variable -> columns.add(of(variable, summary)));
         Outcome sample = summary.run().result().best().map(Evaluation::outcome).orElse(Outcome.of(0));
         List<Constraint> constraints = sample.constraintList();
         IntStream.range(0, Math.min(MOST_MEASURES, constraints.size()))
-                .mapToObj(j -> measure(constraints.get(j).name(), one -> entry(one.outcome().constraints(), j)))
+                .mapToObj(j -> measure(
+                        constraints.get(j).name(), one -> entry(one.outcome().constraints(), j)))
                 .forEach(columns::add);
         rows.stream()
                 .flatMap(one -> one.outcome().outputs().keySet().stream())
@@ -61,7 +66,10 @@ record Column(String name, Map<String, Object> traits, ToDoubleFunction<Evaluati
         } else if (leeway != null) {
             traits.put("leeway", leeway.values());
         }
-        return new Column(variable.name(), traits, one -> one.point().isActive(index) ? one.point().get(index) : Double.NaN);
+        return new Column(
+                variable.name(),
+                traits,
+                one -> one.point().isActive(index) ? one.point().get(index) : Double.NaN);
     }
 
     private static Column measure(String name, ToDoubleFunction<Evaluation> value) {

@@ -1,31 +1,33 @@
 package io.github.bfojava.report.internal.view;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.DoubleSummaryStatistics;
-import io.github.bfojava.api.Evaluation;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.report.internal.explain.Run;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import io.github.bfojava.report.internal.explain.Run;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.StringWriter;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import io.github.bfojava.api.internal.text.Words;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the page's script draws, as JSON: the evaluations by columns, the residuals and the timeline. */
 final class RunData {
-    private static final JsonFactory JSON = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     /** With more numbers than these, evaluations are left out. */
     private static final int MOST_NUMBERS = 750_000;
@@ -50,7 +52,8 @@ final class RunData {
         run = summary.run();
         List<Evaluation> all = run.answers().map(this::standing).orElse(run.evaluations());
         columns = Column.of(summary, all);
-        List<Evaluation> found = Stream.concat(run.result().best().stream(), run.result().front().stream()).toList();
+        List<Evaluation> found = Stream.concat(run.result().best().stream(), run.result().front().stream())
+                .toList();
         found.forEach(one -> results.put(key(one), -1));
         int stride = (int) Math.ceil((double) all.size() * columns.size() / MOST_NUMBERS);
         for (int k = 0; k < all.size(); k++) {
@@ -96,12 +99,18 @@ final class RunData {
     /** A multilevel run's answers, without those that only looked better than the final one. */
     private List<Evaluation> standing(List<Evaluation> answers) {
         int sign = run.problem().sense().sign();
-        return answers.stream().filter(one -> sign * one.outcome().value() >= sign * run.result().value()).toList();
+        return answers.stream()
+                .filter(one ->
+                        sign * one.outcome().value() >= sign * run.result().value())
+                .toList();
     }
 
     /** A journal may number an evaluation otherwise than its run did. */
     private static List<Object> key(Evaluation evaluation) {
-        return List.of(evaluation.outcome().value(), Arrays.hashCode(evaluation.outcome().objectives()), evaluation.point());
+        return List.of(
+                evaluation.outcome().value(),
+                Arrays.hashCode(evaluation.outcome().objectives()),
+                evaluation.point());
     }
 
     private int row(Evaluation result) {
@@ -111,18 +120,22 @@ final class RunData {
     /** The first letter of what the script calls it. */
     private String kind(int row) {
         Evaluation evaluation = rows.get(row);
-        return row >= singleRows ? "m" : switch (evaluation.outcome().status()) {
-            case SUCCEEDED -> run.isFeasible(evaluation) ? "s" : "i";
-            case CUT_OFF -> "c";
-            case FAILED, TIMED_OUT -> "f";
-        };
+        return row >= singleRows
+                ? "m"
+                : switch (evaluation.outcome().status()) {
+                    case SUCCEEDED -> run.isFeasible(evaluation) ? "s" : "i";
+                    case CUT_OFF -> "c";
+                    case FAILED, TIMED_OUT -> "f";
+                };
     }
 
     private Map<String, Object> causes() {
         Map<String, Object> causes = new LinkedHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             if (rows.get(row).outcome().isFailure()) {
-                causes.put(Integer.toString(row), Words.shorten(rows.get(row).outcome().cause(), LONGEST_TEXT));
+                causes.put(
+                        Integer.toString(row),
+                        Words.shorten(rows.get(row).outcome().cause(), LONGEST_TEXT));
             }
         }
         return causes;
@@ -130,7 +143,8 @@ final class RunData {
 
     private Map<String, Object> column(Column column) {
         double[] values = rows.stream().mapToDouble(column.value()).toArray();
-        boolean isExact = rows.size() * columns.size() <= MOST_EXACT_NUMBERS || column.traits().containsKey("sign");
+        boolean isExact = rows.size() * columns.size() <= MOST_EXACT_NUMBERS
+                || column.traits().containsKey("sign");
         Map<String, Object> fields = new TreeMap<>(column.traits());
         fields.put("name", column.name());
         fields.put("values", isExact ? values : rounded(values));
@@ -139,7 +153,8 @@ final class RunData {
 
     /** Each keeps {@link #DIGITS} of its own size or of the spread, whichever is finer. Whole numbers stay. */
     private static double[] rounded(double[] values) {
-        DoubleSummaryStatistics all = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics all =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return Arrays.stream(values)
                 .map(value -> {
                     double size = Math.min(Math.abs(value), all.getMax() - all.getMin());

@@ -1,32 +1,31 @@
 package io.github.bfojava.report.internal.view;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.report.internal.explain.Explanation;
 import io.github.bfojava.report.internal.explain.Fit;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.page.Page;
+import io.github.bfojava.report.internal.page.Table;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import io.github.bfojava.api.Outcome;
-import io.github.bfojava.report.internal.page.Page;
-import io.github.bfojava.report.internal.explain.Run;
 import java.util.stream.Stream;
-import io.github.bfojava.report.internal.page.Table;
-import java.io.UncheckedIOException;
-import io.github.bfojava.api.internal.text.Words;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 
 /** The page about a run. Its text and small tables are HTML, and its script fills the views with charts. */
 public final class RunPage {
@@ -54,7 +53,9 @@ public final class RunPage {
     }
 
     private Page build(List<Timeline.Bar> bars) {
-        List<Evaluation> failed = run.evaluations().stream().filter(one -> one.outcome().isFailure()).toList();
+        List<Evaluation> failed = run.evaluations().stream()
+                .filter(one -> one.outcome().isFailure())
+                .toList();
         page.paragraph(Words.count(run.evaluations().size(), "evaluation") + ", of which "
                 + (failed.isEmpty() ? "none" : failed.size()) + " failed. " + state(bars));
         summary.warnings().forEach(page::warning);
@@ -75,25 +76,33 @@ public final class RunPage {
         addFailures(failed);
         if (!run.evaluations().isEmpty()) {
             page.heading("Evaluations")
-                    .paragraph("Click a column's name to sort by it." + (data.leftOut() == 0 ? ""
-                            : " To stay quick, the page leaves out " + Words.count(data.leftOut(), "evaluation")
-                                    + ", evenly through the run. A history file has them all."))
+                    .paragraph("Click a column's name to sort by it."
+                            + (data.leftOut() == 0
+                                    ? ""
+                                    : " To stay quick, the page leaves out " + Words.count(data.leftOut(), "evaluation")
+                                            + ", evenly through the run. A history file has them all."))
                     .view("table");
         }
-        return page.scripted(data.json(bars), SCRIPTS.stream().map(RunPage::resource).toList(), resource("run.css"));
+        return page.scripted(
+                data.json(bars), SCRIPTS.stream().map(RunPage::resource).toList(), resource("run.css"));
     }
 
     private String state(List<Timeline.Bar> bars) {
         if (run.hasEnded() || bars.isEmpty()) {
             return run.result().message();
         }
-        return "The run was going on at " + DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss z", Locale.ROOT)
-                .format(ZonedDateTime.now(ZoneId.systemDefault())) + ", and this page follows it.";
+        return "The run was going on at "
+                + DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss z", Locale.ROOT)
+                        .format(ZonedDateTime.now(ZoneId.systemDefault()))
+                + ", and this page follows it.";
     }
 
     private void addNoResult() {
         if (!run.evaluations().isEmpty()) {
-            page.warning(run.answers().isEmpty() ? "No evaluation succeeded." : "No outer point had its inner levels solved.");
+            page.warning(
+                    run.answers().isEmpty()
+                            ? "No evaluation succeeded."
+                            : "No outer point had its inner levels solved.");
         }
     }
 
@@ -108,14 +117,21 @@ public final class RunPage {
             page.paragraph("The plots show the outer points that were the best in their turn, with their inner levels"
                     + " solved. Those that only looked better than the final one are left out.");
         }
-        page.paragraph("Point at a dot to see its evaluation. Failures, and values far from the others, lie on the edge.")
+        page.paragraph(
+                        "Point at a dot to see its evaluation. Failures, and values far from the others, lie on the edge.")
                 .view("convergence");
         page.heading("The objective against each variable")
-                .paragraph("The other variables change too." + (summary.explanation().leeways().isEmpty() ? "" : " In a green band, the objective stays near its best.")
-                        + (run.problem().variables().size() > Column.MOST_VARIABLES ? " Only " + Column.MOST_VARIABLES + " variables are shown." : ""))
+                .paragraph("The other variables change too."
+                        + (summary.explanation().leeways().isEmpty()
+                                ? ""
+                                : " In a green band, the objective stays near its best.")
+                        + (run.problem().variables().size() > Column.MOST_VARIABLES
+                                ? " Only " + Column.MOST_VARIABLES + " variables are shown."
+                                : ""))
                 .view("variables");
         page.heading("Parallel coordinates")
-                .paragraph("Each line is an evaluation, and the darker the better. Drag along an axis to select a range.")
+                .paragraph(
+                        "Each line is an evaluation, and the darker the better. Drag along an axis to select a range.")
                 .view("parallel");
     }
 
@@ -127,7 +143,9 @@ public final class RunPage {
         table.ifPresent(each -> page.table(each)
                 .paragraph("Importance is a variable's share in how much the objective varies over the values that were"
                         + " tried. A question mark means that the evaluations cannot tell."
- + (summary.explanation().leeways().isEmpty() ? "" : " A range holds while the other variables stay at the best point.")));
+                        + (summary.explanation().leeways().isEmpty()
+                                ? ""
+                                : " A range holds while the other variables stay at the best point.")));
         summary.notes().forEach(page::paragraph);
     }
 
@@ -135,11 +153,15 @@ public final class RunPage {
         page.heading("The fit")
                 .paragraph("If the model suits the data, the residuals scatter around 0 with no pattern.")
                 .view("residuals");
-        Map<String, Map<String, Double>> correlations = summary.explanation().fit().map(Fit::correlations).orElse(Map.of());
+        Map<String, Map<String, Double>> correlations =
+                summary.explanation().fit().map(Fit::correlations).orElse(Map.of());
         if (correlations.size() > 1 && correlations.size() <= MOST_CORRELATED) {
-            Table table = new Table(Stream.concat(Stream.of("correlation"), correlations.keySet().stream()).toList());
+            Table table = new Table(Stream.concat(Stream.of("correlation"), correlations.keySet().stream())
+                    .toList());
             correlations.forEach((name, row) -> table.add(Stream.concat(
-                    Stream.of(name), row.values().stream().map(value -> String.format(Locale.ROOT, "%.4f", value))).toList()));
+                            Stream.of(name),
+                            row.values().stream().map(value -> String.format(Locale.ROOT, "%.4f", value)))
+                    .toList()));
             page.table(table);
         }
     }
@@ -149,11 +171,16 @@ public final class RunPage {
             return;
         }
         page.heading("Workers").view("timeline");
-        List<Timeline.Bar> running = bars.stream().filter(bar -> bar.state() == Timeline.State.RUNNING).limit(MOST_RUNNING).toList();
+        List<Timeline.Bar> running = bars.stream()
+                .filter(bar -> bar.state() == Timeline.State.RUNNING)
+                .limit(MOST_RUNNING)
+                .toList();
         if (!running.isEmpty() && !run.hasEnded()) {
             Table table = new Table(List.of("running", "seconds", "point")).textColumns(2);
             running.forEach(bar -> table.add(List.of(
-                    Long.toString(bar.number()), Words.tenths(bar.end() - bar.start()), Words.shorten(bar.point().toString(), LONGEST_DETAIL))));
+                    Long.toString(bar.number()),
+                    Words.tenths(bar.end() - bar.start()),
+                    Words.shorten(bar.point().toString(), LONGEST_DETAIL))));
             page.table(table);
         }
     }

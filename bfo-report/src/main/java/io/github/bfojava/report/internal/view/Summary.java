@@ -1,26 +1,26 @@
 package io.github.bfojava.report.internal.view;
 
-import java.util.ArrayList;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.report.internal.explain.Bound;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.github.bfojava.report.internal.explain.Explanation;
 import io.github.bfojava.report.internal.explain.Fit;
-import java.util.function.Function;
 import io.github.bfojava.report.internal.explain.Leeway;
+import io.github.bfojava.report.internal.explain.Run;
+import io.github.bfojava.report.internal.explain.Trend;
+import io.github.bfojava.report.internal.page.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.github.bfojava.report.internal.explain.Run;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import io.github.bfojava.report.internal.page.Table;
-import io.github.bfojava.report.internal.explain.Trend;
-import io.github.bfojava.api.Variable;
-import io.github.bfojava.api.internal.text.Words;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An explanation in words, which are the same in a terminal and on a page. */
 public record Summary(Run run, Explanation explanation) {
@@ -61,23 +61,28 @@ public record Summary(Run run, Explanation explanation) {
         }
         Map<String, Double> errors = explanation.standardErrors();
         if (!errors.isEmpty()) {
-            columns.put("standard error", variable -> cell(errors.get(variable.name()), error -> Words.number(error, 4)));
+            columns.put(
+                    "standard error", variable -> cell(errors.get(variable.name()), error -> Words.number(error, 4)));
         }
         if (!explanation.leeways().isEmpty()) {
             columns.put("within " + Words.number(explanation.tolerance(), 2) + " of the best value", this::leeway);
         }
-        Table table = new Table(Stream.concat(Stream.of("Variable"), columns.keySet().stream()).toList())
+        Table table = new Table(Stream.concat(Stream.of("Variable"), columns.keySet().stream())
+                        .toList())
                 .textColumns(0, explanation.leeways().isEmpty() ? -1 : columns.size());
         for (Variable variable : mostImportant(mostRows)) {
             Stream<String> cells = columns.values().stream().map(column -> column.apply(variable));
-            table.add(Stream.concat(Stream.of(Words.shorten(variable.name(), LONGEST_CELL)), cells).toList());
+            table.add(Stream.concat(Stream.of(Words.shorten(variable.name(), LONGEST_CELL)), cells)
+                    .toList());
         }
         return Optional.of(table).filter(any -> !columns.isEmpty());
     }
 
     /** The free variables with the largest shares, in the problem's order. */
     List<Variable> mostImportant(int most) {
-        List<Variable> free = run.problem().variables().stream().filter(each -> each.min() < each.max()).toList();
+        List<Variable> free = run.problem().variables().stream()
+                .filter(each -> each.min() < each.max())
+                .toList();
         Set<Variable> chosen = free.stream()
                 .sorted(Comparator.comparingDouble(variable -> -share(variable.name())))
                 .limit(most)
@@ -91,12 +96,19 @@ public record Summary(Run run, Explanation explanation) {
         if (!explanation.silence().isEmpty()) {
             notes.add("The evaluations cannot tell which variables matter: " + explanation.silence() + ".");
         }
-        if (run.isFit() && !explanation.importance().isEmpty() && explanation.standardErrors().isEmpty()) {
+        if (run.isFit()
+                && !explanation.importance().isEmpty()
+                && explanation.standardErrors().isEmpty()) {
             notes.add("There are no standard errors. They need more residuals than parameters, and evaluations all"
                     + " around the best point.");
         }
-        if (!run.hasSeveralObjectives() && run.result().isFeasible() && !explanation.importance().isEmpty()) {
-            run.result().activeConstraints().stream().limit(MOST_NAMES).map(this::price).forEach(notes::add);
+        if (!run.hasSeveralObjectives()
+                && run.result().isFeasible()
+                && !explanation.importance().isEmpty()) {
+            run.result().activeConstraints().stream()
+                    .limit(MOST_NAMES)
+                    .map(this::price)
+                    .forEach(notes::add);
         }
         explanation.trend().filter(trend -> !trend.isGaining()).map(this::trend).ifPresent(notes::add);
         return notes;
@@ -107,8 +119,9 @@ public record Summary(Run run, Explanation explanation) {
         List<String> warnings = new ArrayList<>();
         List<String> lost = explanation.fit().map(Fit::undetermined).orElse(List.of());
         if (!lost.isEmpty()) {
-            warnings.add((lost.size() == 1 ? "The data do not determine " : "The data cannot tell these parameters apart: ")
-                    + Words.some(lost, MOST_NAMES) + ". Other values fit as well.");
+            warnings.add(
+                    (lost.size() == 1 ? "The data do not determine " : "The data cannot tell these parameters apart: ")
+                            + Words.some(lost, MOST_NAMES) + ". Other values fit as well.");
         }
         List<String> narrow = explanation.bounds().entrySet().stream()
                 .filter(entry -> entry.getValue().widening() == Bound.Widening.GAINS)
@@ -127,7 +140,10 @@ public record Summary(Run run, Explanation explanation) {
             return "The run is still gaining: only " + last + " found a feasible point.";
         }
         String gained = last + " gained " + (trend.gain() == 0 ? "nothing" : Words.number(trend.gain(), 2)) + ".";
-        return (!trend.isGaining() ? "The run has levelled off: " : run.hasEnded() ? "The run was still gaining: " : "The run is still gaining: ") + gained;
+        return (!trend.isGaining()
+                        ? "The run has levelled off: "
+                        : run.hasEnded() ? "The run was still gaining: " : "The run is still gaining: ")
+                + gained;
     }
 
     private String price(String name) {
@@ -135,14 +151,18 @@ public record Summary(Run run, Explanation explanation) {
         if (price == null) {
             return "The evaluations cannot tell what relaxing '" + name + "' would gain.";
         }
-        String change = !isEquality(name) ? "Relaxing '" : price > 0 ? "Raising the right side of '" : "Lowering the right side of '";
-        return change + name + "' would gain " + (price == 0 ? "nothing." : "about " + Words.number(Math.abs(price), 3) + " per unit.");
+        String change = !isEquality(name)
+                ? "Relaxing '"
+                : price > 0 ? "Raising the right side of '" : "Lowering the right side of '";
+        return change + name + "' would gain "
+                + (price == 0 ? "nothing." : "about " + Words.number(Math.abs(price), 3) + " per unit.");
     }
 
     private boolean isEquality(String name) {
         return run.result().best().orElseThrow().outcome().constraintList().stream()
                         .anyMatch(each -> each.isEquality() && each.name().equals(name))
-                || run.problem().rules().stream().anyMatch(each -> each.isEquality() && each.name().equals(name));
+                || run.problem().rules().stream()
+                        .anyMatch(each -> each.isEquality() && each.name().equals(name));
     }
 
     private String leeway(Variable variable) {
@@ -161,7 +181,9 @@ public record Summary(Run run, Explanation explanation) {
         }
         // Two digits more than the ends have in common.
         int digits = 3 + (int) Math.max(0, Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low)));
-        Function<Double, String> format = end -> variable.type() == Variable.Type.INTEGER || variable.isOrdered() ? variable.format(end) : Words.number(end, digits);
+        Function<Double, String> format = end -> variable.type() == Variable.Type.INTEGER || variable.isOrdered()
+                ? variable.format(end)
+                : Words.number(end, digits);
         return format.apply(low) + " to " + format.apply(high) + (leeway.isWhole() ? " (all that was tried)" : "");
     }
 
@@ -176,7 +198,9 @@ public record Summary(Run run, Explanation explanation) {
     }
 
     private String percent(double share, Variable variable) {
-        return share < NO_EFFECT && isFlat(variable.name()) ? "none" : share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
+        return share < NO_EFFECT && isFlat(variable.name())
+                ? "none"
+                : share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
     }
 
     private static String cell(@Nullable Double value, Function<Double, String> format) {

@@ -1,15 +1,15 @@
 package io.github.bfojava.report.internal.view;
 
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Point;
+import io.github.bfojava.api.Trial;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import io.github.bfojava.api.Evaluation;
 import java.util.List;
 import java.util.Map;
-import io.github.bfojava.api.Point;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import io.github.bfojava.api.Trial;
+import java.util.stream.Stream;
 
 /** When each worker was busy with what. Several threads may use it. */
 public final class Timeline {
@@ -60,7 +60,8 @@ public final class Timeline {
     /** The trials that have ended, and then those that are running. */
     synchronized List<Bar> bars() {
         double now = now();
-        return Stream.concat(ended.stream(), running.values().stream().map(bar -> bar.until(now, State.RUNNING))).toList();
+        return Stream.concat(ended.stream(), running.values().stream().map(bar -> bar.until(now, State.RUNNING)))
+                .toList();
     }
 
     private double now() {

@@ -1,17 +1,21 @@
 package io.github.bfojava.report.internal.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
+
 import io.github.bfojava.engine.Optimizer;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the figures of the manual. Its functions and seeds are others than those of the tests. */
-@EnabledIfSystemProperty(named = "bfo.figures", matches = "true", disabledReason = "a measurement; give -Dbfo.figures=true")
+@EnabledIfSystemProperty(
+        named = "bfo.figures",
+        matches = "true",
+        disabledReason = "a measurement; give -Dbfo.figures=true")
 class FiguresTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 25})
@@ -21,7 +25,9 @@ class FiguresTest {
             for (int seed = 1000; seed < 1012; seed++) {
                 int variables = 3 + seed % 6;
                 RandomFunction function = RandomFunction.of(shape, variables, seed);
-                Run run = Runs.of(function.problem(), Optimizer.builder().budget(gradients * (variables + 1)).seed(seed));
+                Run run = Runs.of(
+                        function.problem(),
+                        Optimizer.builder().budget(gradients * (variables + 1)).seed(seed));
                 misses.add(function.miss(run, Explanation.of(run).shares()));
             }
         }
@@ -33,7 +39,8 @@ class FiguresTest {
         List<Double> misses = new ArrayList<>();
         for (NistProblem nist : NistProblem.all()) {
             for (double[] start : nist.starts()) {
-                Run run = Runs.of(nist.from(start), Optimizer.builder().budget(3000).restarts(0));
+                Run run = Runs.of(
+                        nist.from(start), Optimizer.builder().budget(3000).restarts(0));
                 if (nist.isSolvedAt(run.result().point())) {
                     misses.add(nist.miss(Explanation.of(run).standardErrors()));
                 }
@@ -47,7 +54,14 @@ class FiguresTest {
         assertThat(told).isNotEmpty();
         System.out.printf(
                 "%s: told for %d of %d; largest error: median %.2g, worst %.2g; within %s: %d, within %s: %d%n",
-                what, told.size(), misses.size(), told.get(told.size() / 2), told.get(told.size() - 1),
-                fine, told.stream().filter(miss -> miss <= fine).count(), fair, told.stream().filter(miss -> miss <= fair).count());
+                what,
+                told.size(),
+                misses.size(),
+                told.get(told.size() / 2),
+                told.get(told.size() - 1),
+                fine,
+                told.stream().filter(miss -> miss <= fine).count(),
+                fair,
+                told.stream().filter(miss -> miss <= fair).count());
     }
 }

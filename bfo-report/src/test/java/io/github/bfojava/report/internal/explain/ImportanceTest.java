@@ -1,28 +1,28 @@
 package io.github.bfojava.report.internal.explain;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.github.bfojava.api.Evaluation;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import io.github.bfojava.engine.Optimizer;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.bfojava.api.Problem;
-import net.jqwik.api.Property;
-import java.util.Random;
-import io.github.bfojava.api.Rule;
-import org.junit.jupiter.api.Test;
-import io.github.bfojava.api.Variable;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.bfojava.api.Evaluation;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.Rule;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ImportanceTest {
     private static Explanation ofRandomPoints(Problem problem, int count) {
@@ -43,7 +43,9 @@ class ImportanceTest {
                 .minimize(x -> sin(x.get(0)) + 7 * pow(sin(x.get(1)), 2) + 0.1 * pow(x.get(2), 4) * sin(x.get(0)));
         double sum = 0.5576 + 0.4424 + 0.2437;
 
-        assertThat(ofRandomPoints(ishigami, 300).shares().values().stream().mapToDouble(share -> share).toArray())
+        assertThat(ofRandomPoints(ishigami, 300).shares().values().stream()
+                        .mapToDouble(share -> share)
+                        .toArray())
                 .containsExactly(new double[] {0.5576 / sum, 0.4424 / sum, 0.2437 / sum, 0}, within(0.04));
     }
 
@@ -67,7 +69,9 @@ class ImportanceTest {
                 .add(Variable.integer("n", 0, 100))
                 .add(Variable.real("unused", 0, 9))
                 .add(Variable.fixed("g", 9.81))
-                .maximize(x -> -new double[] {3, 0, 1e-3, 6}[(int) x.get(0)] - pow(Math.log10(x.get(1)) + 3, 2) - pow(x.get(2) - 40, 2) / 500);
+                .maximize(x -> -new double[] {3, 0, 1e-3, 6}[(int) x.get(0)]
+                        - pow(Math.log10(x.get(1)) + 3, 2)
+                        - pow(x.get(2) - 40, 2) / 500);
 
         Explanation explanation = Runs.explain(problem, 200, 0);
 
@@ -99,7 +103,8 @@ class ImportanceTest {
     @Test
     void noiseDoesNotMakeAVariableMatter() {
         Random random = new Random(1);
-        Problem problem = Runs.box(2, 0, 1).noisy(true).minimize(x -> 30 * pow(x.get(0) - 0.3, 2) + 0.3 * random.nextGaussian());
+        Problem problem =
+                Runs.box(2, 0, 1).noisy(true).minimize(x -> 30 * pow(x.get(0) - 0.3, 2) + 0.3 * random.nextGaussian());
 
         Explanation explanation = Runs.explain(problem, 150, 0);
 
@@ -109,15 +114,18 @@ class ImportanceTest {
 
     @Test
     void saysWhyTheEvaluationsCannotTell() {
-        Problem erratic = Runs.box(3, 0, 1).minimize(x -> new SplittableRandom(Arrays.hashCode(x.toArray())).nextDouble());
+        Problem erratic =
+                Runs.box(3, 0, 1).minimize(x -> new SplittableRandom(Arrays.hashCode(x.toArray())).nextDouble());
         Problem tied = Runs.box(2, -3, 3)
                 .add(Rule.linear("sum", Map.of("x0", 1, "x1", 1)).equalTo(2, 1e-9))
                 .minimize(x -> pow(x.get(0), 2));
 
         assertThat(Runs.explain(erratic, 100, 0).silence()).contains("no smooth model");
         assertThat(Runs.explain(tied, 60, 0).silence()).contains("only changed together");
-        assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> x.get(0)), 6, 0).silence()).contains("too few");
-        assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> 7), 40, 0).silence()).contains("same value");
+        assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> x.get(0)), 6, 0).silence())
+                .contains("too few");
+        assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> 7), 40, 0).silence())
+                .contains("same value");
     }
 
     @Property(tries = 5, seed = "1")

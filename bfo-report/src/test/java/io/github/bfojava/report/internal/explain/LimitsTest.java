@@ -1,27 +1,28 @@
 package io.github.bfojava.report.internal.explain;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static io.github.bfojava.report.internal.explain.Bound.Widening.GAINS;
+import static io.github.bfojava.report.internal.explain.Bound.Widening.GAINS_NOTHING;
+import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.github.bfojava.api.Evaluation;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.Map;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import net.jqwik.api.Property;
-import java.util.Random;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.StopReason;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import io.github.bfojava.api.Variable;
-import static io.github.bfojava.report.internal.explain.Bound.Widening.GAINS;
-import static io.github.bfojava.report.internal.explain.Bound.Widening.GAINS_NOTHING;
-import static java.lang.Math.pow;
+import io.github.bfojava.engine.Optimizer;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Bounds, constraints and the budget, against answers that are worked out by hand. */
 class LimitsTest {
@@ -33,10 +34,15 @@ class LimitsTest {
                 .add(Variable.real("unused", 0, 1).withStart(0))
                 .add(Variable.integer("wholeBeyond", 5, 20))
                 .add(Variable.integer("wholeExact", 5, 20))
-                .minimize(x -> pow(x.get(0) - 1.3, 2) + pow(x.get(1), 2) + pow(x.get(3) - 2, 2) / 60 + pow(x.get(4) - 5, 2) / 30);
+                .minimize(x -> pow(x.get(0) - 1.3, 2)
+                        + pow(x.get(1), 2)
+                        + pow(x.get(3) - 2, 2) / 60
+                        + pow(x.get(4) - 5, 2) / 30);
         Run run = Runs.of(problem, Optimizer.builder().budget(200));
         Point corner = problem.point(1, 0, 0, 5, 5);
-        Result atCorner = Result.builder(StopReason.BUDGET, "").best(Evaluation.of(0, corner, problem.evaluate(corner))).build();
+        Result atCorner = Result.builder(StopReason.BUDGET, "")
+                .best(Evaluation.of(0, corner, problem.evaluate(corner)))
+                .build();
 
         assertThat(Explanation.of(run.endedWith(atCorner)).bounds())
                 .isEqualTo(Map.of(
@@ -50,12 +56,10 @@ class LimitsTest {
     /** The objective alone wants more of x0, but x1 makes better use of the constraint. */
     @Test
     void aBoundIsJudgedTogetherWithTheConstraints() {
-        Problem problem = Runs.box(2, 0, 3)
-                .constraints(1)
-                .build(Sense.MAXIMIZE, trial -> {
-                    double[] x = trial.point().toArray();
-                    return Outcome.of(2 * x[0] + 3 * x[1]).withConstraints(x[0] + x[1] - 2);
-                });
+        Problem problem = Runs.box(2, 0, 3).constraints(1).build(Sense.MAXIMIZE, trial -> {
+            double[] x = trial.point().toArray();
+            return Outcome.of(2 * x[0] + 3 * x[1]).withConstraints(x[0] + x[1] - 2);
+        });
 
         Explanation explanation = Runs.explain(problem, 40, 0);
 
@@ -87,8 +91,11 @@ class LimitsTest {
                 .minimize(squares::applyAsDouble);
         Problem equal = Runs.box(2, -3, 3)
                 .equalities(1, 1e-6)
-                .build(Sense.MINIMIZE, trial -> Outcome.of(squares.applyAsDouble(trial.point()))
-                        .withConstraints(trial.point().get(0) + trial.point().get(1) - 2));
+                .build(
+                        Sense.MINIMIZE,
+                        trial -> Outcome.of(squares.applyAsDouble(trial.point()))
+                                .withConstraints(
+                                        trial.point().get(0) + trial.point().get(1) - 2));
 
         assertThat(Runs.explain(ruled, 60, 0).prices().get("sum")).isCloseTo(2, withinPercentage(1));
         assertThat(Runs.explain(equal, 60, 0).prices().get("constraint1")).isCloseTo(-2, withinPercentage(1));
@@ -106,12 +113,15 @@ class LimitsTest {
 
     @Test
     void aRunThatIsCutShortIsStillGaining() {
-        Problem valley = Runs.box(4, -2, 2).minimize(x -> IntStream.range(0, 3)
-                .mapToDouble(i -> 100 * pow(x.get(i + 1) - pow(x.get(i), 2), 2) + pow(1 - x.get(i), 2))
-                .sum());
+        Problem valley = Runs.box(4, -2, 2)
+                .minimize(x -> IntStream.range(0, 3)
+                        .mapToDouble(i -> 100 * pow(x.get(i + 1) - pow(x.get(i), 2), 2) + pow(1 - x.get(i), 2))
+                        .sum());
 
         assertThat(Runs.explain(valley, 8, 0).trend()).isEmpty();
-        assertThat(Runs.explain(valley, 60, 0).trend().orElseThrow().isGaining()).isTrue();
-        assertThat(Runs.explain(valley, 600, 0).trend().orElseThrow().isGaining()).isFalse();
+        assertThat(Runs.explain(valley, 60, 0).trend().orElseThrow().isGaining())
+                .isTrue();
+        assertThat(Runs.explain(valley, 600, 0).trend().orElseThrow().isGaining())
+                .isFalse();
     }
 }

@@ -1,32 +1,38 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import static java.lang.Math.exp;
+import static java.lang.Math.pow;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
-import java.util.stream.Stream;
 import io.github.bfojava.api.Variable;
-import static java.lang.Math.exp;
-import static java.lang.Math.pow;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One of NIST's problems of nonlinear regression, with its certified answer. */
 record NistProblem(String name, List<double[]> starts, double[] parameters, double[] errors, double[] x, double[] y) {
     static List<NistProblem> all() throws IOException {
         try (InputStream file = NistProblem.class.getResourceAsStream("/io/github/bfojava/report/nist.txt")) {
-            return Stream.of(new String(file.readAllBytes(), UTF_8).split("\n\n")).skip(1).map(NistProblem::parse).toList();
+            return Stream.of(new String(file.readAllBytes(), UTF_8).split("\n\n"))
+                    .skip(1)
+                    .map(NistProblem::parse)
+                    .toList();
         }
     }
 
     private static NistProblem parse(String block) {
         List<double[]> rows = block.lines()
                 .skip(1)
-                .map(line -> Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
         String name = block.lines().findFirst().orElseThrow();
         return new NistProblem(name, rows.subList(0, 2), rows.get(2), rows.get(3), rows.get(4), rows.get(5));
@@ -35,7 +41,9 @@ record NistProblem(String name, List<double[]> starts, double[] parameters, doub
     /** Without bounds, as NIST states it. */
     Problem from(double[] start) {
         return Problem.builder()
-                .addAll(IntStream.range(0, start.length).mapToObj(i -> Variable.real("b" + (i + 1)).withStart(start[i])).toList())
+                .addAll(IntStream.range(0, start.length)
+                        .mapToObj(i -> Variable.real("b" + (i + 1)).withStart(start[i]))
+                        .toList())
                 .residuals(x.length)
                 .build(Sense.MINIMIZE, trial -> at(trial.point().toArray()));
     }
@@ -46,7 +54,8 @@ record NistProblem(String name, List<double[]> starts, double[] parameters, doub
 
     /** Whether a point is the certified one, to a hundredth of a standard error. */
     boolean isSolvedAt(Point point) {
-        return IntStream.range(0, errors.length).allMatch(i -> Math.abs(point.get(i) - parameters[i]) < errors[i] / 100);
+        return IntStream.range(0, errors.length)
+                .allMatch(i -> Math.abs(point.get(i) - parameters[i]) < errors[i] / 100);
     }
 
     /** The largest relative difference from the certified errors; NaN if one is missing. */

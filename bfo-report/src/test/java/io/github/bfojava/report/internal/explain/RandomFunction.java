@@ -1,14 +1,14 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.SplittableRandom;
+import io.github.bfojava.api.Problem;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import io.github.bfojava.api.Problem;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A function on the unit box whose variables have weights of very different sizes, and whose last has no effect. Its
@@ -40,13 +40,14 @@ record RandomFunction(Shape shape, double[] weights, double[] centre) {
         for (int i = 0; i < weights.length; i++) {
             double d = x[i] - centre[i];
             double coupled = i == 0 ? d : d + 0.7 * (x[i - 1] - centre[i - 1]);
-            sum += weights[i] * switch (shape) {
-                case BOWL -> d * d;
-                case COUPLED -> coupled * coupled;
-                case KINKED -> Math.abs(d);
-                case WAVY -> d * d + 0.05 * (1 - Math.cos(12 * d));
-                case STEEP -> Math.pow(Math.expm1(2 * coupled), 2);
-            };
+            sum += weights[i]
+                    * switch (shape) {
+                        case BOWL -> d * d;
+                        case COUPLED -> coupled * coupled;
+                        case KINKED -> Math.abs(d);
+                        case WAVY -> d * d + 0.05 * (1 - Math.cos(12 * d));
+                        case STEEP -> Math.pow(Math.expm1(2 * coupled), 2);
+                    };
         }
         return sum;
     }
@@ -55,14 +56,20 @@ record RandomFunction(Shape shape, double[] weights, double[] centre) {
     double[] shares(Run run) {
         int n = weights.length + 1;
         List<DoubleSummaryStatistics> tried = IntStream.range(0, n)
-                .mapToObj(i -> run.evaluations().stream().mapToDouble(one -> one.point().get(i)).summaryStatistics())
+                .mapToObj(i -> run.evaluations().stream()
+                        .mapToDouble(one -> one.point().get(i))
+                        .summaryStatistics())
                 .toList();
         Random random = new Random(0);
-        IntToDoubleFunction draw = i -> tried.get(i).getMin() + random.nextDouble() * (tried.get(i).getMax() - tried.get(i).getMin());
+        IntToDoubleFunction draw = i -> tried.get(i).getMin()
+                + random.nextDouble() * (tried.get(i).getMax() - tried.get(i).getMin());
         double[] effects = new double[n];
         for (int k = 0; k < 5000; k++) {
             double[] x = Vectors.of(n, draw);
-            Vectors.add(effects, 1, Vectors.of(n, i -> Math.pow(value(x) - value(Vectors.with(x, i, draw.applyAsDouble(i))), 2)));
+            Vectors.add(
+                    effects,
+                    1,
+                    Vectors.of(n, i -> Math.pow(value(x) - value(Vectors.with(x, i, draw.applyAsDouble(i))), 2)));
         }
         return Vectors.of(n, i -> effects[i] / Arrays.stream(effects).sum());
     }

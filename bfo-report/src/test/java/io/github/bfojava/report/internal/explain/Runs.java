@@ -1,13 +1,13 @@
 package io.github.bfojava.report.internal.explain;
 
-import java.util.ArrayList;
 import io.github.bfojava.api.Evaluation;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Real runs, for explanations that are held against known answers. */
 final class Runs {
@@ -15,7 +15,10 @@ final class Runs {
 
     static Run of(Problem problem, Optimizer.Builder optimizer) {
         List<Evaluation> history = new ArrayList<>();
-        Result result = optimizer.listener(progress -> history.add(progress.latest())).build().solve(problem);
+        Result result = optimizer
+                .listener(progress -> history.add(progress.latest()))
+                .build()
+                .solve(problem);
         return Run.soFar(problem, history).endedWith(result);
     }
 
@@ -25,6 +28,9 @@ final class Runs {
 
     /** Variables x0, x1 and so on. */
     static Problem.Builder box(int count, double min, double max) {
-        return Problem.builder().addAll(IntStream.range(0, count).mapToObj(i -> Variable.real("x" + i, min, max)).toList());
+        return Problem.builder()
+                .addAll(IntStream.range(0, count)
+                        .mapToObj(i -> Variable.real("x" + i, min, max))
+                        .toList());
     }
 }

@@ -1,28 +1,29 @@
 package io.github.bfojava.report.internal.view;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Collections;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import io.github.bfojava.api.Evaluation;
-import io.github.bfojava.report.internal.explain.Explanation;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.bfojava.api.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.report.internal.explain.Run;
 import io.github.bfojava.api.Sense;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.github.bfojava.api.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import io.github.bfojava.api.Variable;
+import io.github.bfojava.report.internal.explain.Explanation;
+import io.github.bfojava.report.internal.explain.Run;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
@@ -84,7 +85,9 @@ class BrowserTest {
     }
 
     private void sortBy(String column) {
-        browser.driver.findElement(By.xpath("//th/button[text()='" + column + "']")).click();
+        browser.driver
+                .findElement(By.xpath("//th/button[text()='" + column + "']"))
+                .click();
     }
 
     private String firstRow() {
@@ -135,8 +138,11 @@ class BrowserTest {
     void aReaderPicksAPointOfTheFront(int objectives) {
         Problem problem = Problem.builder()
                 .add(Variable.integer("n", 100, 200))
-                .build(Collections.nCopies(objectives, Sense.MINIMIZE), trial -> Outcome.ofObjectives(
-                        IntStream.range(0, objectives).mapToDouble(k -> (k % 2 == 0 ? 1 : -1) * (double) trial.number()).toArray()));
+                .build(
+                        Collections.nCopies(objectives, Sense.MINIMIZE),
+                        trial -> Outcome.ofObjectives(IntStream.range(0, objectives)
+                                .mapToDouble(k -> (k % 2 == 0 ? 1 : -1) * (double) trial.number())
+                                .toArray()));
         List<Evaluation> history = IntStream.rangeClosed(1, 9)
                 .mapToObj(k -> Trial.of(k, problem.point(100 + k)))
                 .map(trial -> Evaluation.of(trial.number(), trial.point(), problem.evaluate(trial)))
@@ -158,8 +164,10 @@ class BrowserTest {
 
         assertThat(firstRow()).startsWith("50000 succeeded");
         assertThat(browser.driver.findElements(By.tagName("tr"))).hasSizeLessThan(50);
-        assertThat((Long) browser.driver.executeScript(
-                        "return Math.max(...charts.drawn.map(each => each.chart.getZr().storage.getDisplayList().length))"))
+        assertThat(
+                        (Long)
+                                browser.driver.executeScript(
+                                        "return Math.max(...charts.drawn.map(each => each.chart.getZr().storage.getDisplayList().length))"))
                 .isBetween(100L, 8000L);
     }
 
