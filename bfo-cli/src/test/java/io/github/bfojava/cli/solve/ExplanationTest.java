@@ -96,7 +96,8 @@ class ExplanationTest {
     void theReportIsRewrittenWhileTheRunGoesOn() throws IOException {
         Path page = folder.resolve("run.html");
         String script = "echo >>\"$0.runs\"; [ $(wc -l <\"$0.runs\") -lt 3 ] ||"
-                + " until grep -qs '<p>2 evaluations' \"$0\" && grep -q '>running</th>' \"$0\"; do sleep 0.1; done; echo $1";
+                + " until grep -qs '<p>2 evaluations' \"$0\" && grep -q '>running</th>' \"$0\";"
+                + " do sleep 0.1; done; echo $1";
 
         Run run = bfo(
                 "solve",

@@ -118,7 +118,7 @@ public final class RunPage {
                     + " solved. Those that only looked better than the final one are left out.");
         }
         page.paragraph(
-                        "Point at a dot to see its evaluation. Failures, and values far from the others, lie on the edge.")
+                        "Point at a dot to see its evaluation. Failures and outliers lie on the edge.")
                 .view("convergence");
         page.heading("The objective against each variable")
                 .paragraph("The other variables change too."

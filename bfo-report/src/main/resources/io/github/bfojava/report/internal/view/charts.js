@@ -35,7 +35,8 @@ function objectiveAxis(run, objective) {
   const OUTLIER = 3;
   const {sign, values} = objective;
   const feasible = run.ofKind('sm').map(row => sign * values[row]);
-  const shown = feasible.some(value => value !== feasible[0]) ? feasible : run.ofKind('smi').map(row => sign * values[row]);
+  const feasibleDiffer = feasible.some(value => value !== feasible[0]);
+  const shown = feasibleDiffer ? feasible : run.ofKind('smi').map(row => sign * values[row]);
   const sorted = Float64Array.from(shown).sort();
   const [best, worst] = [sorted[0], sorted[sorted.length - 1]];
   const isLog = sign > 0 && best > 0 && worst > WIDE_RANGE * best;
@@ -44,7 +45,8 @@ function objectiveAxis(run, objective) {
   const end = isLog || !(reach > 0) ? worst : Math.min(worst, best + reach);
   const edge = !run.kinds.includes('f') ? end : isLog ? end * (end / best) ** 0.06 : end + 0.06 * (end - best || 1);
   const plain = axis(objective, extent([sign * best, sign * edge]), isLog);
-  return {...plain, place: value => plain.place(value ?? sign * edge), share: value => plain.share(value ?? sign * edge)};
+  const orEdge = value => value ?? sign * edge;
+  return {...plain, place: value => plain.place(orEdge(value)), share: value => plain.share(orEdge(value))};
 }
 
 /** Dots for rows. Of those that fall on one spot only the first is drawn, so any number of them stays quick. */
@@ -53,7 +55,8 @@ function dots(rows, [xs, x], [ys, y], style) {
   const taken = new Set();
   const data = [];
   for (const row of rows) {
-    const cell = Math.round(CELLS * x.share(xs.values[row])) * 2 * CELLS + Math.round(CELLS / 2 * y.share(ys.values[row]));
+    const [across, up] = [CELLS * x.share(xs.values[row]), CELLS / 2 * y.share(ys.values[row])].map(Math.round);
+    const cell = across * CELLS + up;
     if (xs.values[row] !== null && !taken.has(cell)) {
       taken.add(cell);
       data.push([x.place(xs.values[row]), y.place(ys.values[row]), row]);
@@ -110,7 +113,8 @@ class Charts {
       const rowOf = ({value}) => value[value.length - 1];
       const formatter = tip ?? (item => this.run.card(rowOf(item), MOST_COLUMNS_IN_TIP, 10));
       const chart = echarts.init(box);
-      chart.setOption({animation: false, tooltip: {confine: true, transitionDuration: 0, formatter, appendToBody: true}, ...option});
+      const tooltip = {transitionDuration: 0, formatter, appendToBody: true};
+      chart.setOption({animation: false, tooltip, ...option});
       if (mark) chart.on('click', item => this.pick(rowOf(item)));
       this.drawn.push({chart, mark});
       this.mark(this.drawn.slice(-1));

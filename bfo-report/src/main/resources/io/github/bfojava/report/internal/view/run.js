@@ -39,8 +39,8 @@ function evenly(items, most) {
 
 /** The least and the greatest of the numbers that are not null. */
 function extent(values) {
-  return values.reduce(([low, high], value) => value === null ? [low, high] : [Math.min(low, value), Math.max(high, value)],
-      [Infinity, -Infinity]);
+  return values.filter(value => value !== null)
+      .reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 }
 
 class Run {

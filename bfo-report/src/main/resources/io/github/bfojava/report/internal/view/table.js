@@ -27,7 +27,8 @@ function table(run, charts, reader) {
     const keys = column.values && !column.choices ? column.values : run.rows.map(row => text(column, row));
     order = [...run.rows].sort((a, b) =>
       (keys[a] === null) - (keys[b] === null) || direction * ((keys[a] > keys[b]) - (keys[a] < keys[b])));
-    heads.forEach((head, k) => head.setAttribute('aria-sort', k !== by ? 'none' : direction > 0 ? 'ascending' : 'descending'));
+    const sorted = direction > 0 ? 'ascending' : 'descending';
+    heads.forEach((head, k) => head.setAttribute('aria-sort', k === by ? sorted : 'none'));
     fill();
   }
 
@@ -44,6 +45,6 @@ function table(run, charts, reader) {
 
   sort();
   reader.onPick(fill);
-  return [element('div', {className: 'pager'}, back, on, place),
-          element('div', {className: 'table'}, element('table', {}, element('thead', {}, element('tr', {}, ...heads)), body))];
+  const grid = element('table', {}, element('thead', {}, element('tr', {}, ...heads)), body);
+  return [element('div', {className: 'pager'}, back, on, place), element('div', {className: 'table'}, grid)];
 }

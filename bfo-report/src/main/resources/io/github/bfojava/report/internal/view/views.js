@@ -1,7 +1,7 @@
 'use strict';
 // The views that RunPage.java places. Each takes the run and the page's charts, and gives elements.
 
-function row(...boxes) {
+function sideBySide(...boxes) {
   return element('div', {className: 'charts'}, ...boxes);
 }
 
@@ -14,7 +14,11 @@ function allDots(run, across, up) {
 /** The rows that were the best in their turn. */
 function records(run, {sign, values}) {
   let record = Infinity;
-  return run.ofKind('s').filter(row => sign * values[row] < record && (record = sign * values[row], true));
+  return run.ofKind('s').filter(row => {
+    const isRecord = sign * values[row] < record;
+    record = Math.min(record, sign * values[row]);
+    return isRecord;
+  });
 }
 
 function stairs(name, colour, data) {
@@ -40,7 +44,7 @@ function convergence(run, charts) {
     boxes.push(charts.plane('large', gaps.name, () => (
       {x: across[1].option, y: up[1].option, series: [line, dots(rows, across, up, {colour: FRONT})]})));
   }
-  return [row(...boxes)];
+  return [sideBySide(...boxes)];
 }
 
 function variables(run, charts) {
@@ -48,10 +52,11 @@ function variables(run, charts) {
   const varied = run.variables.filter(column => column.values.some(value => value !== null));
   return run.objectives.map(objective => {
     const up = [objective, objectiveAxis(run, objective)];
-    return row(...varied.slice(0, MOST_PLOTS / run.objectives.length).map(column => {
+    return sideBySide(...varied.slice(0, MOST_PLOTS / run.objectives.length).map(column => {
       const across = [column, axis(column)];
       const band = (column.leeway ?? []).map(end => ({xAxis: across[1].place(end)}));
-      const markArea = {silent: true, data: band.length ? [band] : [], itemStyle: {color: '#009e7333', borderColor: '#009e7366', borderWidth: 1}};
+      const itemStyle = {color: '#009e7333', borderColor: '#009e7366', borderWidth: 1};
+      const markArea = {silent: true, data: band.length ? [band] : [], itemStyle};
       return charts.scatter('', across, up, () => [...allDots(run, across, up), {type: 'line', data: [], markArea}]);
     }));
   });
@@ -62,13 +67,15 @@ function lines(run, charts, columns, rows) {
   return charts.add('wide', 'parallel coordinates', () => {
     const axes = columns.map(column => column.role === 'objective' && !run.onFront.size
         ? objectiveAxis(run, column) : axis(column, extent(rows.map(row => column.values[row]))));
-    const line = row => [...columns.map(({values}, k) => values[row] === null ? null : axes[k].place(values[row])), row];
+    const line = row =>
+      [...columns.map(({values}, k) => values[row] === null ? null : axes[k].place(values[row])), row];
+    const overLines = {rotate: 0, textBorderColor: '#fff', textBorderWidth: 3, color: '#222'};
     const shade = rank => echarts.color.lerp(rank / rows.length, ['#08306b', '#4292c6', '#c6dbef']);
     const room = Math.floor(130 / columns.length);
     return {
       parallel: {left: 60, right: 90, top: 44, bottom: 24},
       parallelAxis: axes.map(({option}, dim) => (
-        {...option, dim, name: shorten(option.name, room), axisLabel: {...option.axisLabel, rotate: 0, textBorderColor: '#fff', textBorderWidth: 3, color: '#222'}})),
+        {...option, dim, name: shorten(option.name, room), axisLabel: {...option.axisLabel, ...overLines}})),
       series: [{type: 'parallel', progressive: 0, inactiveOpacity: 0.02, lineStyle: {width: 1, opacity: 0.6},
                 emphasis: {lineStyle: {width: 3, opacity: 1}},
                 data: rows.map((row, rank) => ({value: line(row), lineStyle: {color: shade(rank)}})).reverse()}],
@@ -86,7 +93,8 @@ function parallel(run, charts) {
   const usable = run.ofKind(run.kinds.includes('s') ? 'sm' : 'i');
   const rows = [...new Set([run.best, ...evenly(run.front, MOST_LINES / 2), ...evenly(usable, MOST_LINES)])]
       .sort((a, b) => run.onFront.has(b) - run.onFront.has(a) || sign * (values[a] - values[b]));
-  const shown = run.variables.filter(column => chosen.includes(column) && rows.some(row => column.values[row] !== null));
+  const shown = run.variables
+      .filter(column => chosen.includes(column) && rows.some(row => column.values[row] !== null));
   return [lines(run, charts, [...shown, ...run.objectives], rows)];
 }
 
@@ -97,7 +105,8 @@ function front(run, charts, reader) {
     const [low, high] = extent(run.front.map(row => objective.values[row]));
     const margin = (high - low) / 2;
     const range = objective.sign > 0 ? [low, high + margin] : [low - margin, high];
-    return {side: [objective, axis(objective, range)], isNear: row => objective.values[row] >= range[0] && objective.values[row] <= range[1]};
+    const isNear = row => objective.values[row] >= range[0] && objective.values[row] <= range[1];
+    return {side: [objective, axis(objective, range)], isNear};
   });
   const beaten = run.ofKind('s').filter(row => !run.onFront.has(row) && sides.every(each => each.isNear(row)));
   const size = sides.length === 2 ? 'wide' : '';
@@ -115,7 +124,8 @@ function front(run, charts, reader) {
     if (run.onFront.has(shown)) slider.value = run.front.indexOf(shown);
     details.replaceChildren(run.card(shown));
   });
-  return [element('div', {className: 'front'}, row(...pairs, ...overview), element('div', {className: 'pick'}, slider, details))];
+  const panel = element('div', {className: 'pick'}, slider, details);
+  return [element('div', {className: 'front'}, sideBySide(...pairs, ...overview), panel)];
 }
 
 function residuals(run, charts) {

@@ -162,12 +162,14 @@ class BrowserTest {
 
         sortBy("evaluation");
 
+        String countShapes =
+                "return Math.max(...charts.drawn.map(each => each.chart.getZr().storage.getDisplayList().length))";
         assertThat(firstRow()).startsWith("50000 succeeded");
         assertThat(browser.driver.findElements(By.tagName("tr"))).hasSizeLessThan(50);
         assertThat(
                         (Long)
                                 browser.driver.executeScript(
-                                        "return Math.max(...charts.drawn.map(each => each.chart.getZr().storage.getDisplayList().length))"))
+                                        countShapes))
                 .isBetween(100L, 8000L);
     }
 
