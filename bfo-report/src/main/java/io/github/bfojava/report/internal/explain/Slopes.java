@@ -1,7 +1,5 @@
 package io.github.bfojava.report.internal.explain;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Point;
 import java.util.ArrayList;

@@ -117,8 +117,7 @@ public final class RunPage {
             page.paragraph("The plots show the outer points that were the best in their turn, with their inner levels"
                     + " solved. Those that only looked better than the final one are left out.");
         }
-        page.paragraph(
-                        "Point at a dot to see its evaluation. Failures and outliers lie on the edge.")
+        page.paragraph("Point at a dot to see its evaluation. Failures and outliers lie on the edge.")
                 .view("convergence");
         page.heading("The objective against each variable")
                 .paragraph("The other variables change too."

@@ -166,11 +166,7 @@ class BrowserTest {
                 "return Math.max(...charts.drawn.map(each => each.chart.getZr().storage.getDisplayList().length))";
         assertThat(firstRow()).startsWith("50000 succeeded");
         assertThat(browser.driver.findElements(By.tagName("tr"))).hasSizeLessThan(50);
-        assertThat(
-                        (Long)
-                                browser.driver.executeScript(
-                                        countShapes))
-                .isBetween(100L, 8000L);
+        assertThat((Long) browser.driver.executeScript(countShapes)).isBetween(100L, 8000L);
     }
 
     @Test
