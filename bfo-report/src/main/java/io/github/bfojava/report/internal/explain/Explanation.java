@@ -118,6 +118,6 @@ public record Explanation(
         if (evidence.typicalLoss(0) == 0) {
             return "they all have the same value";
         }
-        return landscape.isPresent() ? "the variables only changed together" : "no smooth model predicts their values";
+        return landscape.isPresent() ? "the variables only changed together" : "no model of them predicts well enough";
     }
 }

@@ -15,6 +15,11 @@ final class Landscape {
     /** Near the best means within this share of the typical loss. */
     static final double NEAR = 0.01;
 
+    /** It also means within this share of the best value, unless that is as good as 0 beside the typical loss. */
+    private static final double NEAR_VALUE = 0.1;
+
+    private static final double ZERO = 1e-3;
+
     /** A model that misses values by more than this share of what is near has smoothed over the optimum. */
     private static final double SHARP = 0.15;
 
@@ -38,12 +43,15 @@ final class Landscape {
     final GaussianProcess height;
     private final double bestHeight;
     private final double typicalLoss;
+    private final double nearLoss;
     private final boolean logarithmic;
 
-    private Landscape(List<Span> spans, double[][] points, double[] losses, double typicalLoss, boolean logarithmic) {
-        this.spans = spans;
+    private Landscape(Evidence evidence, int objective, double[][] points, double[] losses, boolean logarithmic) {
+        spans = evidence.varied();
         this.points = points;
-        this.typicalLoss = typicalLoss;
+        typicalLoss = evidence.typicalLoss(objective);
+        double size = Math.abs(evidence.best().outcome().objectives()[objective]);
+        nearLoss = Math.min(NEAR * typicalLoss, size > ZERO * typicalLoss ? NEAR_VALUE * size : Double.MAX_VALUE);
         this.logarithmic = logarithmic;
         height = GaussianProcess.fit(spans, points, Vectors.of(losses.length, k -> heightOf(losses[k])));
         bestHeight = height.predict(points[0]);
@@ -62,11 +70,11 @@ final class Landscape {
         }
         double[][] points =
                 chosen.stream().map(one -> Span.coordinates(spans, one.point())).toArray(double[][]::new);
-        Landscape plain = new Landscape(spans, points, losses, typical, false);
+        Landscape plain = new Landscape(evidence, objective, points, losses, false);
         boolean isSkewed = Arrays.stream(losses).anyMatch(loss -> loss > SKEWED * typical);
         Stream<Landscape> models = !isSkewed || plain.height.skill() >= GOOD_SKILL
                 ? Stream.of(plain)
-                : Stream.of(plain, new Landscape(spans, points, losses, typical, true));
+                : Stream.of(plain, new Landscape(evidence, objective, points, losses, true));
         return models.max(Comparator.comparingDouble(model -> model.height.skill()))
                 .filter(model -> model.height.skill() >= LEAST_SKILL);
     }
@@ -77,12 +85,12 @@ final class Landscape {
 
     /** What the objective may lose and still be near its best. Less than the noise could not be seen. */
     double tolerance() {
-        return Math.max(NEAR * typicalLoss, noise());
+        return Math.max(nearLoss, noise());
     }
 
     /** Whether the model follows the values closely enough to tell what is near the best, unless they are noisy. */
     boolean isSharp() {
-        return noise() <= SHARP * NEAR * typicalLoss;
+        return noise() <= SHARP * nearLoss;
     }
 
     /** The {@link #tolerance} as a height. */

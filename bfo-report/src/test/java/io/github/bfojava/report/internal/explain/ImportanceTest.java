@@ -120,7 +120,7 @@ class ImportanceTest {
                 .add(Rule.linear("sum", Map.of("x0", 1, "x1", 1)).equalTo(2, 1e-9))
                 .minimize(x -> pow(x.get(0), 2));
 
-        assertThat(Runs.explain(erratic, 100, 0).silence()).contains("no smooth model");
+        assertThat(Runs.explain(erratic, 100, 0).silence()).contains("no model");
         assertThat(Runs.explain(tied, 60, 0).silence()).contains("only changed together");
         assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> x.get(0)), 6, 0).silence())
                 .contains("too few");
