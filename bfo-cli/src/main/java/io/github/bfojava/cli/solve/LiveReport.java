@@ -8,6 +8,8 @@ import io.github.bfojava.engine.Listener;
 import io.github.bfojava.engine.Progress;
 import io.github.bfojava.report.internal.view.RunPage;
 import io.github.bfojava.report.internal.view.Timeline;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,8 +29,8 @@ public final class LiveReport implements Listener, AutoCloseable {
     /** Without news, the page is still rewritten this often, so that its running trials grow. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
-    /** A pause is so many times as long as the writing before it, which thus takes little from the evaluations. */
-    private static final int PAUSE_PER_WORK = 9;
+    /** A pause is so many times the processor time of the writing, which thus takes little from the evaluations. */
+    private static final int PAUSE_PER_WORK = 6;
 
     private final Optional<Path> file;
     private final Supplier<RunRecord> soFar;
@@ -79,16 +81,17 @@ public final class LiveReport implements Listener, AutoCloseable {
     }
 
     private void keepWriting() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long pause = SHORTEST_PAUSE.toNanos();
         long written = System.nanoTime();
         while (!Uninterruptibles.awaitUninterruptibly(closed, Duration.ofNanos(pause))) {
-            long start = System.nanoTime();
-            if (hasNews || (timeline.isBusy() && start - written > HEARTBEAT.toNanos())) {
+            long start = threads.getCurrentThreadCpuTime();
+            if (hasNews || (timeline.isBusy() && System.nanoTime() - written > HEARTBEAT.toNanos())) {
                 hasNews = false;
                 write();
                 written = System.nanoTime();
             }
-            pause = Math.max(SHORTEST_PAUSE.toNanos(), PAUSE_PER_WORK * (System.nanoTime() - start));
+            pause = Math.max(SHORTEST_PAUSE.toNanos(), PAUSE_PER_WORK * (threads.getCurrentThreadCpuTime() - start));
         }
     }
 
