@@ -46,6 +46,17 @@ class SimulatorExamplesTest {
         assertThat(run.number("/outputs/ratio")).isGreaterThan(start.number("/outputs/ratio"));
     }
 
+    @Test
+    void theCompressorsFrontReachesBelowItsStartsSize() {
+        assumeInstalled("zstd");
+        Path study = EXAMPLES.resolve("trade-off/study.toml");
+        Run start = Run.bfo("solve", study, "--json", "--budget", 1);
+        Run run = Run.bfo("solve", study, "--json", "--budget", 20);
+        assertThat(run.number("/failures")).isZero();
+        assertThat(run.number("/front/0/values/0")).isLessThan(start.number("/value"));
+        assertThat(run.number("/front/0/values/1")).isEqualTo(run.number("/front/0/outputs/speed"));
+    }
+
     /** A unity-gain Sallen-Key stage, in kilohms and nanofarads. */
     private record Filter(double r1, double r2, double c1, double c2) {
         /** In dB. */

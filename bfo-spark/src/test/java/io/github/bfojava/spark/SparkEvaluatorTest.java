@@ -145,6 +145,19 @@ class SparkEvaluatorTest {
     }
 
     @Test
+    void aFrontEqualsTheLocalOne() {
+        Problem problem = Problem.builder()
+                .add(Variable.integer("k", 0, 7))
+                .build(
+                        List.of(Sense.MINIMIZE, Sense.MAXIMIZE),
+                        trial -> Outcome.ofObjectives(
+                                trial.point().get(0), Math.min(3, trial.point().get(0))));
+        assertThat(optimizer().evaluator(evaluator).build().solve(problem).front())
+                .hasSize(4)
+                .isEqualTo(optimizer().build().solve(problem).front());
+    }
+
+    @Test
     void anAsynchronousRunGoesOnWhileItsFirstEvaluationHangs() {
         Problem bowl = problem(new Bowl());
         Problem problem = bowl.toBuilder()

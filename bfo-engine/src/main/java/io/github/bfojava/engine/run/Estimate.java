@@ -140,7 +140,7 @@ final class Estimate {
                 .toList();
     }
 
-    private static boolean meets(Sample sample, double[] margins) {
+    static boolean meets(Sample sample, double[] margins) {
         return sample.succeeded()
                 && IntStream.range(0, margins.length).allMatch(j -> sample.constraints()[j] + margins[j] <= 0);
     }

@@ -52,7 +52,11 @@ public record Method(String text, Algorithm algorithm, Map<String, String> given
                                 .toList());
             }
             algorithm.run(task);
-            return new RunEnded(StopReason.CONVERGED, "Converged: no small step improves the best point.");
+            return new RunEnded(
+                    StopReason.CONVERGED,
+                    problem.senses().size() > 1
+                            ? "Converged: the front has stopped gaining."
+                            : "Converged: no small step improves the best point.");
         } catch (RunEnded ended) {
             return ended;
         }

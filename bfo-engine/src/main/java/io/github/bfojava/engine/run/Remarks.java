@@ -41,7 +41,9 @@ final class Remarks {
             remarks += best.get().outcome().isFeasible() ? " All values were equal." : " All violations were equal.";
         }
         if (gate.isNoisy() && !isMean) {
-            remarks += " The value is the best single draw, and so probably too good.";
+            remarks += gate.objectives() > 1
+                    ? " The values are the best single draws, and so probably too good."
+                    : " The value is the best single draw, and so probably too good.";
         }
         return remarks + oppositeConstraints(gate);
     }

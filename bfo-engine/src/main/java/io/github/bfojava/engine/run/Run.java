@@ -7,6 +7,7 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.engine.numeric.Rng;
 import io.github.bfojava.engine.run.gate.Account;
+import io.github.bfojava.engine.run.gate.Findings;
 import io.github.bfojava.engine.run.gate.Gate;
 import io.github.bfojava.engine.run.gate.RunEnded;
 import io.github.bfojava.engine.run.gate.Sample;
@@ -31,6 +32,9 @@ public final class Run {
     private final double target;
     private final @Nullable Estimate estimate;
 
+    /** What the reserve of a noisy run with several objectives has measured. */
+    private final Findings means;
+
     private Run(Session session, Account account) {
         this.account = account;
         problem = session.problem();
@@ -42,6 +46,7 @@ public final class Run {
                 ? problem.sense().sign() * settings.target().getAsDouble()
                 : Double.NEGATIVE_INFINITY;
         estimate = problem.isNoisy() && gate.objectives() == 1 ? new Estimate(gate, target) : null;
+        means = new Findings(problem.senses());
         account.observe(latest -> {
             if (estimate == null
                     && gate.standing()
@@ -60,7 +65,8 @@ public final class Run {
     }
 
     private Result execute() {
-        int reserve = estimate == null ? 0 : Estimate.reserve(budget);
+        int reserve =
+                estimate != null ? Estimate.reserve(budget) : problem.isNoisy() ? FrontEstimate.reserve(budget) : 0;
         try (SurrogateGate surrogate = problem.surrogate()
                 .map(cheap -> new SurrogateGate(cheap, gate, settings))
                 .orElse(null)) {
@@ -76,8 +82,8 @@ public final class Run {
                     convergence);
             account.allow(budget - reserve);
             RunEnded ended = search(task);
-            if (estimate != null && (ended.reason() == StopReason.BUDGET || ended.reason() == StopReason.CONVERGED)) {
-                ended = settle(estimate, reserve).orElse(ended);
+            if (problem.isNoisy() && (ended.reason() == StopReason.BUDGET || ended.reason() == StopReason.CONVERGED)) {
+                ended = settle(reserve).orElse(ended);
             }
             return result(account.finish(ended))
                     .surrogateCalls(surrogate == null ? 0 : surrogate.calls())
@@ -100,12 +106,17 @@ public final class Run {
     }
 
     /** Spends the reserve of a noisy run. Gives the reason if that ends the run sooner. */
-    private Optional<RunEnded> settle(Estimate noisy, int reserve) {
+    private Optional<RunEnded> settle(int reserve) {
         gate.sparesFrom(Gate.SpareSource.NONE);
 
         account.allow(budget);
+        int evaluations = (int) Math.min(reserve, budget - gate.evaluations());
         try {
-            noisy.settle(convergence.favourite(), (int) Math.min(reserve, budget - gate.evaluations()));
+            if (estimate != null) {
+                estimate.settle(convergence.favourite(), evaluations);
+            } else {
+                FrontEstimate.measure(gate, evaluations, means);
+            }
             return Optional.empty();
         } catch (RunEnded sooner) {
             return Optional.of(sooner);
@@ -128,15 +139,16 @@ public final class Run {
     }
 
     private Result.Builder result(RunEnded ended) {
-        Optional<Evaluation> mean = estimate == null ? Optional.empty() : estimate.evaluation();
-        Optional<Evaluation> best = mean.or(gate.standing().findings()::best);
+        Optional<Evaluation> mean = estimate == null ? means.best() : estimate.evaluation();
+        Findings findings = means.best().isPresent() ? means : gate.standing().findings();
+        Optional<Evaluation> best = mean.or(findings::best);
         String message = settings.explain(ended, problem) + Remarks.on(best, mean.isPresent(), gate, account.tally());
         String broken = RuleStart.broken(problem);
         message += broken.isEmpty() ? "" : " The start was moved, since it breaks " + broken + ".";
         Result.Builder result = account.tally().result(ended.reason(), message);
         best.ifPresent(result::best);
         if (gate.objectives() > 1) {
-            result.front(gate.standing().findings().front());
+            result.front(findings.front());
         }
         result.objectiveNames(problem.objectiveNames());
         if (estimate != null && mean.isPresent()) {

@@ -6,7 +6,6 @@ import io.github.bfojava.api.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -85,6 +84,11 @@ public final class Front<T> {
         return List.copyOf(items);
     }
 
+    /** One of the {@link #items}, without a copy of them. */
+    public T item(int index) {
+        return items.get(index);
+    }
+
     /** The values of the {@link #items}, as a view. */
     public List<double[]> values() {
         return Collections.unmodifiableList(values);
@@ -99,12 +103,23 @@ public final class Front<T> {
             return Optional.empty();
         }
         Extent extent = Extent.of(values);
-        List<double[]> shares = values.stream().map(extent::shares).toList();
-        double[] least = Collections.min(
-                shares,
-                Comparator.comparingDouble(
-                                (double[] each) -> Arrays.stream(each).max().orElseThrow())
-                        .thenComparingDouble(each -> Arrays.stream(each).sum()));
-        return Optional.of(items.get(shares.indexOf(least)));
+        int balanced = 0;
+        double leastWorst = Double.POSITIVE_INFINITY;
+        double leastSum = Double.POSITIVE_INFINITY;
+        // Listeners ask after each evaluation, so this must stay quick for thousands of points.
+        for (int i = 0; i < values.size(); i++) {
+            double worst = 0;
+            double sum = 0;
+            for (double share : extent.shares(values.get(i))) {
+                worst = Math.max(worst, share);
+                sum += share;
+            }
+            if (worst < leastWorst || (worst == leastWorst && sum < leastSum)) {
+                balanced = i;
+                leastWorst = worst;
+                leastSum = sum;
+            }
+        }
+        return Optional.of(items.get(balanced));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -44,6 +45,13 @@ public final class Hypervolume {
         return sum;
     }
 
+    /** The {@link #gain} of points that are nowhere below a given one. Few of the others matter to them. */
+    public static ToDoubleFunction<double[]> gainAbove(double[] lowest, List<double[]> others, double[] reference) {
+        double[] corner = corner(lowest, others, reference, lowest.length);
+        List<double[]> inside = inside(lowest, others, corner);
+        return point -> gain(point, inside, corner);
+    }
+
     /** In the first so many objectives, by the slices of While, Bradstreet and Barone (2012). */
     private static double gain(double[] point, List<double[]> others, double[] reference, int count) {
         double[] corner = corner(point, others, reference, count);
@@ -58,17 +66,34 @@ public final class Hypervolume {
         if (count > MOST_EXACT_OBJECTIVES && inside.size() > MOST_EXACT_POINTS) {
             return box * freeShare(point, inside, corner);
         }
-        int last = count - 1;
-        inside.sort(Comparator.comparingDouble(other -> other[last]));
+        inside.sort(Comparator.comparingDouble(other -> other[count - 1]));
+        return Math.max(0, box - (count == 2 ? area(inside, corner) : volume(inside, corner)));
+    }
+
+    /** What some points cover below a corner. They come in the order of their last objective. */
+    private static double volume(List<double[]> points, double[] corner) {
+        int last = corner.length - 1;
         List<double[]> below = new ArrayList<>();
-        for (double[] other : inside) {
-            double slice = gain(other, below, corner, last);
+        double volume = 0;
+        for (double[] point : points) {
+            double slice = gain(point, below, corner, last);
             if (slice > 0) {
-                box -= slice * (corner[last] - other[last]);
-                below.add(other);
+                volume += slice * (corner[last] - point[last]);
+                below.add(point);
             }
         }
-        return Math.max(0, box);
+        return volume;
+    }
+
+    /** The same in a plane, where one sweep will do. */
+    private static double area(List<double[]> points, double[] corner) {
+        double left = corner[0];
+        double area = 0;
+        for (double[] point : points) {
+            area += Math.max(0, left - point[0]) * (corner[1] - point[1]);
+            left = Math.min(left, point[0]);
+        }
+        return area;
     }
 
     /** The far corner of a box that holds the gain. A point that is worse in one objective alone covers all beyond. */

@@ -53,6 +53,10 @@ public final class Quadratic {
         return new Quadratic(constant + shift, gradient, hessian);
     }
 
+    public Quadratic times(double factor) {
+        return new Quadratic(factor * constant, Vectors.times(factor, gradient), Matrices.times(factor, hessian));
+    }
+
     /** This function in the coordinates of a flat. */
     public Quadratic on(Flat flat) {
         return flat.isWhole()

@@ -62,6 +62,13 @@ public final class Pool {
         discrete = slice.discrete();
     }
 
+    /** Adds a sample that is older than those which the pool takes from the history. */
+    public void add(Sample sample) {
+        if (slice.holds(sample)) {
+            neighbours.add(new Neighbour(sample, slice.of(sample), 0));
+        }
+    }
+
     /** Takes in the new samples, and sorts all by their distance from the centre. */
     public void refresh(Sample centre, Region region) {
         History history = slice.task().gate().history();

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,10 +54,11 @@ public final class Fitting {
         if (fit == null) {
             return null;
         }
-        boolean squared = hasResiduals(near, centre, n);
+        List<ToDoubleFunction<Sample>> parts = parts(near, centre, n);
+        boolean squared = !parts.isEmpty();
         if (squared) {
             outputs.remove(constraints);
-            IntStream.range(0, centre.residuals().length).forEach(j -> outputs.add(sample -> sample.residuals()[j]));
+            outputs.addAll(parts);
         }
         boolean curved = !squared
                 && constraints + confines.curved.size() == 0
@@ -91,6 +93,15 @@ public final class Fitting {
         return models.isFinite()
                 ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
                 : null;
+    }
+
+    /** What is modelled in the place of the value: several objectives, or residuals. Empty if there are neither. */
+    private static List<ToDoubleFunction<Sample>> parts(List<Neighbour> near, Sample centre, int dimension) {
+        boolean several = centre.objectives().length > 1;
+        Function<Sample, double[]> all = several ? Sample::objectives : Sample::residuals;
+        return IntStream.range(0, several || hasResiduals(near, centre, dimension) ? all.apply(centre).length : 0)
+                .<ToDoubleFunction<Sample>>mapToObj(j -> sample -> all.apply(sample)[j])
+                .toList();
     }
 
     private static boolean hasResiduals(List<Neighbour> near, Sample centre, int dimension) {

@@ -3,12 +3,14 @@ package io.github.bfojava.engine.search.model;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.numeric.quadratic.Flat;
 import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
+import io.github.bfojava.engine.numeric.quadratic.Quadratic;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Slice;
 import io.github.bfojava.engine.search.fit.KernelFit;
 import io.github.bfojava.engine.search.fit.Region;
 import io.github.bfojava.engine.space.Space;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -25,6 +27,7 @@ public final class LocalModel {
     private static final double ROUNDING = 1e-10;
 
     private final Slice slice;
+    private final Sample centre;
     private final double[] origin;
     private final Region region;
     private final KernelFit fit;
@@ -34,11 +37,20 @@ public final class LocalModel {
     public LocalModel(
             Slice slice, Sample centre, Region region, KernelFit fit, Models models, Optional<HalfSpace> edge) {
         this.slice = slice;
+        this.centre = centre;
         this.region = region;
         this.fit = fit;
         this.models = models;
         this.edge = edge;
         origin = slice.of(centre);
+    }
+
+    /** For several objectives: the model of the squared distance from some values, each in a unit of its own. */
+    public LocalModel aimedAt(double[] aim, double[] units) {
+        List<Quadratic> misses = IntStream.range(0, aim.length)
+                .mapToObj(k -> models.parts().get(k).plus(-aim[k]).times(1 / units[k]))
+                .toList();
+        return new LocalModel(slice, centre, region, fit, models.withParts(misses), edge);
     }
 
     /** The best point within a multiple of the radius, with its integers rounded by diving. */

@@ -12,7 +12,7 @@ import java.util.List;
 /**
  * Quadratic models of a problem's outputs around the centre.
  *
- * @param parts the objective, or the residuals whose squares add up to it
+ * @param parts the objective, or the residuals whose squares add up to it, or several objectives
  * @param squared whether the parts are residuals
  * @param constraints those of the problem, and then its curved rules
  * @param walls the bounds, the linear rules, and the edge of a failing region
@@ -123,6 +123,10 @@ public record Models(
         Matrices.add(within, usual, Matrices.identity(dimension()));
         Matrices.add(within, -usual, projector);
         return within;
+    }
+
+    Models withParts(List<Quadratic> others) {
+        return new Models(others, squared, constraints, walls, normals, remainder, margins, widths);
     }
 
     Models on(Flat flat) {
