@@ -120,6 +120,16 @@ class Result:
         columns = dict.fromkeys(name for row in rows for name in row)
         return [{**columns, **row} for row in rows]
 
+    @cached_property
+    def explanation(self) -> dict[str, Any]:
+        """What the evaluations tell about the result, under the keys of `bfo report --json`."""
+        return {key: value for key, value in self._request("explain").items() if key != "tag"}
+
+    @property
+    def importance(self) -> dict[str, float | None] | None:
+        """Each variable's share in the objective's variation, from 0 to 1. What the run cannot tell is None."""
+        return self.explanation.get("importance")
+
     def report(self, file: str | os.PathLike[str]) -> None:
         """Writes an HTML page about the run, which needs no other file."""
         self._request("report", report=os.path.abspath(os.path.expanduser(file)))
@@ -145,7 +155,7 @@ class Result:
         return f'<iframe title="Report of the run" sandbox="allow-scripts" style="{style}" srcdoc="{source}"></iframe>'
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_evaluations": self._evaluations, "_remote": None}
+        return {**vars(self), "_evaluations": self._evaluations, "explanation": self.explanation, "_remote": None}
 
     def __repr__(self) -> str:
         shown = {**self._summary(), "success": self.success, "nfev": self.nfev, "message": self.message}
@@ -182,6 +192,12 @@ class LeastSquaresResult(ArrayResult):
     @property
     def cost(self) -> float:
         return self.value / 2
+
+    @property
+    def standard_errors(self) -> Any:
+        """Those of `x`, with NaN where the data cannot tell."""
+        known = self.explanation.get("standard_errors") or {}
+        return array([_number(known.get(name)) for name in self._space.names])
 
     def _summary(self) -> dict[str, Any]:
         return {"x": self.x, "cost": self.cost}

@@ -113,6 +113,11 @@ class LeastSquaresTest(Case):
         self.assertEqual(list(result.fun), decay(result.x))
         self.assertEqual((result.nfev, len(function.points), len(set(function.points))), (40, 40, 40))
 
+    def test_gives_the_standard_errors_of_a_straight_line(self):
+        # At t = -1, 0, 1 the residuals are -1, 2, -1, so the variance is 6, and X'X is diag(3, 2).
+        result = bfo.least_squares(lambda p: [p[0] + p[1] * t - y for t, y in [(-1, 1), (0, 0), (1, 5)]], [0, 0])
+        self.assert_near(result.standard_errors, [math.sqrt(6 / 3), math.sqrt(6 / 2)], 1e-3)
+
     def test_takes_both_forms_of_bounds(self):
         for bounds in ([0, 0], [2, 5]), [(0, 2), (0, 5)], ((0, 2), (0, 5)), (0, 2), [(None, 2), (0, None)]:
             with self.subTest(bounds):

@@ -103,6 +103,10 @@ class OptimizeTest(Case):
             with self.subTest(returned), self.assertRaisesRegex((TypeError, ValueError), words):
                 bfo.optimize(lambda x, y, returned=returned: returned, SQUARE, **options)
 
+    def test_says_which_variable_matters(self):
+        importance = bfo.optimize(lambda x, y: (x - 1) ** 2, SQUARE, budget=60).importance
+        self.assert_near([importance["x"], importance["y"]], [1, 0], 0.05)
+
     def test_shows_progress(self):
         with contextlib.redirect_stderr(io.StringIO()) as shown:
             bfo.optimize(lambda x, y: 2.5, SQUARE, budget=6, progress=True)

@@ -15,6 +15,7 @@ import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.settings.RunFiles;
 import io.github.bfojava.cli.settings.RunSettings;
 import io.github.bfojava.cli.settings.WarmStart;
+import io.github.bfojava.cli.solve.ExplanationJson;
 import io.github.bfojava.cli.solve.LiveReport;
 import io.github.bfojava.cli.solve.ResultJson;
 import io.github.bfojava.cli.solve.RunRecord;
@@ -141,13 +142,18 @@ final class ServedStudy {
 
     Json.Fields result() {
         Result result = current();
-        Summary summary = RunRecord.of(run.journal()).endedWith(result).summary();
+        RunRecord record = RunRecord.of(run.journal()).endedWith(result);
         return json -> {
-            ResultJson.write(json, summary);
+            ResultJson.write(json, record.run());
             if (result.best().isPresent()) {
                 writeResiduals(json, result.best().get().outcome());
             }
         };
+    }
+
+    Json.Fields explain() {
+        Summary summary = RunRecord.of(run.journal()).endedWith(current()).summary();
+        return json -> ExplanationJson.write(json, summary);
     }
 
     Json.Fields history() {

@@ -26,7 +26,7 @@ public final class Server {
     /** Rises only if a client of an earlier release would no longer work. */
     private static final int PROTOCOL = 1;
 
-    private static final String OPS = "open, ask, tell, outstanding, progress, result, history, report, close";
+    private static final String OPS = "open, ask, tell, outstanding, progress, result, explain, history, report, close";
     private static final List<String> COMMON = List.of("op", "tag", "study");
 
     private final Terminal terminal;
@@ -90,6 +90,7 @@ public final class Server {
             case "outstanding" -> study(keys).outstanding();
             case "progress" -> study(keys).progress();
             case "result" -> study(keys).result();
+            case "explain" -> study(keys).explain();
             case "history" -> study(keys).history();
             case "report" -> study(keys, "report", "history", "front").write(keys.without(COMMON));
             case "close" -> close(study(keys, "keep"), keys);

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 
 /** An explanation for programs to read. What the evaluations cannot tell is null. */
-final class ExplanationJson {
+public final class ExplanationJson {
     private ExplanationJson() {}
 
-    static void write(JsonGenerator json, Summary summary) throws IOException {
+    public static void write(JsonGenerator json, Summary summary) throws IOException {
         Problem problem = summary.run().problem();
         Explanation explanation = summary.explanation();
         List<String> names = problem.variables().stream().map(Variable::name).toList();

@@ -54,9 +54,14 @@ public final class ResultJson {
 
     /** The fields, for a command that adds its own. */
     public static void write(JsonGenerator json, Summary summary) throws IOException {
-        writeFindings(json, summary.run());
-        writeEnding(json, summary.run().result());
+        write(json, summary.run());
         ExplanationJson.write(json, summary);
+    }
+
+    /** The fields without the explanation, which takes time. */
+    public static void write(JsonGenerator json, Run run) throws IOException {
+        writeFindings(json, run);
+        writeEnding(json, run.result());
     }
 
     /** The fields about the best point and the front, which a run has before it ends. */
