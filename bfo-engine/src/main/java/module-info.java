@@ -21,5 +21,10 @@ module io.github.bfojava.engine {
     exports io.github.bfojava.engine.run.journal to
             io.github.bfojava.training;
     exports io.github.bfojava.engine.numeric to
-            io.github.bfojava.multilevel;
+            io.github.bfojava.multilevel,
+            io.github.bfojava.training;
+    exports io.github.bfojava.engine.numeric.gaussian to
+            io.github.bfojava.training;
+    exports io.github.bfojava.engine.space to
+            io.github.bfojava.training;
 }

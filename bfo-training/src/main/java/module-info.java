@@ -9,6 +9,7 @@ module io.github.bfojava.training {
     requires io.github.bfojava.files;
     requires io.github.bfojava.profiles;
     requires io.github.bfojava.report;
+    requires com.google.common;
     requires org.tomlj;
 
     exports io.github.bfojava.training;

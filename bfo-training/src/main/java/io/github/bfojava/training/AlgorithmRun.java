@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /**
  * One run of an algorithm in tuning. Its point has the parameters, the instance, and whether it is a repeat.
@@ -24,7 +25,11 @@ import java.util.Map;
 record AlgorithmRun(Problem problem, boolean timed, double timeout) implements BlackBox {
     static final double NANOS = 1e9;
 
-    private static final String SECONDS = "seconds";
+    static final String SECONDS = "seconds";
+
+    static double seconds(Duration time) {
+        return (double) TimeUnit.NANOSECONDS.convert(time) / NANOS;
+    }
 
     @Override
     public Outcome evaluate(Trial request) throws InterruptedException {

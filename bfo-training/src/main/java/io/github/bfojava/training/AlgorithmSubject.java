@@ -1,5 +1,8 @@
 package io.github.bfojava.training;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
@@ -8,6 +11,7 @@ import io.github.bfojava.api.Sense;
 import io.github.bfojava.api.Variable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -24,21 +28,39 @@ final class AlgorithmSubject implements Subject {
     private final Tuning tuning;
     private final Problem runs;
 
-    AlgorithmSubject(Tuning tuning) {
+    private final long seed;
+
+    /** A race repeats runs without end. If no seed tells them apart, a number must. */
+    private final boolean numbersRepeats;
+
+    AlgorithmSubject(Tuning tuning, Settings settings) {
         this.tuning = tuning;
+        seed = settings.seed();
+        numbersRepeats = settings.strategy() == Strategy.RACE && tuning.noisy && !tuning.seeded;
         String name = tuning.run.problem().name();
         Problem.Builder builder = Problem.builder()
                 .name("Tuning" + (name.isEmpty() ? "" : " of " + name) + (tuning.run.timed() ? " for its time" : ""))
                 .addAll(tuning.run.problem().variables())
-                .add(Variable.categorical(
-                        REPEAT, Stream.of(Phase.values()).map(Phase::name).toList()));
+                .add(
+                        numbersRepeats
+                                ? Variable.integer(REPEAT)
+                                : Variable.categorical(
+                                        REPEAT,
+                                        Stream.of(Phase.values())
+                                                .map(Phase::name)
+                                                .toList()));
         tuning.run.problem().goal().ifPresent(goal -> builder.goal(tuning.run::cost));
         runs = builder.build(tuning.run.problem().sense(), tuning.run);
     }
 
     @Override
     public Point start() {
-        return tuning.start;
+        return tuning.starts.get(0);
+    }
+
+    @Override
+    public List<Point> starts() {
+        return tuning.starts;
     }
 
     @Override
@@ -63,11 +85,35 @@ final class AlgorithmSubject implements Subject {
 
     @Override
     public Point request(Point parameters, String instance, Phase phase) {
+        // The later phases count down, so that they share no run with a race.
+        return request(
+                parameters, instance, tuning.noisy ? -List.of(Phase.values()).indexOf(phase) : 0);
+    }
+
+    @Override
+    public boolean repeats() {
+        return tuning.noisy;
+    }
+
+    @Override
+    public Point request(Point parameters, String instance, int repeat) {
         int count = parameters.size();
-        double[] values = Arrays.copyOf(parameters.toArray(), count + 2);
+        double[] values = Arrays.copyOf(parameters.toArray(), runs.variables().size());
         values[count] = runs.variables().get(count).parse(instance);
-        values[count + 1] = runs.variables().get(count + 1).parse((tuning.noisy ? phase : Phase.SEARCH).name());
+        if (tuning.seeded) {
+            values[count + 1] = seed(instance, repeat);
+        } else {
+            values[count + 1] = numbersRepeats ? repeat : -repeat;
+        }
         return runs.point(values);
+    }
+
+    /** The same for all parameters, whatever the other instances are. */
+    private int seed(String instance, int repeat) {
+        int hash = Hashing.sha256()
+                .hashString(seed + " " + repeat + " " + instance, UTF_8)
+                .asInt();
+        return 1 + Math.floorMod(hash, Tuning.LARGEST_SEED);
     }
 
     @Override
@@ -85,6 +131,12 @@ final class AlgorithmSubject implements Subject {
                 return penalty;
             }
         };
+    }
+
+    @Override
+    public Optional<String> doubt(List<Outcome> atStart) {
+        return Optional.of("The start breaks a rule, so the gain is measured against " + start() + ".")
+                .filter(unused -> tuning.isStartMoved);
     }
 
     @Override

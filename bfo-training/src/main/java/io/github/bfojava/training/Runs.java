@@ -1,10 +1,10 @@
 package io.github.bfojava.training;
 
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.api.Trial;
-import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.spi.Evaluator;
 import io.github.bfojava.engine.run.dispatch.Dispatcher;
 import io.github.bfojava.engine.run.dispatch.ThreadDispatcher;
@@ -16,9 +16,14 @@ import io.github.bfojava.engine.run.journal.Ledger;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +37,17 @@ final class Runs implements AutoCloseable {
     private final Account account;
     private final Gate gate;
 
+    /** All that has been asked for, also if the journal had it, so that a resumed search counts alike. */
+    private final Set<Point> asked = new HashSet<>();
+
+    private int allowance = Integer.MAX_VALUE;
+    private Consumer<Evaluation> follower = run -> {};
+
+    /** A run is needed that the budget does not allow. */
+    static final class Spent extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     /** A run that may be cut off at a cost; infinite for none. */
     record Run(Point request, double limit) {}
 
@@ -42,27 +58,68 @@ final class Runs implements AutoCloseable {
         account = new Account(ledger, dispatcher, true, () -> false);
         gate = new Gate("", subject.runs(), account);
         account.learnPrior();
-        List<Variable> parameters = subject.start().variables();
-        account.observe(run -> settings.listener()
-                .ran(
-                        Point.of(parameters, Arrays.copyOf(run.point().toArray(), parameters.size())),
-                        run.point().choice(Instances.VARIABLE),
-                        run.outcome()));
+        account.observe(run -> {
+            follower.accept(run);
+            settings.listener()
+                    .ran(subject.parameters(run.point()), run.point().choice(Instances.VARIABLE), run.outcome());
+        });
+    }
+
+    /** Sets how many runs may be asked for from now on. One more throws {@link Spent}. */
+    void allow(int runs) {
+        asked.clear();
+        allowance = runs;
+    }
+
+    /** The runs that have been made, those of the journal included. */
+    long count() {
+        return account.tally().evaluations();
+    }
+
+    /**
+     * Hands on all runs in the order in which they end, first those of the journal. Whenever a worker is free, the
+     * source is asked for a run. It ends when the source has none, and none is running.
+     */
+    void keepBusy(Supplier<@Nullable Run> source, Consumer<Evaluation> ended) throws InterruptedException {
+        Map<Long, Evaluation> earlier = new HashMap<>();
+        gate.history()
+                .since(0)
+                .forEach(sample -> earlier.put(sample.evaluation().number(), sample.evaluation()));
+        ledger.contents()
+                .numbersAsWritten()
+                .forEach(number -> Optional.ofNullable(earlier.remove(number)).ifPresent(ended));
+        Map<Point, Run> running = new LinkedHashMap<>();
+        Supplier<@Nullable Run> noted = () -> {
+            Run run = source.get();
+            return run == null ? null : running.merge(run.request(), run, (same, unused) -> same);
+        };
+        follower = ended.andThen(run -> running.remove(run.point()));
+        try {
+            while (!running.isEmpty() || noted.get() != null) {
+                Run oldest = running.values().iterator().next();
+                outcome(oldest, noted);
+                running.remove(oldest.request());
+            }
+        } finally {
+            follower = run -> {};
+        }
     }
 
     /** The outcome of a run. Workers that are free meanwhile start the runs ahead, until there is none. */
     Outcome outcome(Run run, Supplier<@Nullable Run> ahead) throws InterruptedException {
+        charge(run.request());
         return unwrapped(() -> gate.outcome(gate.request(run.request(), run.limit()), () -> {
             Run next = ahead.get();
             while (next != null && gate.known(next.request(), next.limit()).isPresent()) {
                 next = ahead.get();
             }
-            return next == null ? null : gate.request(next.request(), next.limit());
+            return next == null || !mayAsk(next.request()) ? null : gate.request(next.request(), next.limit());
         }));
     }
 
     /** The outcomes of whole runs. */
     List<Outcome> all(List<Point> requests) throws InterruptedException {
+        requests.forEach(this::charge);
         return unwrapped(() -> gate.outcomes(requests));
     }
 
@@ -81,6 +138,19 @@ final class Runs implements AutoCloseable {
     public void close() {
         dispatcher.close();
         ledger.close();
+    }
+
+    private void charge(Point request) {
+        if (!mayAsk(request)) {
+            throw new Spent();
+        }
+    }
+
+    private boolean mayAsk(Point request) {
+        if (asked.size() < allowance) {
+            asked.add(request);
+        }
+        return asked.contains(request);
     }
 
     /** A search is made of solver runs, which would take the end of this account for their own. */

@@ -58,7 +58,7 @@ final class Scorer {
                     + " needs positive costs that are minimized. Use the strategy average.");
         }
         loss = switch (settings.strategy()) {
-            case AVERAGE, ROBUST -> new Loss.Mean(sign);
+            case AVERAGE, ROBUST, RACE -> new Loss.Mean(sign);
             case DATA_PROFILE ->
                 new Loss.DataProfile(
                         settings.window().orElseGet(() -> new Settings.Window(0, subject.horizon(atStart))),
@@ -128,6 +128,14 @@ final class Scorer {
         } finally {
             runs.cancel();
         }
+    }
+
+    /** The costs of whole runs on all the instances, with the charges, in one order for all parameters. */
+    double[] costs(Point parameters) throws InterruptedException {
+        List<Outcome> ended = runs.all(requests(parameters, instances));
+        return IntStream.range(0, ended.size())
+                .mapToDouble(i -> cost(i, ended.get(i)))
+                .toArray();
     }
 
     /** Whether all runs of some parameters are known to have failed. */

@@ -1,21 +1,25 @@
 package io.github.bfojava.training;
 
-import io.github.bfojava.api.Outcome;
+import com.google.common.collect.Lists;
+import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.StopReason;
 import io.github.bfojava.engine.Optimizer;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 
-/** One training or tuning, from the runs at the start to the final figures. */
-final class Search {
+/** Lets a solver search the parameters. A trial runs on all the instances, unless it stops early. */
+final class Search implements Seeker {
 
     private static final int FINALISTS = 10;
 
@@ -24,81 +28,107 @@ final class Search {
 
     private final Subject subject;
     private final Settings settings;
+    private final Runs runs;
+    private final DoubleConsumer afterTrial;
     private final Instances instances;
     private final long started = System.nanoTime();
-
-    /** The best gain after each trial. */
-    private final List<Double> history = new ArrayList<>();
 
     /** Each trial that was the best when it was made. */
     private final List<Point> leaders = new ArrayList<>();
 
+    /** The strategy's figure for the start and for each leader, as the search saw it. */
+    private final Map<Point, Double> figures = new LinkedHashMap<>();
+
+    private int trials;
     private Point best;
     private double lowest;
     private StopReason stop = StopReason.CONVERGED;
 
-    Search(Subject subject, Settings settings) {
+    /** After each trial, the gain so far is handed on. */
+    Search(Subject subject, Settings settings, Runs runs, DoubleConsumer afterTrial) {
+        this.runs = runs;
+        this.afterTrial = afterTrial;
         this.subject = subject;
         this.settings = settings;
         instances = subject.instances();
         best = subject.start();
     }
 
-    TrainingResult execute() {
-        List<Gain> gains = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        try (Runs runs = new Runs(subject, settings)) {
-            subject.prepare(runs, instances.training());
+    @Override
+    public StopReason seek() throws InterruptedException {
+        subject.prepare(runs, instances.training());
+        settings.runs().ifPresent(most -> runs.allow(runsToSearch(most)));
+        try {
             // Within a round the cut-offs stay fixed, or trials could not be compared.
             do {
-                round(runs, 1);
+                round(1);
                 if (leaders.isEmpty() && canGoOn()) {
-                    round(runs, LEAP);
+                    round(LEAP);
                 }
             } while (subject.learn(runs, best, instances.training()) && canGoOn());
             // The robust strategy has its own guard against luck.
             if (!leaders.isEmpty() && !instances.playOff().isEmpty() && settings.strategy() != Strategy.ROBUST) {
-                playOff(runs);
+                playOff();
             }
-            gains.add(assess(runs, instances.training()));
-            if (!instances.validation().isEmpty()) {
-                subject.prepare(runs, instances.validation());
-                subject.learn(runs, best, instances.validation());
-                gains.add(assess(runs, instances.validation()));
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            stop = StopReason.INTERRUPTED;
-        } catch (UncheckedIOException e) {
-            faults.add(String.valueOf(e.getMessage()));
-            stop = StopReason.ERROR;
+        } catch (Runs.Spent e) {
+            stop = StopReason.BUDGET;
         }
-        return new TrainingResult(subject, settings.strategy(), best, gains, history, stop, faults);
+        runs.allow(Integer.MAX_VALUE);
+        return stop;
     }
 
-    private void round(Runs runs, double stretch) throws InterruptedException {
+    /** Where luck has a part, the start and the winner are run afresh at the end. */
+    private int runsToSearch(int most) {
+        int count = instances.training().size();
+        int reserve = instances.playOff().isEmpty() ? 0 : 2 * count;
+        if (most < count + reserve) {
+            throw new BadInputException("The strategy " + settings.strategy() + " needs at least " + (count + reserve)
+                    + " runs on these instances, not " + most + ". The strategy race needs fewer.");
+        }
+        return most - reserve;
+    }
+
+    @Override
+    public Found found() {
+        List<Finalist> finalists = Stream.concat(Stream.of(best), Lists.reverse(List.copyOf(figures.keySet())).stream())
+                .filter(figures::containsKey)
+                .distinct()
+                .limit(Finalist.MOST)
+                .map(point -> new Finalist(
+                        point,
+                        instances.training().size(),
+                        figures.getOrDefault(point, Double.NaN),
+                        figures.getOrDefault(best, Double.NaN)))
+                .toList();
+        return new Found(best, finalists, Map.of());
+    }
+
+    private void round(double stretch) throws InterruptedException {
         Scorer scorer = new Scorer(subject, runs, settings, instances.training(), Subject.Phase.SEARCH);
-        double before = whole(scorer, subject.start());
-        lowest = whole(scorer, best);
+        double before = whole(scorer, settings, subject.start());
+        lowest = whole(scorer, settings, best);
+        figures.put(subject.start(), scorer.loss().figure(before));
         Problem.Builder problem = SearchSpace.around(best, subject.rules(), stretch);
+        subject.starts().stream().skip(1).forEach(start -> problem.addStart(start.toArray()));
         if (!instances.surrogate().isEmpty()) {
             addSurrogate(problem, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));
         }
-        int trials = settings.trials() - history.size();
+        int left = settings.trials() - trials;
         ObjDoubleConsumer<Point> tried = (parameters, loss) -> {
             if (loss < lowest) {
                 lowest = loss;
                 best = parameters;
                 leaders.add(parameters);
+                figures.put(parameters, scorer.loss().figure(loss));
             }
-            history.add(scorer.loss().gain(before, lowest));
-            settings.listener().tried(history.size(), history.get(history.size() - 1));
+            trials++;
+            afterTrial.accept(scorer.loss().gain(before, lowest));
         };
-        if (isMinMax()) {
-            stop = worstCase(scorer).minimize(optimizer(), problem, trials, tried);
+        if (isMinMax(settings, best)) {
+            stop = new WorstCase(scorer, settings, best.variables()).minimize(optimizer(), problem, left, tried);
             return;
         }
-        stop = Minimizer.solve(optimizer().budget(trials), problem, (searched, cutoff) -> {
+        stop = Minimizer.solve(optimizer().budget(left), problem, (searched, cutoff) -> {
                     Point parameters = parameters(searched);
                     OptionalDouble loss = scorer.mean(parameters, isProbing() ? Double.POSITIVE_INFINITY : cutoff);
                     tried.accept(parameters, loss.orElse(Double.POSITIVE_INFINITY));
@@ -120,12 +150,12 @@ final class Search {
     }
 
     /** The best of many trials is partly the luckiest, so the last few leaders and the start are run afresh. */
-    private void playOff(Runs runs) throws InterruptedException {
+    private void playOff() throws InterruptedException {
         subject.prepare(runs, instances.playOff());
         subject.learn(runs, best, instances.playOff());
         Scorer scorer = new Scorer(subject, runs, settings, instances.playOff(), Subject.Phase.PLAY_OFF);
         Point winner = subject.start();
-        double least = whole(scorer, winner);
+        double least = whole(scorer, settings, winner);
         for (int i = leaders.size() - 1; i >= Math.max(0, leaders.size() - FINALISTS); i--) {
             double loss = scorer.mean(leaders.get(i), least).orElse(least);
             if (loss < least) {
@@ -136,31 +166,15 @@ final class Search {
         best = winner;
     }
 
-    private Gain assess(Runs runs, List<String> names) throws InterruptedException {
-        Scorer scorer = new Scorer(subject, runs, settings, names, Subject.Phase.FIGURES);
-        List<Outcome> after = scorer.outcomes(best);
-        return new Gain(
-                scorer.loss(),
-                whole(scorer, subject.start()),
-                whole(scorer, best),
-                names,
-                scorer.outcomes(subject.start()),
-                after);
-    }
-
-    private double whole(Scorer scorer, Point parameters) throws InterruptedException {
-        return isMinMax()
-                ? worstCase(scorer).around(parameters)
+    /** The strategy's loss, with no run cut short. */
+    static double whole(Scorer scorer, Settings settings, Point parameters) throws InterruptedException {
+        return isMinMax(settings, parameters)
+                ? new WorstCase(scorer, settings, parameters.variables()).around(parameters)
                 : scorer.mean(parameters, Double.POSITIVE_INFINITY).orElseThrow();
     }
 
-    private boolean isMinMax() {
-        return settings.strategy() == Strategy.ROBUST
-                && WorstCase.exists(subject.start().variables());
-    }
-
-    private WorstCase worstCase(Scorer scorer) {
-        return new WorstCase(scorer, settings, subject.start().variables());
+    private static boolean isMinMax(Settings settings, Point parameters) {
+        return settings.strategy() == Strategy.ROBUST && WorstCase.exists(parameters.variables());
     }
 
     private Optimizer.Builder optimizer() {
@@ -175,12 +189,12 @@ final class Search {
 
     /** A trial that stops early may never come to a negative cost, so the first poll is run in full. */
     private boolean isProbing() {
-        return subject.isSigned() && settings.strategy() == Strategy.AVERAGE && history.size() <= 2 * best.size();
+        return subject.isSigned() && settings.strategy() == Strategy.AVERAGE && trials <= 2 * best.size();
     }
 
     private boolean canGoOn() {
         return stop == StopReason.CONVERGED
-                && history.size() < settings.trials()
+                && trials < settings.trials()
                 && timeLeft().filter(Duration::isNegative).isEmpty();
     }
 

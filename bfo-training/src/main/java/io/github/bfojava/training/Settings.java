@@ -5,6 +5,7 @@ import io.github.bfojava.engine.Solver;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What a user has set on a {@link Trainer}. */
 record Settings(
@@ -14,7 +15,9 @@ record Settings(
         double tolerance,
         double innerTolerance,
         int trials,
+        OptionalInt runs,
         Optional<Duration> time,
+        Optional<Duration> runTime,
         long seed,
         int workers,
         Evaluator evaluator,

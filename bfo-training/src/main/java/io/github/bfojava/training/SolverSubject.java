@@ -49,7 +49,7 @@ final class SolverSubject implements Subject {
         profiles = strategy.isProfile();
         plain = training.cost == Training.Cost.EVALUATIONS;
         accuracy = training.accuracy.orElse(profiles ? 1e-4 : 1e-6);
-        searchAccuracy = strategy == Strategy.AVERAGE ? MARGIN * accuracy : accuracy;
+        searchAccuracy = strategy.isPlainMean() ? MARGIN * accuracy : accuracy;
         runs = Problem.builder()
                 .name("Training of " + training.run)
                 .addAll(training.start.variables())

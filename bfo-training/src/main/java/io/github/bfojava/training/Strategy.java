@@ -11,7 +11,16 @@ public enum Strategy {
     /** A large area under the performance profile, against the parameters at the start. */
     PERFORMANCE_PROFILE,
     /** A large area under the data profile. */
-    DATA_PROFILE;
+    DATA_PROFILE,
+    /**
+     * A low mean cost, in which each instance counts as a share of its usual cost. A model proposes the trials, and
+     * each is dropped as soon as a few instances show that it will not win.
+     */
+    RACE;
+
+    boolean isPlainMean() {
+        return this == AVERAGE || this == RACE;
+    }
 
     boolean isProfile() {
         return this == PERFORMANCE_PROFILE || this == DATA_PROFILE;

@@ -4,6 +4,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Rule;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,11 @@ import java.util.Optional;
 interface Subject {
     /** The parameters at the start. */
     Point start();
+
+    /** The start, and any other parameters to try first. */
+    default List<Point> starts() {
+        return List.of(start());
+    }
 
     /** What all parameters that are tried must meet. */
     default List<Rule> rules() {
@@ -30,6 +36,21 @@ interface Subject {
 
     /** The run of some parameters on an instance. If costs are noisy, each phase has runs of its own. */
     Point request(Point parameters, String instance, Phase phase);
+
+    /** Whether a run on an instance can be repeated without end, each time with another outcome. */
+    default boolean repeats() {
+        return false;
+    }
+
+    /** A run of a race. Its repeats are numbered from 0. */
+    default Point request(Point parameters, String instance, int repeat) {
+        return request(parameters, instance, Phase.SEARCH);
+    }
+
+    /** The parameters of a run. */
+    default Point parameters(Point run) {
+        return Point.of(start().variables(), Arrays.copyOf(run.toArray(), start().size()));
+    }
 
     /** What a run that failed is charged, given a set of instances and the outcomes at the start on them. */
     Charge charge(List<String> instances, List<Outcome> atStart, Phase phase);

@@ -12,7 +12,8 @@ import java.util.OptionalInt;
 
 /**
  * Searches for the parameters that serve a set of instances best, with fixed settings. It is immutable. Unless costs
- * are noisy, the result depends neither on the number of workers, nor on whether the work was resumed.
+ * are noisy, the result depends neither on the number of workers, nor on whether the work was resumed. A race with
+ * several workers is the exception, since it takes the runs as they end.
  */
 public final class Trainer {
     private static final int DEFAULT_TRIALS = 200;
@@ -20,7 +21,7 @@ public final class Trainer {
     /** Each robust trial is a search of its own. */
     private static final int DEFAULT_ROBUST_TRIALS = 50;
 
-    private static final int MAX_WORKERS = 4096;
+    static final int MAX_WORKERS = 4096;
 
     private final Settings settings;
 
@@ -33,19 +34,19 @@ public final class Trainer {
         return new Builder();
     }
 
-    /** The most trials that a search makes. */
+    /** The most trials that a search makes; {@link Integer#MAX_VALUE} in a race that has another budget. */
     public int trials() {
         return settings.trials();
     }
 
     /** Trains a solver. An interrupt gives the best parameters so far, and leaves the thread's flag set. */
     public TrainingResult train(Training training) {
-        return new Search(new SolverSubject(training, settings.strategy()), settings).execute();
+        return new Campaign(new SolverSubject(training, settings.strategy()), settings).execute();
     }
 
     /** Tunes any algorithm. An interrupt gives the best parameters so far, and leaves the thread's flag set. */
     public TrainingResult tune(Tuning tuning) {
-        return new Search(new AlgorithmSubject(tuning), settings).execute();
+        return new Campaign(new AlgorithmSubject(tuning, settings), settings).execute();
     }
 
     /** Collects settings. A value that makes no sense is refused with a {@link BadInputException}. */
@@ -57,6 +58,8 @@ public final class Trainer {
         private double innerTolerance = 1e-1;
         private OptionalInt trials = OptionalInt.empty();
         private Optional<Duration> time = Optional.empty();
+        private OptionalInt runs = OptionalInt.empty();
+        private Optional<Duration> runTime = Optional.empty();
         private long seed;
         private int workers = 1;
         private Evaluator evaluator = new LocalEvaluator();
@@ -86,7 +89,7 @@ public final class Trainer {
             return this;
         }
 
-        /** The solver that searches the parameters. */
+        /** The solver that searches the parameters. A race has a model of its own instead. */
         public Builder search(Solver search) {
             this.search = search;
             return this;
@@ -106,11 +109,25 @@ public final class Trainer {
 
         /**
          * The most choices of parameters to try: by default 200, or 50 under the robust strategy. Those of its inner
-         * search and of the surrogate are extra.
+         * search and of the surrogate are extra. A race with a budget of runs or time has no default.
          */
         public Builder trials(int trials) {
             require(trials >= 1, "The number of trials must be at least 1, not " + trials + ".");
             this.trials = OptionalInt.of(trials);
+            return this;
+        }
+
+        /** The most runs on the instances to learn from, those in the journal included. The validation's are extra. */
+        public Builder runs(int runs) {
+            require(runs >= 1, "The number of runs must be at least 1, not " + runs + ".");
+            this.runs = OptionalInt.of(runs);
+            return this;
+        }
+
+        /** Ends a race once its runs have taken so long in all, as their outputs named {@code seconds} say. */
+        public Builder runTime(Duration time) {
+            require(time.compareTo(Duration.ZERO) > 0, "The time of the runs must be positive, not " + time + ".");
+            runTime = Optional.of(time);
             return this;
         }
 
@@ -172,7 +189,10 @@ public final class Trainer {
                     strategy != Strategy.PERFORMANCE_PROFILE
                             || window.filter(given -> given.from() < 1).isEmpty(),
                     "The window of a performance profile starts at 1 or more.");
-            int most = trials.orElse(strategy == Strategy.ROBUST ? DEFAULT_ROBUST_TRIALS : DEFAULT_TRIALS);
+            require(
+                    runTime.isEmpty() || strategy == Strategy.RACE,
+                    "Only a race has a budget for the time of its runs.");
+            int most = trials.orElseGet(this::defaultTrials);
             return new Trainer(new Settings(
                     strategy,
                     window,
@@ -180,7 +200,9 @@ public final class Trainer {
                     tolerance,
                     innerTolerance,
                     most,
+                    runs,
                     time,
+                    runTime,
                     seed,
                     workers,
                     evaluator,
@@ -194,6 +216,13 @@ public final class Trainer {
                     value > 0 && value <= 1,
                     what + " must be above 0 and at most 1, not " + Numbers.format(value) + ".");
             return value;
+        }
+
+        private int defaultTrials() {
+            if (strategy == Strategy.RACE && (runs.isPresent() || time.isPresent() || runTime.isPresent())) {
+                return Integer.MAX_VALUE;
+            }
+            return strategy == Strategy.ROBUST ? DEFAULT_ROBUST_TRIALS : DEFAULT_TRIALS;
         }
 
         private static void require(boolean holds, String message) {

@@ -4,7 +4,9 @@ import io.github.bfojava.api.Point;
 import io.github.bfojava.api.StopReason;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The parameters that a training or a tuning found, and what they gain. */
@@ -15,7 +17,8 @@ public final class TrainingResult {
     /** The best gain after each trial. */
     final List<Double> history;
 
-    private final Point point;
+    private final Seeker.Found found;
+    private final long runs;
     private final List<Gain> gains;
     private final StopReason stop;
     private final List<String> faults;
@@ -23,14 +26,16 @@ public final class TrainingResult {
     TrainingResult(
             Subject subject,
             Strategy strategy,
-            Point point,
+            Seeker.Found found,
+            long runs,
             List<Gain> gains,
             List<Double> history,
             StopReason stop,
             List<String> faults) {
         this.subject = subject;
         this.strategy = strategy;
-        this.point = point;
+        this.found = found;
+        this.runs = runs;
         this.gains = List.copyOf(gains);
         this.history = List.copyOf(history);
         this.stop = stop;
@@ -39,7 +44,25 @@ public final class TrainingResult {
 
     /** The best parameters; those of the start if nothing was better. See also {@link Training#solver}. */
     public Point point() {
-        return point;
+        return found.point();
+    }
+
+    /** The best few parameters, the winner first. */
+    public List<Finalist> finalists() {
+        return found.finalists();
+    }
+
+    /**
+     * After a race, each parameter that differs from the start, with its share of the gain as the model estimates it.
+     * They are in the order in which the changes are best made, and each share presumes those before it. Else empty.
+     */
+    public Map<String, Double> changes() {
+        return Collections.unmodifiableMap(found.changes());
+    }
+
+    /** The number of runs that were made, those for the validation and those in the journal included. */
+    public long runs() {
+        return runs;
     }
 
     /** The gain on the instances that were learned from; empty if the work was cut short. */
@@ -77,6 +100,6 @@ public final class TrainingResult {
     /** A table of the gains, for people to read. */
     @Override
     public String toString() {
-        return gains.isEmpty() ? "No gain was measured.\n" : new TrainingReport(this).text();
+        return gains.isEmpty() ? "No gain was measured.\n" : new ResultTables(this).text();
     }
 }

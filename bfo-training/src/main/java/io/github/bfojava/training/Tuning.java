@@ -17,46 +17,70 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The parameters of any algorithm, its instances, and the cost of one run. The function is given a point with the
  * parameters and one more variable, so that {@code point.choice("instance")} tells the instance. Immutable.
  */
 public final class Tuning {
+    /** Any program can take it as a 32-bit integer. */
+    static final int LARGEST_SEED = Integer.MAX_VALUE - 1;
+
+    private static final String SEED = "seed";
+
     final AlgorithmRun run;
-    final Point start;
+
+    /** The first is the one to beat. */
+    final List<Point> starts;
+
+    final boolean isStartMoved;
+    final boolean seeded;
     final List<Rule> rules;
     final Instances instances;
     final boolean noisy;
     final OptionalDouble penalty;
 
     private Tuning(Builder builder, Sense sense, BlackBox blackBox, boolean timed) {
-        instances = new Instances(
-                builder.training,
-                builder.validation,
-                builder.surrogate,
-                timed || builder.noisy ? builder.training : List.of());
-        start = Problem.builder()
-                .addAll(builder.parameters)
-                .rules(builder.rules)
-                .build(sense, blackBox)
-                .start();
+        seeded = builder.seeded;
+        noisy = timed || seeded || builder.noisy;
+        penalty = builder.penalty;
         rules = List.copyOf(builder.rules);
+        instances = new Instances(
+                builder.training, builder.validation, builder.surrogate, noisy ? builder.training : List.of());
+        Problem.Builder space = Problem.builder().addAll(builder.parameters).rules(rules);
+        builder.starts.forEach(space::addStart);
+        Problem parameters = space.minimize(point -> 0);
+        starts = allowedStarts(parameters);
+        isStartMoved = !meetsRules(parameters.start());
         Problem.Builder ofRun =
                 Problem.builder().name(builder.name).addAll(builder.parameters).add(instances.variable());
-        builder.ofRun.forEach(setting -> setting.accept(ofRun));
-        Problem problem = ofRun.build(sense, blackBox);
-        for (Rule rule : rules) {
-            if (rule.violation(start) > 0) {
-                throw new BadInputException("The start (" + start + ") breaks the rule '" + rule.name()
-                        + "'. The gain is measured against it, so give starts that meet every rule.");
-            }
+        if (seeded) {
+            ofRun.add(Variable.integer(SEED, 1, LARGEST_SEED));
         }
-        run = new AlgorithmRun(problem, timed, builder.timeout);
-        noisy = timed || builder.noisy;
-        penalty = builder.penalty;
+        builder.ofRun.forEach(setting -> setting.accept(ofRun));
+        run = new AlgorithmRun(ofRun.build(sense, blackBox), timed, builder.timeout);
+    }
+
+    /** A start that breaks a rule gives way to the point at which a solver would begin. */
+    private List<Point> allowedStarts(Problem space) {
+        Point start = meetsRules(space.start())
+                ? space.start()
+                : Optimizer.builder()
+                        .budget(1)
+                        .build()
+                        .solve(space)
+                        .best()
+                        .orElseThrow()
+                        .point();
+        return Stream.concat(Stream.of(start), space.starts().stream().filter(this::meetsRules))
+                .distinct()
+                .toList();
+    }
+
+    private boolean meetsRules(Point point) {
+        return rules.stream().allMatch(rule -> rule.violation(point) == 0);
     }
 
     /** Starts a tuning. */
@@ -73,6 +97,8 @@ public final class Tuning {
         private final List<Rule> rules = new ArrayList<>();
         private final List<Consumer<Problem.Builder>> ofRun = new ArrayList<>();
         private String name = "";
+        private final List<double[]> starts = new ArrayList<>();
+        private boolean seeded;
         private boolean noisy;
         private double timeout = Double.POSITIVE_INFINITY;
         private OptionalDouble penalty = OptionalDouble.empty();
@@ -95,7 +121,13 @@ public final class Tuning {
             return this;
         }
 
-        /** Adds a rule on the parameters. No run breaks it, so the start must meet it. */
+        /** Adds other parameters to try first; see {@link Problem.Builder#addStart}. */
+        public Builder addStart(double... values) {
+            starts.add(values.clone());
+            return this;
+        }
+
+        /** Adds a rule on the parameters. No run breaks it, so a start that does is moved to meet it. */
         public Builder add(Rule rule) {
             rules.add(rule);
             return this;
@@ -150,10 +182,19 @@ public final class Tuning {
             return this;
         }
 
+        /**
+         * Gives each run a positive seed, which {@code point.integer("seed")} tells. Parameters are compared on the
+         * same pairs of instance and seed.
+         */
+        public Builder seeded(boolean seeded) {
+            this.seeded = seeded;
+            return this;
+        }
+
         /** The time for one run, after which its thread is interrupted and it has failed. */
         public Builder timeout(Duration timeout) {
             Optimizer.builder().timeout(timeout);
-            this.timeout = (double) TimeUnit.NANOSECONDS.convert(timeout) / AlgorithmRun.NANOS;
+            this.timeout = AlgorithmRun.seconds(timeout);
             return this;
         }
 

@@ -79,7 +79,7 @@ class TrainingTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RACE")
     void workersAndAJournalChangeNothing(Strategy strategy) {
         Training training = training().parameters("gamma", "delta").build();
         Trainer.Builder trainer = Trainer.builder().strategy(strategy).trials(12);
@@ -92,6 +92,15 @@ class TrainingTest {
             assertThat(result.point()).isEqualTo(alone.point());
             assertThat(result).hasToString(alone.toString());
         }
+    }
+
+    @Test
+    void aRaceTrainsASolver() {
+        Training training = training().parameters("gamma", "delta").build();
+        TrainingResult result =
+                Trainer.builder().strategy(Strategy.RACE).trials(30).build().train(training);
+        assertThat(result.trials()).isEqualTo(30);
+        assertThat(result.training().orElseThrow().share()).isPositive();
     }
 
     @Test

@@ -88,9 +88,14 @@ class TuningTest {
         assertThat(ran).doesNotHaveDuplicates().allMatch(run -> run.integer("size") + 70 <= 20 * run.real("x"));
         assertThat(result.point().integer("window")).isEqualTo(8);
         assertThat(result.point().real("x")).isBetween(3.55, 4.05);
-        assertThatThrownBy(() -> tuning.add(Rule.linear("small", Map.of("x", 1)).atMost(8))
-                        .minimize(this::square))
-                .hasMessageContaining("breaks the rule 'small'");
+        ran.clear();
+        TrainingResult moved =
+                tune(tuning.add(Rule.linear("small", Map.of("x", 1)).atMost(8)).minimize(run -> {
+                    ran.add(run);
+                    return square(run);
+                }));
+        assertThat(ran).allMatch(run -> run.real("x") <= 8);
+        assertThat(moved.warnings()).anyMatch(warning -> warning.startsWith("The start breaks a rule"));
     }
 
     @Test

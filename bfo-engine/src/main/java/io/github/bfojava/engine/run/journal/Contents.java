@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public final class Contents {
     private final List<Entry> prior = new ArrayList<>();
     private final List<Entry> stage = new ArrayList<>();
+    private final List<Long> written = new ArrayList<>();
     private final Map<Long, Question> open = new LinkedHashMap<>();
     private final BitSet toldWithPrevious = new BitSet();
     private final List<Evaluation> answers = new ArrayList<>();
@@ -60,6 +61,11 @@ public final class Contents {
         List<Entry> all = new ArrayList<>(prior);
         all.addAll(byNumber(stage));
         return all;
+    }
+
+    /** The numbers of all evaluations in the order of the file, which is that in which they ended. */
+    public List<Long> numbersAsWritten() {
+        return Collections.unmodifiableList(written);
     }
 
     /** The questions that have no answer yet. */
@@ -152,6 +158,7 @@ public final class Contents {
         toldWithPrevious.set(stage.size(), !askedSinceEntry && !open.isEmpty());
         askedSinceEntry = false;
         (begun ? stage : prior).add(entry);
+        written.add(entry.number());
         paid += entry.isPaid() ? 1 : 0;
         lastNumber = Math.max(lastNumber, entry.number());
         // A solve gives the point of an open question a number of its own.
