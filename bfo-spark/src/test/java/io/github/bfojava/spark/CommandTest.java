@@ -87,6 +87,13 @@ class CommandTest {
     }
 
     @Test
+    void racesAScenarioOfIrace() {
+        Path scenario = Path.of(System.getProperty("bfo.root"), "examples/annealer/scenario.txt");
+        Run run = bfo("tune --runs 8 --workers 2 --json --spark local[2]", scenario.toString());
+        assertThat(run.out()).as(run.err()).contains("\"runs\":5,\"failures_before\":0,\"failures_after\":0");
+    }
+
+    @Test
     void explainsAMasterThatIsNotThere() throws IOException {
         int closed;
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {

@@ -44,6 +44,9 @@ public final class KeptFolders implements Serializable {
     private final File home;
     private final Verdict verdict;
 
+    /** So many of a point's first variables make its mark. */
+    private final int marked;
+
     /** Nothing is kept until a command opens it. */
     private volatile @Nullable File root;
 
@@ -58,6 +61,11 @@ public final class KeptFolders implements Serializable {
 
     /** Without a journal, the folders are kept in a new one under {@code home}. */
     public KeptFolders(Keep keep, File home, Verdict verdict) {
+        this(keep, home, verdict, Integer.MAX_VALUE);
+    }
+
+    private KeptFolders(Keep keep, File home, Verdict verdict, int marked) {
+        this.marked = marked;
         this.keep = keep;
         this.home = home;
         this.verdict = verdict;
@@ -66,6 +74,11 @@ public final class KeptFolders implements Serializable {
     /** Keeps no folder. */
     public static KeptFolders none() {
         return new KeptFolders(Keep.NONE, new File(""), (point, outcome) -> false);
+    }
+
+    /** Folders whose mark is that of the parameters in tuning, which are so many of a run's first variables. */
+    public KeptFolders byParameters(int count) {
+        return new KeptFolders(keep, home, verdict, count);
     }
 
     /** Whether a folder holds evaluations, and so is no part of a study. */
@@ -154,6 +167,14 @@ public final class KeptFolders implements Serializable {
         }
     }
 
+    /** Says which parameters are the best of a tuning. All their runs stay. */
+    public void won(Point parameters) {
+        if (keep == Keep.BEST) {
+            all().filter(path -> !path.toString().endsWith(mark(parameters))).forEach(FileTrees::delete);
+            root().ifPresent(path -> LOG.warn("The folders of the best parameters' runs are in {}.", path));
+        }
+    }
+
     /** Empty on a machine of a cluster that does not share it. */
     private Optional<Path> root() {
         return Optional.ofNullable(root).filter(File::isDirectory).map(File::toPath);
@@ -182,8 +203,8 @@ public final class KeptFolders implements Serializable {
     }
 
     /** The same for any order of the variables, which in a multilevel study differs between program and result. */
-    private static String mark(Point point) {
-        String values = IntStream.range(0, point.size())
+    private String mark(Point point) {
+        String values = IntStream.range(0, Math.min(marked, point.size()))
                 .filter(point::isActive)
                 .mapToObj(i -> point.variables().get(i).name() + "=" + point.text(i))
                 .sorted()

@@ -137,19 +137,18 @@ public final class Program implements BlackBox, AutoCloseable {
 
     @Override
     public Outcome evaluate(Trial trial) throws InterruptedException {
-        Shutdown.check(Duration.ZERO);
-        inUse.readLock().lock();
-        try {
-            return switch (protocol) {
-                case ARGUMENTS -> runOnce(command.fill(trial.point()), trial);
-                case FILE -> runOnFile(trial);
-                case LINES -> pool.ask(line(trial.point()), timeout);
-            };
-        } catch (IOException e) {
-            return Failures.notStarted(command, e);
-        } finally {
-            inUse.readLock().unlock();
-        }
+        return whileInUse(() -> switch (protocol) {
+            case ARGUMENTS -> runOnce(command.fill(trial.point()), trial);
+            case FILE -> runOnFile(trial);
+            case LINES -> pool.ask(line(trial.point()), timeout);
+        });
+    }
+
+    /** Runs the program once, in its folder, with further arguments. */
+    public Outcome evaluate(List<String> arguments) throws InterruptedException {
+        List<String> words =
+                Stream.concat(command.words().stream(), arguments.stream()).toList();
+        return whileInUse(() -> new PointRun(new CommandTemplate(words, command.folder()), format, timeout).inPlace());
     }
 
     /**
@@ -197,6 +196,22 @@ public final class Program implements BlackBox, AutoCloseable {
         } finally {
             OutputPipe.deleteSpare();
             keptFolders().close();
+        }
+    }
+
+    private interface Work {
+        Outcome outcome() throws IOException, InterruptedException;
+    }
+
+    private Outcome whileInUse(Work work) throws InterruptedException {
+        Shutdown.check(Duration.ZERO);
+        inUse.readLock().lock();
+        try {
+            return work.outcome();
+        } catch (IOException e) {
+            return Failures.notStarted(command, e);
+        } finally {
+            inUse.readLock().unlock();
         }
     }
 

@@ -22,7 +22,7 @@ public final class TrainerOptions {
     @Option(
             names = "--strategy",
             paramLabel = "NAME",
-            description = "average (default), robust, performance-profile or data-profile.")
+            description = "average (default), race, robust, performance-profile or data-profile.")
     @Nullable
     String strategy;
 
@@ -50,6 +50,10 @@ public final class TrainerOptions {
             description = "Under robust, the change at which the search for a worst case ends (default 0.1).")
     @Nullable
     String innerTolerance;
+
+    @Option(names = "--runs", paramLabel = "N", description = "The most runs on the instances to learn from.")
+    @Nullable
+    String runs;
 
     @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this time: 90s, 5m, 2h.")
     @Nullable
@@ -85,7 +89,12 @@ public final class TrainerOptions {
 
     /** What the keys and options say. */
     public record Settings(
-            Trainer.Builder trainer, int workers, Optional<Path> journal, Optional<Path> report, boolean json) {
+            Trainer.Builder trainer,
+            int workers,
+            Optional<Integer> runs,
+            Optional<Path> journal,
+            Optional<Path> report,
+            boolean json) {
         /** Refuses a report or another output that could not be written, or would replace one of the other files. */
         public void checkOutputs(Optional<Path> other, List<Path> inputs) {
             Outputs.check(
@@ -101,6 +110,7 @@ public final class TrainerOptions {
         options.putOption("budget", budget);
         options.putOption("search-tolerance", tolerance);
         options.putOption("inner-tolerance", innerTolerance);
+        options.putOption("runs", runs);
         options.putOption("time", time);
         options.putOption("seed", seed);
         options.putOption("workers", workers);
@@ -118,13 +128,19 @@ public final class TrainerOptions {
         keys.use("search-tolerance", text -> trainer.tolerance(Values.number(text)));
         keys.use("inner-tolerance", text -> trainer.innerTolerance(Values.number(text)));
         keys.use("early-stops", text -> trainer.earlyStops(Values.flag(text)));
+        keys.use("runs", text -> trainer.runs(Values.count(text)));
+        keys.use("run-time", text -> trainer.runTime(Values.time(text)));
         keys.use("time", text -> trainer.time(Values.time(text)));
         keys.use("seed", text -> trainer.seed(Values.whole(text)));
         keys.use("workers", text -> trainer.workers(Values.count(text)));
+        if (keys.has("solver") && keys.get("strategy", TrainerOptions::strategy).equals(Optional.of(Strategy.RACE))) {
+            throw keys.refuse("solver", "No solver searches in a race, which has a model of its own.");
+        }
         Optional<Path> file = keys.get("journal", Values::path);
         file.ifPresent(trainer::journal);
         int atOnce = keys.get("workers", Values::whole).map(Long::intValue).orElse(defaultWorkers);
-        return new Settings(trainer, atOnce, file, keys.get("report", Values::path), json);
+        return new Settings(
+                trainer, atOnce, keys.get("runs", Values::count), file, keys.get("report", Values::path), json);
     }
 
     private static Trainer withWindow(Trainer.Builder trainer, List<String> ends) {

@@ -6,9 +6,9 @@ import java.util.List;
 
 /** Tells the journals of {@code train} and {@code tune}, whose entries are runs on instances, from those of studies. */
 public final class TrainingJournals {
-    /** The variables that follow the parameters of a run, in training and in tuning. */
+    /** The variables that end the point of a run, in training and in tuning. */
     private static final List<List<String>> ENDINGS =
-            List.of(List.of("instance", "measure", "cut-off"), List.of("instance", "bfo-repeat"));
+            List.of(List.of("instance", "measure", "cut-off"), List.of("bfo-repeat"));
 
     private TrainingJournals() {}
 

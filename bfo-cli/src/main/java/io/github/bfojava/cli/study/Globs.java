@@ -15,7 +15,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
 /** Finds the files that a pattern such as {@code cases/*.txt} stands for. */
-final class Globs {
+public final class Globs {
     private static final Pattern WILDCARD = Pattern.compile("[*?]");
 
     private Globs() {}
@@ -25,7 +25,7 @@ final class Globs {
     }
 
     /** The matches in alphabetical order, relative to a folder if the pattern is. Text without * or ? is itself. */
-    static List<String> expand(String pattern, Path folder) {
+    public static List<String> expand(String pattern, Path folder) {
         if (pattern.isBlank()) {
             throw new BadInputException("An instance needs a name.");
         }

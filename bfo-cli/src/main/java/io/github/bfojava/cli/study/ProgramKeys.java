@@ -65,6 +65,13 @@ record ProgramKeys(Section keys, String key, List<Variable> inputs, File home) {
                 + keys.get("output", file -> " reading " + file).orElse("");
     }
 
+    /** Whether the command or a template has a place for one of the inputs. */
+    boolean names(String input) {
+        return (keys.has(key) && !command().placeholders(List.of(input)).isEmpty())
+                || templates().values().stream()
+                        .anyMatch(template -> template.variables().contains(input));
+    }
+
     /** The program, unless it could not be started. */
     Program program(AnswerFormat format, KeptFolders kept) {
         CommandTemplate command = command();

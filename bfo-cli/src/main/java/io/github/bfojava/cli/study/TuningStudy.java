@@ -7,8 +7,6 @@ import io.github.bfojava.cli.answer.AnyOutput;
 import io.github.bfojava.cli.answer.NamedOutputs;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.cli.expression.Names;
-import io.github.bfojava.cli.folder.Keep;
-import io.github.bfojava.cli.folder.KeptFolders;
 import io.github.bfojava.cli.keys.Section;
 import io.github.bfojava.cli.program.Program;
 import io.github.bfojava.cli.program.Protocol;
@@ -25,14 +23,14 @@ import java.util.stream.Stream;
  * A study file with a table {@code [tuning]}.
  *
  * @param keys those of {@code [tuning]} and {@code [run]} that {@link TrainerOptions} reads
- * @param instanceFiles the instances that are files, named by relative paths
+ * @param files further ones that it needs, such as instances that are named by relative paths
  */
-public record TuningStudy(
-        Tuning tuning, Section keys, Program program, List<Path> instanceFiles, List<String> warnings) {
+public record TuningStudy(Tuning tuning, Section keys, Program program, List<Path> files, List<String> warnings) {
     private static final String INSTANCE = "instance";
+    private static final String SEED = "seed";
     private static final List<String> TABLES = List.of("objective", "outputs", "variable", "tuning", "run");
-    private static final List<String> TUNING_KEYS =
-            List.of("instances", "validation", "surrogate", "strategy", "window", "cost", "penalty", "early-stops");
+    private static final List<String> TUNING_KEYS = List.of(
+            "instances", "validation", "surrogate", "strategy", "window", "cost", "penalty", "early-stops", "runs");
     private static final List<String> RUN_KEYS =
             List.of("solver", "budget", "time", "seed", "workers", "journal", "report");
 
@@ -63,9 +61,13 @@ public record TuningStudy(
         objective.use("timeout", text -> tuning.timeout(Values.time(text)));
         List<Variable> inputs = new ArrayList<>(Variables.of(toml));
         inputs.forEach(variable -> toml.blaming("variable", () -> tuning.add(variable)));
-        List<String> instances =
-                Stream.concat(training.stream(), validation.stream()).distinct().toList();
+        List<String> instances = allInstances(keys, folder);
+        int parameters = inputs.size();
         inputs.add(Variable.categorical(INSTANCE, instances));
+        if (isSeeded(toml, folder)) {
+            tuning.seeded(true);
+            inputs.add(Variable.integer(SEED));
+        }
         boolean timed = isTimed(keys);
         Statement statement = statement(objective, inputs, timed);
         statement.rules().forEach(tuning::add);
@@ -74,7 +76,8 @@ public record TuningStudy(
         AnswerFormat format = statement.format(toml.section("outputs"), inputs);
         Program program = programKeys.program(
                 timed && ignoresOutput(objective, statement) ? new AnyOutput() : format,
-                kept(objective, folder, statement));
+                ProgramKeys.kept(objective, folder.toFile(), statement.verdict())
+                        .byParameters(parameters));
         Sense sense = statement.sense();
         tuning.name(programKeys.name() + OutputKeys.name(toml.section("outputs")))
                 .constraints(statement.constraints());
@@ -92,16 +95,38 @@ public record TuningStudy(
     /** The tables of a plain study, whose start is the tuning's first run. */
     static Section firstRun(Section toml, Path folder) {
         Section keys = toml.section("tuning");
-        Section instance = new Section("");
-        instance.put("name", INSTANCE, "");
-        instance.put("choices", training(keys, folder).subList(0, 1), "");
         List<Section> variables = new ArrayList<>(toml.sections("variable"));
-        variables.add(instance);
+        variables.add(fixed(INSTANCE, training(keys, folder).get(0)));
+        if (isSeeded(toml, folder)) {
+            variables.add(new Section("").with("name", SEED, "").with("values", List.of("1"), ""));
+        }
         Section objective = toml.section("objective");
         boolean onlyTimed = isTimed(keys) && !objective.has("constraints") && !objective.has("equalities");
         return toml.without(List.of("tuning", "run"))
                 .with("variable", variables, "")
                 .with("objective", onlyTimed ? objective.with("minimize", NamedOutputs.SECONDS, "") : objective, "");
+    }
+
+    private static Section fixed(String name, String choice) {
+        return new Section("").with("name", name, "").with("choices", List.of(choice), "");
+    }
+
+    /** A parameter of that name stays a parameter. */
+    private static boolean isSeeded(Section toml, Path folder) {
+        List<Variable> inputs = new ArrayList<>(Variables.of(toml));
+        if (inputs.stream().map(Variable::name).anyMatch(List.of(SEED, INSTANCE)::contains)) {
+            return false;
+        }
+        Section keys = toml.section("tuning");
+        inputs.add(Variable.categorical(INSTANCE, allInstances(keys, folder)));
+        inputs.add(Variable.integer(SEED));
+        return new ProgramKeys(toml.section("objective"), "command", inputs, folder.toFile()).names(SEED);
+    }
+
+    private static List<String> allInstances(Section keys, Path folder) {
+        return Stream.concat(training(keys, folder).stream(), instances(keys, "validation", folder).stream())
+                .distinct()
+                .toList();
     }
 
     private static List<String> training(Section keys, Path folder) {
@@ -142,14 +167,6 @@ public record TuningStudy(
                 && !objective
                         .get("protocol", text -> Values.keyword(text, Protocol.class))
                         .equals(Optional.of(Protocol.LINES));
-    }
-
-    private static KeptFolders kept(Section objective, Path folder, Statement statement) {
-        KeptFolders kept = ProgramKeys.kept(objective, folder.toFile(), statement.verdict());
-        if (kept.keep() == Keep.BEST) {
-            throw objective.refuse("keep", "No single run is the best in tuning. Keep none, failed or all.");
-        }
-        return kept;
     }
 
     private static List<String> warnings(

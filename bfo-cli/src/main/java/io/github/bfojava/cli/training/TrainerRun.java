@@ -26,8 +26,18 @@ record TrainerRun(TrainerOptions.Settings settings, Terminal terminal) {
             terminal.warn("No journal is kept. With --journal runs.jsonl, work that is cut off can be resumed.");
         }
         int trials = settings.trainer().build().trials();
-        try (ProgressDisplay display = ProgressDisplay.start(terminal, "trials", trials)) {
-            TrainingDisplay listener = new TrainingDisplay(display, runsPrograms, resuming());
+        Optional<Long> earlier = runsInJournal();
+        try (ProgressDisplay display = settings.runs().isPresent()
+                ? ProgressDisplay.start(terminal, "runs", settings.runs().get())
+                : ProgressDisplay.start(terminal, "trials", trials == Integer.MAX_VALUE ? 0 : trials)) {
+            TrainingDisplay listener = new TrainingDisplay(
+                    display,
+                    runsPrograms,
+                    earlier.map(count -> "Resuming from " + settings.journal().orElseThrow() + ", which holds "
+                            + Words.count(count, "run") + "."),
+                    (tried, newRuns) -> settings.runs()
+                            .map(most -> Math.min(most, earlier.orElse(0L) + newRuns))
+                            .orElse(tried));
             TrainingResult result =
                     work.apply(settings.trainer().listener(listener).build());
             // After Ctrl-C files are still written, and the flag would close them.
@@ -57,11 +67,9 @@ record TrainerRun(TrainerOptions.Settings settings, Terminal terminal) {
         return written ? findings.exitStatus() : ExitStatus.BROKEN_OFF;
     }
 
-    private Optional<String> resuming() {
+    private Optional<Long> runsInJournal() {
         try {
-            return settings.journal()
-                    .map(file -> "Resuming from " + file + ", which holds "
-                            + Words.count(Journal.read(file).count(), "run") + ".");
+            return settings.journal().map(file -> Journal.read(file).count());
         } catch (BadInputException e) {
             // The journal is new, or the trainer will say what is wrong with it.
             return Optional.empty();

@@ -7,20 +7,29 @@ import io.github.bfojava.cli.terminal.FirstFailures;
 import io.github.bfojava.cli.terminal.ProgressDisplay;
 import io.github.bfojava.training.TrainingListener;
 import java.util.Optional;
+import java.util.function.LongBinaryOperator;
 
 /** Shows the gain so far, and the first failures of programs. */
 final class TrainingDisplay implements TrainingListener {
     private final ProgressDisplay display;
     private final FirstFailures firstFailures;
     private final boolean showsFailures;
+    private final LongBinaryOperator done;
     private Optional<String> greeting;
     private long runs;
     private long failures;
     private int trials;
     private double gain = Double.NaN;
 
-    /** The greeting is held back until there is progress, since the work may still be refused. */
-    TrainingDisplay(ProgressDisplay display, boolean showsFailures, Optional<String> greeting) {
+    /**
+     * Nothing is shown yet.
+     *
+     * @param greeting held back until there is progress, since the work may still be refused
+     * @param done the count to show, from the trials and the new runs
+     */
+    TrainingDisplay(
+            ProgressDisplay display, boolean showsFailures, Optional<String> greeting, LongBinaryOperator done) {
+        this.done = done;
         this.display = display;
         this.showsFailures = showsFailures;
         this.greeting = greeting;
@@ -57,6 +66,6 @@ final class TrainingDisplay implements TrainingListener {
         String note = Words.count(runs, "new run")
                 + (failures == 0 ? "" : ", " + failures + " failed")
                 + (Double.isFinite(100 * gain) ? ", gain " + Words.tenths(100 * gain) + "%" : "");
-        display.update(trials, () -> note);
+        display.update(done.applyAsLong(trials, runs), () -> note);
     }
 }

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.training.Finalist;
 import io.github.bfojava.training.Gain;
 import io.github.bfojava.training.TrainingResult;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The result of a training or a tuning for programs to read. Keys may be added, but never changed. */
@@ -31,8 +34,28 @@ final class TrainingJson {
             writeGain(json, "training", result.training());
             writeGain(json, "validation", result.validation());
             json.writeNumberField("trials", result.trials());
+            json.writeNumberField("runs", result.runs());
             json.writeStringField("stop", Values.word(result.stopReason()));
+            writeFinalists(json, findings.failsEverywhere() ? List.of() : result.finalists());
+            json.writeObjectFieldStart("changes");
+            for (Map.Entry<String, Double> change : result.changes().entrySet()) {
+                Json.writeNumber(json, change.getKey(), change.getValue());
+            }
+            json.writeEndObject();
         });
+    }
+
+    private static void writeFinalists(JsonGenerator json, List<Finalist> finalists) throws IOException {
+        json.writeArrayFieldStart("finalists");
+        for (Finalist finalist : finalists) {
+            json.writeStartObject();
+            Json.writePoint(json, finalist.point());
+            json.writeNumberField("runs", finalist.runs());
+            Json.writeNumber(json, "value", finalist.value());
+            Json.writeNumber(json, "winners_value", finalist.winnersValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeGain(JsonGenerator json, String key, Optional<Gain> measured) throws IOException {
@@ -45,6 +68,8 @@ final class TrainingJson {
         Json.writeNumber(json, "before", gain.before());
         Json.writeNumber(json, "after", gain.after());
         Json.writeNumber(json, "gain", gain.share());
+        Json.writeNumber(json, "gain_low", gain.share() - gain.margin().orElse(Double.NaN));
+        Json.writeNumber(json, "gain_high", gain.share() + gain.margin().orElse(Double.NaN));
         json.writeNumberField("runs", gain.runs());
         json.writeNumberField("failures_before", gain.failuresBefore());
         json.writeNumberField("failures_after", gain.failuresAfter());

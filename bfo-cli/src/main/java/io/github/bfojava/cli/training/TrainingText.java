@@ -28,8 +28,8 @@ final class TrainingText {
 
     private static String ending(TrainingResult result) {
         return switch (result.stopReason()) {
-            case BUDGET -> "The budget of trials is spent. A higher --budget may gain more.";
-            case TIME -> "The time is spent. A longer --time may gain more.";
+            case BUDGET -> "The budget is spent. A higher --budget or --runs may gain more.";
+            case TIME -> "The time is spent. A longer time may gain more.";
             case INTERRUPTED, ERROR -> "The work was cut short.";
             case FAILED -> "The search found no parameters that work.";
             default -> "The search has converged.";

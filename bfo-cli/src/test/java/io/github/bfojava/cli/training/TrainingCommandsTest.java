@@ -8,6 +8,7 @@ import io.github.bfojava.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,41 @@ class TrainingCommandsTest {
                 [tuning]
                 %s
                 """.formatted(script, keys));
+    }
+
+    @Test
+    void aRacePassesSeedsAndKeepsTheWinnersFolders() throws IOException {
+        Path study = Files.writeString(folder.resolve("race.toml"), """
+                [objective]
+                command = ["sh", "-c", "echo {n} {seed} > note; echo $((({n}-3)*({n}-3) + {instance} + {seed} % 2))"]
+                keep = "best"
+                [[variable]]
+                name = "n"
+                values = [0, 1, 2, 3, 4, 5]
+                start = 0
+                [tuning]
+                instances = ["5", "6"]
+                validation = ["7", "8", "9"]
+                strategy = "race"
+                runs = 1000
+                """);
+        Run run = bfo("tune", study, "--runs", 30, "--journal", folder.resolve("runs.jsonl"), "--json");
+
+        assertThat(run.number("/finalists/0/point/n")).isEqualTo(3);
+        assertThat(run.number("/runs")).isLessThanOrEqualTo(30 + 6);
+        assertThat(run.number("/validation/gain"))
+                .isStrictlyBetween(run.number("/validation/gain_low"), run.number("/validation/gain_high"));
+        List<String> notes = new ArrayList<>();
+        try (Stream<Path> kept = Files.list(folder.resolve("runs.jsonl.folders"))) {
+            for (Path each : kept.toList()) {
+                notes.add(Files.readString(each.resolve("note")));
+            }
+        }
+        assertThat(notes)
+                .hasSizeGreaterThan(3)
+                .doesNotHaveDuplicates()
+                .allMatch(note -> note.matches("3 [1-9]\\d*\\n"));
+        assertThat(bfo("check", study).out()).contains("echo 0 1 > note");
     }
 
     @Test
