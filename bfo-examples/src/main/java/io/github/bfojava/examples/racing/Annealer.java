@@ -1,12 +1,15 @@
 package io.github.bfojava.examples.racing;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Simulated annealing for the travelling salesman, with a fixed number of moves. A run costs its tour's length. */
 final class Annealer {
     private static final int MOVES_PER_CITY = 250;
+    private static final Map<Integer, Country> COUNTRIES = new ConcurrentHashMap<>();
 
     private final Setting setting;
     private final SplittableRandom random;
@@ -16,23 +19,37 @@ final class Annealer {
     private final int[] tour;
     private final int[] places;
 
-    /** An instance has 50 to 110 cities, which in every other one lie in clusters. */
+    /** For each city, the distances to all, and the others from the nearest on. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Country(double[][] distances, int[][] nearest) {}
+
     Annealer(Setting setting, int instance, long seed) {
         this.setting = setting;
         random = new SplittableRandom(seed);
+        Country country = COUNTRIES.computeIfAbsent(instance, Annealer::country);
+        distances = country.distances;
+        nearest = country.nearest;
+        cities = distances.length;
+        tour = IntStream.range(0, cities).toArray();
+        places = tour.clone();
+    }
+
+    /** An instance has 50 to 110 cities, which in every other one lie in clusters. */
+    private static Country country(int instance) {
         SplittableRandom map = new SplittableRandom(instance);
-        cities = map.nextInt(50, 111);
+        int cities = map.nextInt(50, 111);
         double[][] spots = new double[cities][];
         int centres = instance % 2 == 0 ? cities : 8;
         for (int i = 0; i < cities; i++) {
             spots[i] = i < centres
                     ? new double[] {map.nextDouble(), map.nextDouble()}
                     : new double[] {
-                        spots[i % centres][0] + map.nextGaussian(0, 0.05), spots[i % centres][1] + map.nextGaussian(0, 0.05)
+                        spots[i % centres][0] + map.nextGaussian(0, 0.05),
+                        spots[i % centres][1] + map.nextGaussian(0, 0.05)
                     };
         }
-        distances = new double[cities][cities];
-        nearest = new int[cities][];
+        double[][] distances = new double[cities][cities];
+        int[][] nearest = new int[cities][];
         for (int i = 0; i < cities; i++) {
             double[] row = distances[i];
             for (int j = 0; j < cities; j++) {
@@ -40,18 +57,22 @@ final class Annealer {
                 double dy = spots[i][1] - spots[j][1];
                 row[j] = Math.sqrt(dx * dx + dy * dy);
             }
-            nearest[i] = IntStream.range(0, cities).boxed().sorted(Comparator.comparingDouble(j -> row[j]))
-                    .skip(1).mapToInt(j -> j).toArray();
+            nearest[i] = IntStream.range(0, cities)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(j -> row[j]))
+                    .skip(1)
+                    .mapToInt(j -> j)
+                    .toArray();
         }
-        tour = IntStream.range(0, cities).toArray();
-        places = tour.clone();
+        return new Country(distances, nearest);
     }
 
     double cost() {
         if (setting.is("first", "greedy")) {
             visitNearestFirst();
         }
-        double length = IntStream.range(0, cities).mapToDouble(i -> edge(i, i + 1)).sum();
+        double length =
+                IntStream.range(0, cities).mapToDouble(i -> edge(i, i + 1)).sum();
         double shortest = length;
         int neighbours = setting.is("partner", "near") ? setting.whole("neighbours") : cities - 1;
         double swaps = setting.is("move", "mixed") ? setting.real("swaps") : setting.is("move", "swap") ? 1 : 0;
@@ -64,7 +85,9 @@ final class Annealer {
                 int from = random.nextInt(cities);
                 int to = places[nearest[tour[from]][random.nextInt(neighbours)]];
                 double allowed = threshold ? temperature : temperature * random.nextExponential();
-                length += random.nextDouble() < swaps ? trySwap((from + 1) % cities, to, allowed) : tryReversal(from, to, allowed);
+                length += random.nextDouble() < swaps
+                        ? trySwap((from + 1) % cities, to, allowed)
+                        : tryReversal(from, to, allowed);
                 shortest = Math.min(shortest, length);
             }
         }

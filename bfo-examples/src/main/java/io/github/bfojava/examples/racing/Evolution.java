@@ -31,7 +31,8 @@ final class Evolution {
     double cost() {
         int size = setting.whole("population");
         double[][] members = new double[size][];
-        Arrays.setAll(members, i -> random.doubles(optimum.length, -BOUND, BOUND).toArray());
+        Arrays.setAll(
+                members, i -> random.doubles(optimum.length, -BOUND, BOUND).toArray());
         double[] errors = Arrays.stream(members).mapToDouble(this::error).toArray();
         double weight = setting.real("weight");
         double dither = setting.is("vary", "yes") ? setting.real("dither") : 0;
@@ -40,11 +41,15 @@ final class Evolution {
         double pull = setting.is("base", "current") ? setting.real("pull") : 1;
         boolean runs = setting.is("crossover", "exponential");
         for (int generation = 1; generation < EVALUATIONS / size; generation++) {
-            int[] ranked = IntStream.range(0, size).boxed().sorted(Comparator.comparingDouble(i -> errors[i]))
-                    .mapToInt(i -> i).toArray();
+            int[] ranked = IntStream.range(0, size)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> errors[i]))
+                    .mapToInt(i -> i)
+                    .toArray();
             for (int i = 0; i < size; i++) {
                 double[] base = members[ranked[random.nextInt(elite)]];
-                double[] mutant = mutant(members, members[i], base, pull, weight + dither * (random.nextDouble() - 0.5));
+                double[] mutant =
+                        mutant(members, members[i], base, pull, weight + dither * (random.nextDouble() - 0.5));
                 double[] child = cross(members[i], mutant, rate, runs);
                 double error = error(child);
                 if (error <= errors[i]) {

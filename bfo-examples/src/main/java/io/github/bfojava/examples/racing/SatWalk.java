@@ -44,7 +44,9 @@ final class SatWalk {
                 lists.get(literal).add(c);
             }
         }
-        occurrences = lists.stream().map(list -> list.stream().mapToInt(c -> c).toArray()).toArray(int[][]::new);
+        occurrences = lists.stream()
+                .map(list -> list.stream().mapToInt(c -> c).toArray())
+                .toArray(int[][]::new);
         values = new int[variables];
         flippedAt = new int[variables];
         trueLiterals = new int[clauses.length];
