@@ -40,8 +40,18 @@ public final class Reproduce implements Callable<Integer> {
     @Option(names = "--list", description = "List the experiments.")
     boolean list;
 
-    @Option(names = "--full", description = "Use the paper's protocol, which may take days.")
+    @Option(names = "--full", description = "Use the paper's protocol, which takes hours. The same command resumes it.")
     boolean full;
+
+    @Option(names = "--up-to", paramLabel = "N", description = "With --full, leave out vxqr's sizes above N variables.")
+    int largest = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--notes",
+            paramLabel = "FOLDER",
+            description = "Where finished jobs are kept for a resume (default: that of --out with --full, else none).")
+    @Nullable
+    Path notes;
 
     @Option(names = "--sif", paramLabel = "FOLDER", description = "CUTEst's SIF files, for audet-orban.")
     @Nullable
@@ -94,23 +104,34 @@ public final class Reproduce implements Callable<Integer> {
         if (sif != null && !Files.isDirectory(sif)) {
             throw new BadInputException("--sif: " + sif + " is not a folder.");
         }
+        if (largest < Scal.SIZES.get(0)) {
+            throw new BadInputException("--up-to: the smallest size is " + Scal.SIZES.get(0) + ", not " + largest + ".");
+        }
         return EXPERIMENTS.stream()
                 .filter(experiment -> names.contains("all") || names.contains(experiment.name()))
                 .toList();
     }
 
     private void run(Experiment experiment) {
-        try {
-            Files.createDirectories(out);
-        } catch (IOException e) {
-            throw new BadInputException("--out: cannot make the folder " + out + ".", e);
-        }
-        Path file = out.resolve(experiment.name() + ".html");
+        Path file = folder("--out", out).resolve(experiment.name() + ".html");
         OutputFiles.check(file);
-        Report report = new Report(experiment.paper(), full);
-        experiment.run(new Lab(terminal, full, Optional.ofNullable(sif), peers), report);
-        report.write(file);
+        Optional<Path> kept = Optional.ofNullable(notes == null && full ? out : notes)
+                .map(folder -> folder("--notes", folder).resolve(experiment.name() + ".notes"));
+        kept.filter(Files::exists).ifPresent(found -> terminal.warn("Resuming from " + found + "."));
+        Path recorded = peers.toAbsolutePath().resolveSibling("");
+        Lab lab = new Lab(terminal, new Lab.Options(full, largest, Optional.ofNullable(sif), recorded), kept);
+        Report report = new Report(experiment.paper());
+        experiment.run(lab, report);
+        report.write(file, lab.seconds());
         terminal.out().println(report.summary() + "Report: " + file);
         terminal.out().flush();
+    }
+
+    private static Path folder(String option, Path folder) {
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(option + ": cannot make the folder " + folder + ".", e);
+        }
     }
 }

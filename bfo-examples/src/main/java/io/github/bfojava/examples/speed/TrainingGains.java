@@ -16,10 +16,11 @@ import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
-/** Measures the figures of docs/training.md. */
+/** Measures what training gains with its default cost. */
 public final class TrainingGains {
     private static final ProblemCatalog CATALOG = ProblemCatalog.load();
-    private static final String[] SIX = SelfTuning.PARAMETERS.toArray(String[]::new);
+    /** The settings of the note on training. */
+    private static final SelfTuning NOTE = new SelfTuning(SelfTuning.Q0, 1e-12, 10_000);
 
     private TrainingGains() {}
 
@@ -33,11 +34,9 @@ public final class TrainingGains {
                 }
                 family(args[0], Solver.parse(args.length > 1 ? args[1] : "bfo"), trainer.build());
             }
-            case "cutest" -> strategies(args).forEach(strategy -> cutest(strategy));
-            case "cutest-six" -> strategies(args).forEach(strategy -> cutest(strategy, SIX));
-            case "savings" -> Stream.of(Strategy.AVERAGE, Strategy.ROBUST).forEach(TrainingGains::savings);
+            case "cutest" -> strategies(args).forEach(TrainingGains::cutest);
             default -> {
-                System.err.println("Give one of: vbeam|rcubic [SOLVER [TRIALS]], cutest[-six] [STRATEGY...], savings");
+                System.err.println("Give one of: vbeam|rcubic [SOLVER [TRIALS]], cutest [STRATEGY...]");
                 System.exit(2);
             }
         }
@@ -61,8 +60,8 @@ public final class TrainingGains {
             TrainingResult result = trainer.train(training);
             Gain gain = result.validation().orElseThrow();
             gains.add(gain);
-            uncharged += SelfTuning.unchargedGain(Optimizer.builder(), solver, validation)
-                    .applyAsDouble(training.solver(result.point()));
+            Solver trained = training.solver(result.point());
+            uncharged += 1 - evaluations(trained, validation) / evaluations(solver, validation);
             print(
                     "%s %-12s training %5.1f%%, validation %5.1f%% (%.0f to %.0f evaluations, %d missed), %d trials",
                     family,
@@ -83,50 +82,20 @@ public final class TrainingGains {
                 gains.stream().mapToInt(Gain::runs).sum());
     }
 
-    /** If no parameter is given, all are trained. */
-    private static void cutest(Strategy strategy, String... parameters) {
-        long started = System.nanoTime();
-        Training training = SelfTuning.fromQ0(suite("cutest"))
-                .parameters(parameters)
-                .validation(suite("morewild-smooth"))
-                .build();
-        TrainingResult result = onAllCores(strategy).build().train(training);
-        Solver trained = training.solver(result.point());
-        print(
-                "%s: %d trials, %.0f s, %s%n%sWithout charges, runs to the end save %.1f%% on cutest.%n",
-                strategy,
-                result.trials(),
-                (System.nanoTime() - started) / 1e9,
-                trained,
-                result,
-                100
-                        * SelfTuning.unchargedGain(
-                                        Optimizer.builder().tolerance(SelfTuning.TOLERANCE),
-                                        SelfTuning.Q0,
-                                        suite("cutest"))
-                                .applyAsDouble(trained));
+    private static double evaluations(Solver solver, List<Problem> problems) {
+        Optimizer optimizer = SelfTuning.stoppedAt(NOTE.runBudget()).solver(solver).build();
+        return SelfTuning.evaluations(optimizer, problems);
     }
 
-    /** The evaluations that a trial spends, on one thread so that no run is started in vain. */
-    private static void savings(Strategy strategy) {
-        for (boolean earlyStops : List.of(false, true)) {
-            LongAdder evaluations = new LongAdder();
-            long trials = 0;
-            for (String name : List.of("x1-s0.05", "x1-s0.1", "x1-s0.5")) {
-                trials += Trainer.builder()
-                        .strategy(strategy)
-                        .earlyStops(earlyStops)
-                        .build()
-                        .train(Training.builder(Solver.parse("bfo"))
-                                .parameters(SIX)
-                                .instances(SelfTuning.counted(suite("vbeam/training/" + name), evaluations))
-                                .build())
-                        .trials();
-            }
-            print(
-                    "%s, %s early stops: %d evaluations in %d trials, %d in each",
-                    strategy, earlyStops ? "with" : "without", evaluations.sum(), trials, evaluations.sum() / trials);
-        }
+    private static void cutest(Strategy strategy) {
+        Training training = Training.builder(NOTE.start())
+                .instances(suite("cutest"))
+                .validation(suite("morewild-smooth"))
+                .tolerance(NOTE.tolerance())
+                .accuracy(1e-4)
+                .build();
+        TrainingResult result = onAllCores(strategy).build().train(training);
+        print("%s: %d trials, %s%n%s", strategy, result.trials(), training.solver(result.point()), result);
     }
 
     private static Trainer.Builder onAllCores(Strategy strategy) {

@@ -35,6 +35,12 @@ record ProblemLists(List<Smooth> surrogate, List<Smooth> objective, List<String>
         return lists;
     }
 
+    /** Enough of a list to tell it from one of another source or size. */
+    static String describe(List<Smooth> problems) {
+        return problems.size() + " problems of up to "
+                + problems.stream().mapToInt(Smooth::dimension).max().orElseThrow() + " variables";
+    }
+
     private static Optional<Smooth> read(Path folder, Listed listed, int size) {
         Map<String, Integer> parameters = new HashMap<>();
         if (size > 0) {

@@ -14,6 +14,7 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
     static final TrustRegion CLASSICAL = new TrustRegion(0.25, 0.75, 0.5, 2);
 
     static final TrustRegion PAPERS = new TrustRegion(0.22125, 0.94457031, 0.37933594, 2.3042969);
+    static final TrustRegion PAPERS_ALTERNATIVE = new TrustRegion(0.000008, 0.9906, 0.3032, 3.4021);
     static final List<String> NAMES = List.of("η1", "η2", "α1", "α2");
 
     private static final int MOST_ITERATIONS = 1000;
@@ -37,6 +38,15 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
         return new TrustRegion(point.get(0), point.get(1), point.get(2), point.get(3));
     }
 
+    static TrustRegion of(List<Double> values) {
+        return new TrustRegion(values.get(0), values.get(1), values.get(2), values.get(3));
+    }
+
+    /** This method with any decrease as a sufficient one. */
+    TrustRegion lenient() {
+        return new TrustRegion(0, eta2, alpha1, alpha2);
+    }
+
     List<Double> values() {
         return List.of(eta1, eta2, alpha1, alpha2);
     }
@@ -46,10 +56,7 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
         return "(" + Report.each(values(), value -> Words.number(value, 3)) + ")";
     }
 
-    /** The set Ω of equation 9. */
-    boolean isValid() {
-        return eta1 < eta2 && eta2 < 1 && alpha1 > 0 && alpha1 < 1 && alpha2 > 1;
-    }
+    
 
     Cost solve(Smooth problem) {
         long started = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

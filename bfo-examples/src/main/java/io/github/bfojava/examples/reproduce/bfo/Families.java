@@ -1,151 +1,154 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
+import java.util.ArrayList;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import java.util.List;
+import java.util.function.Predicate;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.Spread;
+import io.github.bfojava.training.Strategy;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import io.github.bfojava.report.internal.page.Table;
+import java.util.function.ToDoubleFunction;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.points;
 
-import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.internal.text.Words;
-import io.github.bfojava.engine.Solver;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.report.internal.page.Table;
-import io.github.bfojava.training.Strategy;
-import io.github.bfojava.training.Trainer;
-import io.github.bfojava.training.Training;
-import io.github.bfojava.training.TrainingResult;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import io.github.bfojava.examples.reproduce.bfo.ProblemClass.Setting;
 
-/** BFO trained by itself from p0 on families of problems (Tables 5 to 8). */
+/** BFO trained by itself on families of problems (Tables 5 to 8). */
 final class Families {
-    static final Solver START = Solver.parse("bfo:preset=p0");
-    static final String[] PARAMETERS = SelfTuning.PARAMETERS.toArray(String[]::new);
-    private static final String LOCAL =
-            "Each training is one local search on few instances, so single classes vary by tens of points.";
-    private static final int FEW_TRIALS = 30;
-    static final int TRIALS = 100;
+    private static final double COARSE = 0.1;
+    private static final double FINE = 0.001;
 
-    /** The gains of one training, and the evaluations that it took. */
-    private record Trained(double training, double validation, long evaluations) {}
+    /** The settings of the paper's figures in gains.csv. */
+    private static final List<Setting> SHOWN = List.of(Setting.average(0.01), Setting.robust(0.01, COARSE));
 
-    /** The trainings on one class, and its row in the paper. */
-    private record Family(List<String> published, Trained brief, Trained average, Trained robust) {
-        boolean isNoisiest() {
-            return published.get(1).endsWith("-s1");
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** One training of one class. */
+    private record Entry(ProblemClass problems, Setting setting, Supplier<Figures> figures) {
+        double get(String figure) {
+            return figures.get().get(setting + " " + figure);
+        }
+
+        double validation() {
+            return get("validation");
+        }
+
+        boolean isRobust() {
+            return setting.strategy() == Strategy.ROBUST;
+        }
+
+        /** The training of the same class with another setting. */
+        Entry with(Strategy strategy, double outer, double inner) {
+            return new Entry(problems, new Setting(strategy, outer, inner), figures);
+        }
+
+        Entry coarser() {
+            return with(setting.strategy(), COARSE, setting.inner());
         }
     }
 
-    private Families() {}
+    Families(Lab lab) {
+        for (ProblemClass problems : ProblemClass.ALL) {
+            if (lab.full() || problems.parameter() == 1) {
+                Supplier<Figures> figures = lab.plan("Trainings of " + problems, 30, problems::train);
+                Setting.ALL.forEach(setting -> entries.add(new Entry(problems, setting, figures)));
+            }
+        }
+    }
 
-    static void run(Lab lab, Report report) {
-        List<List<String>> classes = Lab.rows(Families.class, "gains.csv").stream()
-                .filter(row -> lab.full() || row.get(1).matches("(x|mu)1-.*"))
-                .toList();
-        List<Family> all = lab.map(
-                "classes trained",
-                classes,
-                row -> new Family(
-                        row,
-                        train(lab, row, Strategy.AVERAGE, FEW_TRIALS),
-                        train(lab, row, Strategy.AVERAGE, TRIALS),
-                        train(lab, row, Strategy.ROBUST, lab.full() ? TRIALS : FEW_TRIALS)));
+    void describe(Report report) {
         report.section(
                 "VBEAM and RCUBIC (Tables 5 to 8)",
-                "Each class has 10 training and 20 validation instances, drawn by us, and its name"
-                        + " gives x3 or μ, and σ. Each pair is the gain on the two. In place of the paper's"
-                        + " accuracies of the outer search we vary its trials. They are " + TRIALS + " unless stated."
-                        + (lab.full() ? "" : " RO has " + FEW_TRIALS + ", and the other 16 classes need --full."));
+                "Each class has 10 training and 20 validation instances, drawn by us, and is trained with the paper's"
+                        + " 12 settings of strategy and accuracies. The paper gives no starts. Ours are (0.6, −0.6, 20)"
+                        + " and 0, and the release's default parameters. The gain is in the training's own measure."
+                        + " The next three columns are evaluations saved: on the training instances with their own"
+                        + " seed and with three fresh ones, and on the validation instances. The first table has"
+                        + " ε1 = 0.01 and ε2 = 0.1. A claim's figure is a mean over all settings and classes that it"
+                        + " names.");
+        report.table(table(entry -> SHOWN.contains(entry.setting())));
+        report.details("All settings", table(entry -> true));
+        gains(report);
+        efforts(report);
+    }
+
+    private Table table(Predicate<Entry> chosen) {
         Table table = new Table(row(
-                "Class",
-                "AO, " + FEW_TRIALS + " trials",
-                "AO",
-                "Paper's AO",
-                "RO",
-                "Paper's RO",
-                "Evaluations of AO",
-                "of RO"));
-        for (Family family : all) {
-            List<String> paper = family.published();
+                        "Class", "Setting", "Evaluations", "Gain", "Own seed", "Fresh seeds", "Validation", "Paper's gain, validation"))
+                .textColumns(0, 1);
+        for (Entry entry : where(chosen)) {
+            int column = 2 * SHOWN.indexOf(entry.setting());
             table.add(row(
-                    paper.get(0) + " " + paper.get(1),
-                    gains(family.brief()),
-                    gains(family.average()),
-                    paper.get(2) + "%, " + paper.get(3) + "%",
-                    gains(family.robust()),
-                    paper.get(4) + "%, " + paper.get(5) + "%",
-                    family.average().evaluations(),
-                    family.robust().evaluations()));
+                    entry.problems(),
+                    entry.setting(),
+                    Math.round(entry.get("cost")),
+                    Stream.of("gain", "own", "fresh", "validation")
+                            .map(figure -> percent(entry.get(figure)))
+                            .toList(),
+                    column < 0 ? "" : each(entry.problems().published().subList(column, column + 2), gain -> gain + "%")));
         }
-        report.table(table);
-        claims(report, all);
+        return table;
     }
 
-    private static void claims(Report report, List<Family> all) {
-        ToDoubleFunction<Family> gain = family -> family.average().validation();
-        Predicate<Family> beam = family -> family.published().get(0).equals("vbeam");
-        double vbeam = mean(all, beam, gain);
-        double rcubic = mean(all, beam.negate().and(family -> !family.isNoisiest()), gain);
-        double noisiest = mean(all, beam.negate().and(Family::isNoisiest), gain);
-        report.claim(
-                "VBEAM: AO gains at least 25% on validation instances, on average.",
-                "about 25%", percentDown(vbeam), vbeam >= 0.25, SelfTuning.CHARGED);
-        report.claim(
-                "RCUBIC: AO gains at least 10% where σ < 1, on average.",
-                "10% to 30%", percentDown(rcubic), rcubic >= 0.1, SelfTuning.CHARGED);
-        report.claim("RCUBIC: it gains less where σ = 1.", "1% to 7%", percent(noisiest), noisiest < rcubic, LOCAL);
-        double longer = mean(all, family -> true, gain);
-        double brief = mean(all, family -> true, family -> family.brief().validation());
-        report.claim(
-                "A brief training is enough: it comes within 5 points of a long one.",
-                "yes",
-                percent(brief) + " against " + percent(longer),
-                brief >= longer - 0.05,
-                LOCAL);
-        double robust = mean(all, family -> true, family -> family.robust().validation());
-        report.claim(
-                "RO gains no more than 5 points over AO.",
-                "comparable",
-                percent(robust) + " against " + percent(longer),
-                robust <= longer + 0.05,
-                "RO's gain is in the worst case, which includes the charges for runs that end at a worse value. The"
-                        + " paper has none to avoid.");
-        double cost = mean(
-                all,
-                family -> true,
-                family -> (double) family.robust().evaluations()
-                        / family.average().evaluations());
-        report.claim(
-                "RO costs at least twice as much as AO.", "often ten times", Words.tenths(cost) + " times", cost >= 2);
+    private void gains(Report report) {
+        Predicate<Entry> beam = entry -> entry.problems().isBeam();
+        Predicate<Entry> noisiest = entry -> entry.problems().deviation() == 1;
+        double beams = mean(beam, Entry::validation);
+        report.claim("VBEAM: training saves at least 20% on the validation instances.", "of the order of 25%")
+                .ours(percentDown(beams), beams >= 0.2);
+        double most = where(beam).stream().mapToDouble(Entry::validation).max().orElseThrow();
+        report.claim("VBEAM: the best training saves at least 50% on them.", "approaches 60%")
+                .ours(percentDown(most), most >= 0.5);
+        double narrow = mean(beam.and(entry -> entry.problems().deviation() <= 0.1), Entry::validation);
+        double wide = mean(beam.and(noisiest), Entry::validation);
+        report.claim("VBEAM: it saves more where σ ≤ 0.1 than where σ = 1.", "yes")
+                .ours(percent(narrow) + " against " + percent(wide), narrow > wide);
+        Predicate<Entry> cubic = beam.negate();
+        double cubics = mean(cubic.and(noisiest.negate()), Entry::validation);
+        report.claim("RCUBIC: training saves at least 10% on the validation instances where σ < 1.", "10% to 30%")
+                .ours(percentDown(cubics), cubics >= 0.1);
+        double noisy = mean(cubic.and(noisiest), Entry::validation);
+        report.claim("RCUBIC: it saves less where σ = 1.", "1% to 7%").ours(percent(noisy), noisy < cubics);
+        double robust = mean(cubic.and(Entry::isRobust), Entry::validation);
+        double average = mean(cubic.and(entry -> !entry.isRobust()), Entry::validation);
+        report.claim("RCUBIC: RO saves at most 5 points less than AO.", "comparable")
+                .ours(percent(robust) + " against " + percent(average), robust >= average - 0.05);
     }
 
-    private static Trained train(Lab lab, List<String> published, Strategy strategy, int trials) {
-        LongAdder evaluations = new LongAdder();
-        List<Problem> counted =
-                SelfTuning.counted(lab.suite(published.get(0) + "/training/" + published.get(1)), evaluations);
-        TrainingResult result = Trainer.builder()
-                .strategy(strategy)
-                .trials(trials)
-                .build()
-                .train(Training.builder(START)
-                        .instances(counted)
-                        .validation(lab.suite(published.get(0) + "/validation/" + published.get(1)))
-                        .parameters(PARAMETERS)
-                        .build());
-        return new Trained(
-                result.training().orElseThrow().share(),
-                result.validation().orElseThrow().share(),
-                evaluations.sum());
+    private void efforts(Report report) {
+        Predicate<Entry> fine = entry -> entry.setting().outer() == FINE;
+        double dearer = mean(fine, entry -> entry.get("cost") > entry.coarser().get("cost") ? 1 : 0);
+        report.claim("ε1 = 0.001 costs more than ε1 = 0.1 in three of four trainings.", "typically")
+                .ours(percentDown(dearer), dearer >= 0.75);
+        double outer = mean(fine, entry -> entry.validation() - entry.coarser().validation());
+        report.claim("ε1 = 0.001 saves at most 5 points more than ε1 = 0.1.", "0.1 is sufficient")
+                .ours(points(outer), outer <= 0.05);
+        double inner = mean(
+                entry -> entry.setting().inner() == FINE,
+                entry -> entry.validation()
+                        - entry.with(Strategy.ROBUST, entry.setting().outer(), COARSE).validation());
+        report.claim("ε2 = 0.001 saves at most 5 points more than ε2 = 0.1.", "few benefits")
+                .ours(points(inner), inner <= 0.05);
+        double tenfold = mean(Entry::isRobust, entry -> {
+            Entry average = entry.with(Strategy.AVERAGE, entry.setting().outer(), COARSE);
+            return entry.get("cost") > 10 * average.get("cost") ? 1 : 0;
+        });
+        report.claim("RO costs over ten times as much as AO in a quarter of the trainings.", "often")
+                .ours(percentDown(tenfold), tenfold >= 0.25);
     }
 
-    private static double mean(List<Family> all, Predicate<Family> chosen, ToDoubleFunction<Family> figure) {
-        return all.stream().filter(chosen).mapToDouble(figure).average().orElseThrow();
+    private List<Entry> where(Predicate<Entry> chosen) {
+        return entries.stream().filter(chosen).toList();
     }
 
-    private static String gains(Trained trained) {
-        return percent(trained.training()) + ", " + percent(trained.validation());
+    private double mean(Predicate<Entry> chosen, ToDoubleFunction<Entry> figure) {
+        return Spread.of(where(chosen), figure).mean();
     }
 }

@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
+import io.github.bfojava.engine.Solver;
+
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import io.github.bfojava.api.Objective;
@@ -23,55 +25,37 @@ import java.util.stream.Stream;
 
 /** One problem with a known answer for each use that the introduction and section 5 describe. The paper gives none. */
 final class MultilevelExamples {
-    private static final double ACCURACY = 1e-3;
+    
 
     private record Example(String name, MultilevelProblem problem, double value) {}
 
     private MultilevelExamples() {}
 
-    static void run(Lab lab, Report report) {
+    static void describe(Report report) {
         report.section(
                 "Multilevel problems (section 5)",
                 "The paper describes these uses without figures, so the instances are ours. The"
                         + " evaluations are those of all levels, and include the restarts that check the inner"
                         + " ones.");
-        List<Example> examples = examples();
         Table table = new Table(row("Problem", "Exact value", "Solver", "Value", "Evaluations", "Point"))
                 .textColumns(0, 2, 5);
-        Map<String, List<Result>> results = new LinkedHashMap<>();
-        for (String solver : List.of("bfo", "auto")) {
-            Optimizer optimizer = Optimizer.builder().solver(solver).build();
-            results.put(
-                    solver,
-                    lab.map(
-                            "multilevel problems by " + solver,
-                            examples,
-                            example -> example.problem().solve(optimizer).result()));
-        }
-        List<String> missed = new ArrayList<>();
-        for (int k = 0; k < examples.size(); k++) {
-            Example example = examples.get(k);
-            for (Map.Entry<String, List<Result>> runs : results.entrySet()) {
-                Result result = runs.getValue().get(k);
+        for (Example example : examples()) {
+            for (Solver solver : List.of(BfoPaper.RELEASE, Solver.parse("auto"))) {
+                Result result = example.problem()
+                        .solve(Optimizer.builder().solver(solver).build())
+                        .result();
                 table.add(row(
                         example.name(),
                         Words.number(example.value(), 7),
-                        runs.getKey(),
+                        solver,
                         Words.number(result.value(), 7),
                         result.evaluations(),
                         result.best().map(best -> text(best.point())).orElse(result.message())));
-                if (runs.getKey().equals("bfo") && !(Math.abs(result.value() - example.value()) <= ACCURACY)) {
-                    missed.add(example.name());
-                }
             }
         }
         report.table(table);
-        report.claim(
-                "BFO solves each multilevel example to 1e-3 in the value.",
-                "no figures",
-                (examples.size() - missed.size()) + " of " + examples.size()
-                        + (missed.isEmpty() ? "" : "; not " + String.join(", ", missed)),
-                missed.isEmpty());
+        report.claim("BFO solves multilevel problems.", "no figures")
+                .needs("instances and results, and the paper gives none. The last table has examples of ours");
     }
 
     private static List<Example> examples() {

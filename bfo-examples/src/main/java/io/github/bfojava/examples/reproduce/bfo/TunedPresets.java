@@ -1,106 +1,133 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import static io.github.bfojava.examples.reproduce.bfo.Families.PARAMETERS;
-import static io.github.bfojava.examples.reproduce.bfo.Families.START;
-import static io.github.bfojava.examples.reproduce.bfo.Families.TRIALS;
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
-import static io.github.bfojava.examples.reproduce.lab.Report.percent;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-
+import java.util.ArrayList;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import java.util.function.Function;
 import com.google.common.collect.ImmutableMap;
-import io.github.bfojava.api.Problem;
-import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Job;
 import io.github.bfojava.examples.reproduce.lab.Lab;
+import java.util.List;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.report.internal.page.Table;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Spread;
 import io.github.bfojava.training.Strategy;
-import io.github.bfojava.training.Trainer;
+import java.util.function.Supplier;
+import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingResult;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
 
 /** The presets AO and RO, found anew by training BFO from p0 on the CUTEst problems (Table 4). */
 final class TunedPresets {
-    private static final Map<String, Strategy> STRATEGIES =
+    static final int FEW_VARIABLES = 3;
+
+    private static final int SEEDS = 5;
+    private static final ImmutableMap<String, Strategy> STRATEGIES =
             ImmutableMap.of("AO", Strategy.AVERAGE, "RO", Strategy.ROBUST);
-    private static final int FEW_VARIABLES = 3;
+    private static final List<String> SEARCHES = List.of("breadth-first", "depth-first", "none");
+    private static final SelfTuning TUNING = BfoPaper.ON_CUTEST;
 
-    private TunedPresets() {}
+    private final List<Tuned> all = new ArrayList<>();
 
-    static void run(Lab lab, Report report) {
-        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain", "Evaluations saved here"));
-        List<Double> gains = new ArrayList<>();
-        List<String> searches = new ArrayList<>();
-        for (String suite : List.of("cutest", "cutest-mix")) {
-            List<Problem> problems = lab.suite(suite).stream()
+    /** One row of the table: our training, and the runs of p0 and of the paper's parameters. */
+    private record Tuned(String set, String preset, Problem sample, Supplier<Figures> ours, Supplier<Figures> given) {
+        boolean isMixed() {
+            return set.equals("Set-mix");
+        }
+
+        List<Double> savedByOurs() {
+            return SelfTuning.savings(given.get().list("p0"), ours.get().list("evaluations"));
+        }
+
+        List<Double> savedByPapers() {
+            return SelfTuning.savings(given.get().list("p0"), given.get().list(preset));
+        }
+
+        String search() {
+            return isMixed() ? SEARCHES.get((int) ours.get().get("search")) : "–";
+        }
+    }
+
+    TunedPresets(Lab lab) {
+        BfoPaper.SETS.forEach((set, suite) -> {
+            List<Problem> problems = Lab.suite(suite).stream()
                     .filter(problem -> lab.full() || problem.variables().size() <= FEW_VARIABLES)
                     .toList();
-            boolean mixed = suite.endsWith("mix");
-            Training.Builder builder = Training.builder(START)
-                    .instances(problems)
-                    .parameters(PARAMETERS)
-                    .tolerance(Comparisons.TOLERANCE)
-                    .runBudget(Comparisons.BUDGET);
-            Training training = (mixed ? builder.parameters("search") : builder).build();
-            ToDoubleFunction<Solver> saved =
-                    SelfTuning.unchargedGain(Optimizer.builder().tolerance(Comparisons.TOLERANCE), START, problems);
-            STRATEGIES.forEach((name, strategy) -> {
-                String label = name + " on " + problems.size() + " of " + (mixed ? "Set-mix" : "Set-cont");
-                TrainingResult result = SelfTuning.train(
-                        lab,
-                        label,
-                        Trainer.builder().strategy(strategy),
-                        SelfTuning.trials(lab, strategy, TRIALS),
-                        training);
-                Solver trained = training.solver(result.point());
-                Solver published = START.with("preset", name);
-                double gain = result.training().orElseThrow().share();
-                String search = mixed ? result.point().choice("search") : "–";
-                gains.add(gain);
-                searches.add(search);
-                table.add(row(
-                        label,
-                        SelfTuning.values(trained, problems.get(0)),
-                        search,
-                        percent(gain),
-                        percent(saved.applyAsDouble(trained))));
-                table.add(row(
-                        "    in the paper",
-                        SelfTuning.values(published, problems.get(0)),
-                        mixed ? "depth-first" : "–",
-                        "–",
-                        percent(saved.applyAsDouble(published))));
-            });
+            String name = " on " + problems.size() + " of " + set;
+            double trial = BfoPaper.SECONDS_PER_SET * (lab.full() ? 1 : 0.1);
+            Supplier<Figures> given = lab.plan("Presets" + name, 3 * SEEDS * trial, job -> runPresets(problems));
+            STRATEGIES.forEach((preset, strategy) -> all.add(new Tuned(
+                    set,
+                    preset,
+                    problems.get(0),
+                    lab.plan(
+                            preset + name,
+                            BfoPaper.TRIALS * trial * (strategy == Strategy.ROBUST ? 3 : 0.7),
+                            job -> train(job, strategy, problems, set.equals("Set-mix"))),
+                    given)));
+        });
+    }
+
+    void describe(Report report) {
+        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain", "Saved, own seed", "fresh seeds"));
+        for (Tuned tuned : all) {
+            Figures ours = tuned.ours().get();
+            table.add(row(
+                    tuned.preset() + " on " + tuned.set(),
+                    ours.list("parameters"),
+                    tuned.search(),
+                    percent(ours.get("gain")),
+                    percent(tuned.savedByOurs().get(0)),
+                    SelfTuning.fresh(tuned.savedByOurs()).text(Report::percent)));
+            table.add(row(
+                    "the paper's",
+                    SelfTuning.values(TUNING.start().with("preset", tuned.preset()), tuned.sample()),
+                    tuned.isMixed() ? "depth-first" : "–",
+                    "–",
+                    "–",
+                    new Spread(tuned.savedByPapers()).text(Report::percent)));
         }
         report.section(
                 "Self-tuning (Table 4)",
-                "Up to " + SelfTuning.trials(lab, Strategy.AVERAGE, TRIALS) + " trials from p0 for AO, and "
-                        + SelfTuning.trials(lab, Strategy.ROBUST, TRIALS)
-                        + " for RO. Unlike the paper, we charge a run that ends at a worse value. The last column is"
-                        + " without charges, for our bfo with our parameters or the paper's.");
+                "Up to " + BfoPaper.TRIALS + " trials from p0. The gain is in the training's own measure, which for RO"
+                        + " is the worst case. The last two columns are the evaluations saved against p0, with the seed"
+                        + " of the training and with others.");
         report.table(table);
-        claims(report, gains, searches);
+        claim(report, "Self-tuning saves evaluations on fresh seeds too", tuned -> SelfTuning.fresh(tuned.savedByOurs()));
+        claim(report, "The paper's own parameters save evaluations", tuned -> new Spread(tuned.savedByPapers()));
+        List<String> chosen = all.stream().filter(Tuned::isMixed).map(Tuned::search).toList();
+        report.claim("On Set-mix, AO and RO both choose the depth-first search.", "yes")
+                .ours(String.join(", ", chosen), chosen.stream().allMatch("depth-first"::equals));
     }
 
-    private static void claims(Report report, List<Double> gains, List<String> searches) {
-        report.claim(
-                "Self-tuning improves on p0, for AO and RO on both sets.",
-                "yes",
-                each(gains, Report::percent),
-                gains.stream().allMatch(gain -> gain > 0),
-                SelfTuning.CHARGED);
-        List<String> chosen = searches.subList(2, 4);
-        report.claim(
-                "On Set-mix both choose the depth-first search.",
-                "yes",
-                String.join(", ", chosen),
-                chosen.stream().allMatch("depth-first"::equals),
-                "A search keeps the breadth-first start unless the other is cheaper, with its charges for worse"
-                        + " values.");
+    private void claim(Report report, String statement, Function<Tuned, Spread> saved) {
+        report.claim(statement + ": AO and RO, on both sets.", "yes")
+                .ours(
+                        each(all, tuned -> percent(saved.apply(tuned).mean())),
+                        all.stream().allMatch(tuned -> saved.apply(tuned).mean() > 0));
+    }
+
+    private static Figures runPresets(List<Problem> problems) {
+        Figures figures = new Figures();
+        for (String preset : List.of("p0", "AO", "RO")) {
+            figures.put(preset, TUNING.bySeed(TUNING.start().with("preset", preset), problems, SEEDS));
+        }
+        return figures;
+    }
+
+    private static Figures train(Job job, Strategy strategy, List<Problem> problems, boolean mixed) {
+        Training.Builder builder = TUNING.training(problems);
+        Training training = (mixed ? builder.parameters("search") : builder).build();
+        TrainingResult result = job.follow(TUNING.trainer(strategy, BfoPaper.TRIALS)).train(training);
+        Solver trained = training.solver(result.point());
+        return new Figures()
+                .put("parameters", SelfTuning.values(trained, problems.get(0)))
+                .put("search", mixed ? SEARCHES.indexOf(result.point().choice("search")) : 0)
+                .put("gain", result.training().orElseThrow().share())
+                .put("evaluations", TUNING.bySeed(trained, problems, SEEDS));
     }
 }

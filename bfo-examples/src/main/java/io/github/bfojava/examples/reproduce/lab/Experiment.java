@@ -8,6 +8,6 @@ public interface Experiment {
     /** The authors, year and subject. */
     String paper();
 
-    /** Computes everything anew, and says what it found. */
+    /** Plans its jobs, and says what they found. */
     void run(Lab lab, Report report);
 }

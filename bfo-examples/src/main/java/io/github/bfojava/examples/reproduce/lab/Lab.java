@@ -1,85 +1,93 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import com.google.common.base.Splitter;
-import com.google.common.io.Resources;
-import io.github.bfojava.api.BadInputException;
-import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.spi.ProblemCatalog;
-import io.github.bfojava.cli.terminal.ProgressDisplay;
-import io.github.bfojava.cli.terminal.Terminal;
-import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.engine.Solver;
 import io.github.bfojava.profiles.Benchmark;
-import io.github.bfojava.profiles.Contender;
-import io.github.bfojava.profiles.Trace;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import com.google.common.io.Resources;
+
 import java.util.ArrayList;
+import io.github.bfojava.profiles.Contender;
+import java.util.function.Function;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import io.github.bfojava.engine.Optimizer;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.nio.file.Path;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.spi.ProblemCatalog;
+import io.github.bfojava.engine.Solver;
+import com.google.common.base.Splitter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.profiles.Trace;
+import io.github.bfojava.profiles.TraceFiles;
+import java.io.UncheckedIOException;
 
-/**
- * Where an experiment runs.
- *
- * @param full whether to follow the paper's protocol, and not a size that ends in minutes
- * @param sif a folder of SIF files, if the user gave one
- * @param peers the recorded traces of other solvers
- */
-public record Lab(Terminal terminal, boolean full, Optional<Path> sif, Path peers) {
+/** Where one experiment runs. */
+public final class Lab {
     private static final ProblemCatalog CATALOG = ProblemCatalog.load();
 
-    public List<Problem> suite(String name) {
+    private final Options options;
+    private final Schedule schedule;
+
+    /**
+     * What the user has asked for.
+     *
+     * @param full whether to follow the paper's protocol, and not a size that ends in minutes
+     * @param largest the most variables of a problem whose size can be chosen
+     * @param sif a folder of SIF files, if the user gave one
+     * @param recorded the folder with the recorded traces of other solvers
+     */
+    public record Options(boolean full, int largest, Optional<Path> sif, Path recorded) {}
+
+    /** With a file of notes, the experiment resumes from it. */
+    public Lab(Terminal terminal, Options options, Optional<Path> notes) {
+        this.options = options;
+        schedule = new Schedule(terminal, new Notes(notes));
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public boolean full() {
+        return options.full();
+    }
+
+    /**
+     * Adds a job. All that are waiting run when the figures of one are first asked for, so plan them all before that.
+     *
+     * @param name says all that decides the figures
+     * @param seconds a rough estimate of its time
+     */
+    public Supplier<Figures> plan(String name, double seconds, Function<Job, Figures> work) {
+        return schedule.plan(name, seconds, work);
+    }
+
+    /** The CPU time of the jobs. */
+    public double seconds() {
+        return schedule.seconds();
+    }
+
+    /** The recorded runs of some solvers. */
+    public List<Trace> recorded(String file, List<String> solvers) {
+        return TraceFiles.read(options.recorded().resolve(file)).stream()
+                .filter(trace -> solvers.contains(trace.solver()))
+                .toList();
+    }
+
+    public static List<Problem> suite(String name) {
         return CATALOG.suite(name).stream().map(CATALOG::problem).toList();
     }
 
-    /** The results of jobs in their order, computed on all cores. */
-    public <J, R> List<R> map(String unit, List<J> jobs, Function<J, R> work) {
-        AtomicInteger done = new AtomicInteger();
-        try (ProgressDisplay display = ProgressDisplay.start(terminal, unit, jobs.size())) {
-            return inParallel(jobs, job -> {
-                R result = work.apply(job);
-                display.update(done.incrementAndGet(), () -> "");
-                return result;
-            });
-        }
-    }
-
-    /** As {@link #map}, but silent. Each thread takes the next job, since jobs differ much in length. */
-    public static <J, R> List<R> inParallel(List<J> jobs, Function<J, R> work) {
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            List<CompletableFuture<R>> running = jobs.stream()
-                    .map(job -> CompletableFuture.supplyAsync(() -> work.apply(job), pool))
-                    .toList();
-            return running.stream().map(CompletableFuture::join).toList();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof BadInputException refusal ? refusal : e;
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
     /** One run of each solver on each problem, with a budget of evaluations. */
-    public List<Trace> traces(String unit, List<Problem> problems, Map<String, Contender> solvers, int budget) {
-        Benchmark.Builder builder = Benchmark.builder().budget(budget);
-        problems.forEach(builder::problem);
-        solvers.forEach(builder::solver);
-        Benchmark benchmark = builder.build();
+    public static List<Trace> traces(List<Problem> problems, Map<String, Contender> solvers, int budget) {
+        Benchmark.Builder benchmark = Benchmark.builder().budget(budget);
+        problems.forEach(benchmark::problem);
+        solvers.forEach(benchmark::solver);
         List<Trace> traces = new ArrayList<>();
-        try (ProgressDisplay display = ProgressDisplay.start(terminal, unit, benchmark.runs())) {
-            benchmark.run(Runtime.getRuntime().availableProcessors(), trace -> {
-                traces.add(trace);
-                display.update(traces.size(), () -> "");
-            });
+        try {
+            benchmark.build().run(1, traces::add);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The runs were interrupted.", e);
@@ -87,9 +95,9 @@ public record Lab(Terminal terminal, boolean full, Optional<Path> sif, Path peer
         return traces;
     }
 
-    /** One of our solvers, without restarts. */
-    public static Contender contender(Solver solver, double tolerance) {
-        return (problem, budget, seed) -> Optimizer.builder()
+    /** One of our solvers with a seed, and without restarts. */
+    public static Contender contender(Solver solver, double tolerance, int seed) {
+        return (problem, budget, unused) -> Optimizer.builder()
                 .solver(solver)
                 .budget(budget)
                 .seed(seed)

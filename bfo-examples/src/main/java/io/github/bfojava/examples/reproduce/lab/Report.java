@@ -17,32 +17,28 @@ import java.util.stream.Stream;
 
 /** A page with the verdict on each of a paper's claims, followed by the evidence. */
 public final class Report {
+    /** The papers print whole percentages, so a share this much below one of them is the same figure. */
+    public static final double ROUNDING = 0.005;
+
     private final String title;
-    private final boolean full;
+    private String size = "";
     private final List<Claim> claims = new ArrayList<>();
     private final List<Consumer<Page>> parts = new ArrayList<>();
     private final Plots plots = new Plots();
-    private final long started = System.nanoTime();
-
-    private record Claim(String statement, String paper, String ours, boolean held, String why) {
-        String verdict() {
-            return held ? "held" : "FAILED";
-        }
-    }
-
-    public Report(String title, boolean full) {
+    public Report(String title) {
         this.title = title;
-        this.full = full;
     }
 
-    /** Adds a claim. Its statement says exactly what was tested. */
-    public void claim(String statement, String paper, String ours, boolean held) {
-        claim(statement, paper, ours, held, "");
+    /** Says how much of the paper's protocol is run. */
+    public void size(String text) {
+        size = text;
     }
 
-    /** Adds a claim with what is known of why it may fail, which the page shows only if it does. */
-    public void claim(String statement, String paper, String ours, boolean held, String why) {
-        claims.add(new Claim(statement, paper, ours, held, held ? "" : why));
+    /** Adds a claim, to be settled by the caller. Its statement says exactly what is tested. */
+    public Claim claim(String statement, String paper) {
+        Claim claim = new Claim(statement, paper);
+        claims.add(claim);
+        return claim;
     }
 
     public void section(String heading, String text) {
@@ -75,27 +71,31 @@ public final class Report {
     public String summary() {
         return claims.stream()
                 .map(claim -> String.format(
-                        Locale.ROOT, "  %-6s  %s Ours: %s%n", claim.verdict(), claim.statement(), claim.ours()))
+                        Locale.ROOT,
+                        "  %-12s  %s Ours: %s%n%s",
+                        claim.verdict(),
+                        claim.statement,
+                        claim.figure(),
+                        claim.reason().isEmpty() ? "" : claim.reason().indent(16)))
                 .collect(Collectors.joining("", title + ": " + tally() + System.lineSeparator(), ""));
     }
 
-    public void write(Path file) {
+    /** Writes the page of an experiment that took so much CPU time. */
+    public void write(Path file, double seconds) {
         Page page = new Page(title)
-                .paragraph(tally() + " All of our figures were computed in this run, in "
-                        + Duration.ofNanos(System.nanoTime() - started).toSeconds() + " s on "
-                        + Words.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
-                        + (full ? "with --full." : "at the default size."));
+                .paragraph(tally() + " A figure in brackets is the range over seeds, whose mean decides.")
+                .paragraph("Size: " + size + " It took " + time(seconds) + " of CPU time.");
         Table verdicts = new Table(List.of("Verdict", "Claim", "Paper", "Ours")).textColumns(0, 1, 2, 3);
         List<String> notes = claims.stream()
-                .map(Claim::why)
-                .filter(why -> !why.isEmpty())
+                .map(Claim::reason)
+                .filter(reason -> !reason.isEmpty())
                 .distinct()
                 .toList();
         for (Claim claim : claims) {
-            String note = claim.why().isEmpty() ? "" : " [" + (notes.indexOf(claim.why()) + 1) + "]";
+            String note = claim.reason().isEmpty() ? "" : " [" + (notes.indexOf(claim.reason()) + 1) + "]";
             verdicts.add(
-                    List.of(claim.verdict() + note, claim.statement(), claim.paper(), claim.ours()),
-                    claim.held() ? Set.of() : Set.of(0, 3));
+                    List.of(claim.verdict() + note, claim.statement, claim.paper, claim.figure()),
+                    claim.verdict() == Claim.Verdict.NOT_HELD ? Set.of(0, 3) : Set.of());
         }
         page.table(verdicts);
         for (int k = 0; k < notes.size(); k++) {
@@ -115,6 +115,17 @@ public final class Report {
         return Words.tenths(Math.floor(1000 * share + 1e-9) / 10) + "%";
     }
 
+    /** A difference of two shares in percentage points. */
+    public static String points(double difference) {
+        return Words.tenths(100 * difference);
+    }
+
+    static String time(double seconds) {
+        return seconds < 100
+                ? Math.round(seconds) + " s"
+                : seconds < 6000 ? Math.round(seconds / 60) + " min" : Words.tenths(seconds / 3600) + " h";
+    }
+
     /** Some text for each of several things, with commas between. */
     public static <T> String each(Collection<T> things, Function<T, String> text) {
         return things.stream().map(text).collect(Collectors.joining(", "));
@@ -129,6 +140,11 @@ public final class Report {
     }
 
     private String tally() {
-        return claims.stream().filter(Claim::held).count() + " of " + claims.size() + " claims held.";
+        return "Of " + claims.size() + " claims, "
+                + each(List.of(Claim.Verdict.values()), verdict -> claims.stream()
+                                .filter(claim -> claim.verdict() == verdict)
+                                .count()
+                        + " " + verdict)
+                + ".";
     }
 }

@@ -1,110 +1,93 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import io.github.bfojava.api.Problem;
-import io.github.bfojava.cli.terminal.ProgressDisplay;
+import java.util.stream.IntStream;
+import java.util.List;
 import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
-import io.github.bfojava.training.TrainingListener;
-import io.github.bfojava.training.TrainingResult;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.function.ToDoubleFunction;
 
-/** Training {@code bfo} on the CUTEst problems, as two of the papers do. */
-public final class SelfTuning {
+/**
+ * Training {@code bfo} by itself as its authors do: on the plain count of evaluations, and with the search of their
+ * code, which has first steps of a tenth of each range, one final poll, and no recursion.
+ *
+ * @param start the untrained solver, whose rules are also those of the search
+ * @param tolerance the step size at which a run ends
+ * @param runBudget the most evaluations of a run
+ */
+public record SelfTuning(Solver start, double tolerance, int runBudget) {
     /** The parameters that both papers train. */
     public static final List<String> PARAMETERS = List.of("alpha", "beta", "gamma", "delta", "eta", "inertia");
 
-    /** Why a training of those parameters may gain less than in the papers. */
-    public static final String CHARGED =
-            "The papers count evaluations alone, while we charge a run that ends at a worse value. Mere luck makes"
-                    + " that happen on a few problems, and these six parameters rarely save enough to pay for it."
-                    + " Training all parameters of bfo gains far more; see docs/training.md.";
-
-    /** The start of the note on training. */
+    /** The start of the note on training, without its rules. */
     public static final Solver Q0 =
             Solver.parse("bfo:alpha=1.5,gamma=5,delta=1,eta=0.1,inertia=10").with("beta", 1.0 / 3);
 
-    /** The note's step size at which a run ends. */
-    public static final double TOLERANCE = 1e-12;
-
-    /** The note's χ. */
-    public static final double ACCURACY = 1e-4;
-
-    /** The most evaluations of a run in both papers. */
-    public static final int RUN_BUDGET = 10_000;
-
-    private static final int FEW_TRIALS = 30;
-    private static final int FEW_ROBUST_TRIALS = 8;
-
-    private SelfTuning() {}
-
-    /** A training with the note's settings. */
-    public static Training.Builder fromQ0(List<Problem> problems) {
-        return Training.builder(Q0)
+    public Training.Builder training(List<Problem> problems) {
+        return Training.builder(start)
+                .parameters(PARAMETERS.toArray(String[]::new))
                 .instances(problems)
-                .tolerance(TOLERANCE)
-                .accuracy(ACCURACY)
-                .runBudget(RUN_BUDGET);
+                .cost(Training.Cost.EVALUATIONS)
+                .tolerance(tolerance)
+                .runBudget(runBudget);
     }
 
-    /** The same problems, whose evaluations are counted. */
-    public static List<Problem> counted(List<Problem> problems, LongAdder evaluations) {
-        return problems.stream()
-                .map(problem -> problem.toBuilder().build(problem.sense(), trial -> {
-                    evaluations.increment();
-                    return problem.evaluate(trial);
-                }))
-                .toList();
+    public Trainer.Builder trainer(Strategy strategy, int trials) {
+        Solver search = Solver.parse("bfo:delta=1,final-polls=1,search=none")
+                .with("rules", start.given().getOrDefault("rules", "own"));
+        return Trainer.builder().strategy(strategy).search(search).trials(trials);
     }
 
-    /** The paper's trials, or at the default size few where they are costly, since each run goes to its end. */
-    public static int trials(Lab lab, Strategy strategy, int published) {
-        return lab.full()
-                ? published
-                : switch (strategy) {
-                    case AVERAGE -> FEW_TRIALS;
-                    case ROBUST -> FEW_ROBUST_TRIALS;
-                    default -> published;
-                };
+    
+
+    /** The evaluations of runs to the end. Training sees only those with the seed 0. */
+    public double evaluations(Solver solver, List<Problem> problems, int seed) {
+        return evaluations(stoppedAt(runBudget).solver(solver).tolerance(tolerance).seed(seed).build(), problems);
     }
 
-    /** Trains on all cores, with progress. */
-    public static TrainingResult train(Lab lab, String what, Trainer.Builder trainer, int trials, Training training) {
-        try (ProgressDisplay display = ProgressDisplay.start(lab.terminal(), "trials, " + what, trials)) {
-            return trainer.trials(trials)
-                    .workers(Runtime.getRuntime().availableProcessors())
-                    .listener(new TrainingListener() {
-                        @Override
-                        public void tried(int tried, double gain) {
-                            display.update(tried, () -> "gain " + Report.percent(gain));
-                        }
-                    })
-                    .build()
-                    .train(training);
-        }
-    }
-
-    /** A solver's gain over the given one in evaluations alone, as the papers count it. That one is run only once. */
-    public static ToDoubleFunction<Solver> unchargedGain(
-            Optimizer.Builder optimizer, Solver start, List<Problem> problems) {
-        // A budget would change the solver's tolerance and allow restarts.
-        optimizer.listener(progress -> {
-            if (progress.evaluations() >= RUN_BUDGET) {
+    /** Runs that end after some evaluations. A budget would also change the tolerance, and allow restarts. */
+    public static Optimizer.Builder stoppedAt(int evaluations) {
+        return Optimizer.builder().listener(progress -> {
+            if (progress.evaluations() >= evaluations) {
                 progress.stop();
             }
         });
-        double before = evaluations(optimizer.solver(start).build(), problems);
-        return solver -> 1 - evaluations(optimizer.solver(solver).build(), problems) / before;
     }
 
-    private static double evaluations(Optimizer optimizer, List<Problem> problems) {
-        return (double) problems.stream()
-                .mapToLong(problem -> optimizer.solve(problem).evaluations())
+    public static double evaluations(Optimizer optimizer, List<Problem> problems) {
+        return problems.stream()
+                .mapToDouble(problem -> (double) optimizer.solve(problem).evaluations())
                 .sum();
+    }
+
+    /** The evaluations with each of the first seeds. */
+    public List<Double> bySeed(Solver solver, List<Problem> problems, int seeds) {
+        return IntStream.range(0, seeds)
+                .mapToObj(seed -> evaluations(solver, problems, seed))
+                .toList();
+    }
+
+    /** The share of the evaluations that is saved, seed by seed. */
+    public static List<Double> savings(List<Double> before, List<Double> after) {
+        return IntStream.range(0, after.size())
+                .mapToObj(seed -> 1 - after.get(seed) / before.get(seed))
+                .toList();
+    }
+
+    /** The savings with the seeds that training has not seen. */
+    public static Spread fresh(List<Double> savings) {
+        return new Spread(savings.subList(1, savings.size()));
+    }
+
+    /** The untrained solver with other values for {@link #PARAMETERS}. */
+    public Solver with(List<Double> values) {
+        Solver solver = start;
+        for (int i = 0; i < values.size(); i++) {
+            solver = solver.with(PARAMETERS.get(i), values.get(i));
+        }
+        return solver;
     }
 
     /** The values that a solver has for {@link #PARAMETERS} on a problem. */

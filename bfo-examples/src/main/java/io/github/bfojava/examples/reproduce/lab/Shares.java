@@ -1,5 +1,8 @@
 package io.github.bfojava.examples.reproduce.lab;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 import io.github.bfojava.profiles.CostTable;
 
 /** The two ends of a performance profile, which the papers' claims are about. */
@@ -9,6 +12,16 @@ public final class Shares {
     /** The share of problems that a solver solved at all. */
     public static double solved(CostTable costs, String solver) {
         return costs.dataProfile(solver).at(Double.MAX_VALUE);
+    }
+
+    /** By how much a solver's figure is above that of every other. */
+    public static double lead(List<String> solvers, String solver, ToDoubleFunction<String> figure) {
+        return figure.applyAsDouble(solver)
+                - solvers.stream()
+                        .filter(other -> !other.equals(solver))
+                        .mapToDouble(figure)
+                        .max()
+                        .orElseThrow();
     }
 
     /** The share of problems on which no other solver was faster. */

@@ -1,47 +1,27 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
-import static io.github.bfojava.examples.reproduce.lab.Report.percent;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
+import com.google.common.base.Suppliers;
 
-import com.google.common.collect.ImmutableMap;
-import io.github.bfojava.api.Problem;
-import io.github.bfojava.api.Sense;
-import io.github.bfojava.api.Variable;
-import io.github.bfojava.api.internal.text.Words;
-import io.github.bfojava.engine.numeric.Vectors;
-import io.github.bfojava.examples.peers.Hipparchus;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
+import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.examples.reproduce.lab.Shares;
-import io.github.bfojava.profiles.Comparison;
-import io.github.bfojava.profiles.Contender;
-import io.github.bfojava.profiles.CostTable;
-import io.github.bfojava.report.internal.page.Table;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.Spread;
 import java.util.stream.Stream;
+import java.util.function.Supplier;
+import io.github.bfojava.report.internal.page.Table;
+import io.github.bfojava.profiles.Trace;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 
 /** Section 5 of the paper. Its protocol is small enough to be the default. */
 public final class MoreWild implements Experiment {
-    private static final int BUDGET = 1300;
     private static final int GRADIENTS = 100;
-    private static final List<Double> ACCURACIES = List.of(1e-1, 1e-3, 1e-5, 1e-7);
-    private static final double DISCUSSED = 1e-5;
-    private static final String MODEL = "model-based";
-    private static final String SIMPLEX = "Nelder–Mead";
-    private static final String PATTERN = "pattern search";
-    private static final List<String> SOLVERS = List.of(MODEL, SIMPLEX, PATTERN);
-    private static final String STALLS =
-            "BOBYQA, which stands for NEWUOA, shrinks its radius to nothing at a kink, and on most of these problems"
-                    + " ends before 100 gradients. The recorded runs of PRIMA's NEWUOA fall behind Nelder–Mead there"
-                    + " too: ./bfo profile benchmarks/peers.csv.gz --accuracy 1e-5.";
-    private static final String STAND_INS = "The solvers only stand for the paper's, and one problem is 1.9 points.";
+
+    /** The solvers have no seeds, so small changes of the first step show what is luck. */
+    private static final List<Double> STRETCHES = List.of(0.9, 0.95, 1.05, 1.1);
 
     @Override
     public String name() {
@@ -55,172 +35,104 @@ public final class MoreWild implements Experiment {
 
     @Override
     public void run(Lab lab, Report report) {
+        Supplier<List<Trace>> recorded = Suppliers.memoize(() -> Stream.concat(
+                        lab.recorded("peers.csv.gz", List.of(Contest.PRIMA)).stream(),
+                        lab.recorded("newuoa.csv.gz", List.of(Contest.POWELL)).stream())
+                .toList());
+        List<Kind> kinds = Stream.of(Kind.OF_THE_PAPER, Kind.OTHER_LEVELS, Kind.STOCHASTIC)
+                .flatMap(List::stream)
+                .toList();
+        Map<Kind, Supplier<Figures>> runs = Contest.plan(lab, recorded, kinds, 1);
+        Contest prima = new Contest(Contest.PRIMA, runs);
+        Contest powell = new Contest(Contest.POWELL, runs);
+        List<Contest> stretched = STRETCHES.stream()
+                .map(stretch -> new Contest(Contest.POWELL, Contest.plan(lab, recorded, Kind.OF_THE_PAPER, stretch)))
+                .toList();
+        report.size("the paper's, with two more levels of noise and three seeds of random noise.");
         report.section(
                 "Method",
                 "Each class has 53 problems, and each run up to 1300 evaluations from a first step of max(1, ‖x0‖∞)."
-                        + " Hipparchus's BOBYQA with 2n + 1 points stands for NEWUOA. Our Nelder–Mead has the rules"
-                        + " of NMSMAX, and our pattern search polls in the order of APPSPACK. Triples of figures are"
-                        + " in that order, and at τ = 1e-5 unless stated.");
-        Comparison smooth = compare(lab, report, "smooth", "Smooth problems (Figures 5.1 and 5.2)");
-        Comparison noisy = compare(lab, report, "noisy", "Noisy problems (Figures 5.3 and 5.4)");
-        Comparison kinked = compare(lab, report, "nonsmooth", "Piecewise-smooth problems (Figures 5.5 and 5.6)");
-        smoothClaims(report, smooth);
-        leadClaim(report, "Noisy", noisy, STAND_INS);
-        fastestClaim(report, "Noisy", noisy, "about 60%", STAND_INS);
-        leadClaim(report, "Piecewise smooth", kinked, STALLS);
-        fastestClaim(report, "Piecewise smooth", kinked, "50%, 30%, 20%", STALLS);
-        ToDoubleFunction<String> onKinks = solver -> within(kinked, solver, GRADIENTS);
-        report.claim(
-                "Piecewise smooth: pattern search solves more than Nelder–Mead within 100 gradients.",
-                "yes",
-                shares(onKinks),
-                onKinks.applyAsDouble(PATTERN) > onKinks.applyAsDouble(SIMPLEX));
-        List<Double> best = Stream.of(smooth, noisy, kinked)
-                .map(problems -> SOLVERS.stream()
-                        .mapToDouble(solver -> within(problems, solver, GRADIENTS))
-                        .max()
-                        .orElseThrow())
-                .toList();
-        report.claim(
-                "The best solver's share within 100 gradients falls from smooth to noisy to piecewise smooth.",
-                "90%, 70%, 40%",
-                each(best, Report::percent),
-                best.get(0) > best.get(1) && best.get(1) > best.get(2));
+                        + " Our Nelder–Mead has the rules of NMSMAX, and our pattern search those of APPSPACK on one"
+                        + " processor. The claims are settled with the recorded runs of PRIMA's NEWUOA, which start"
+                        + " with a radius of 1 and end at 100 simplex gradients. Figures are percentages or points at"
+                        + " τ = 1e-5 unless stated, and triples are for NEWUOA, Nelder–Mead and pattern search.");
+        settle(report, prima, powell, stretched);
+        Kind.OF_THE_PAPER.forEach(kind -> profiles(report, prima, kind));
+        noises(report, powell, kinds);
     }
 
-    private static Comparison compare(Lab lab, Report report, String kind, String heading) {
-        List<Problem> problems = lab.suite("morewild-" + kind).stream()
-                .map(MoreWild::inFirstSteps)
-                .toList();
-        Map<String, Contender> solvers = ImmutableMap.of(
-                MODEL,
-                Hipparchus.BOBYQA,
-                SIMPLEX,
-                (problem, budget, seed) -> NelderMead.solve(problem, budget),
-                PATTERN,
-                (problem, budget, seed) -> PatternSearch.solve(problem, budget));
-        Comparison comparison = Comparison.builder()
-                .add(lab.traces("runs on " + kind + " problems", problems, solvers, BUDGET))
-                .gradients(BUDGET)
-                .build();
-        report.section(heading, "The share solved within 10 and within 100 simplex gradients, and the profiles.");
-        Table table = new Table(row("Accuracy", SOLVERS));
-        List<String> data = new ArrayList<>();
-        List<String> performance = new ArrayList<>();
-        for (double accuracy : ACCURACIES) {
-            CostTable costs = comparison.costs(accuracy);
-            String tau = "τ = 1e" + Math.round(Math.log10(accuracy));
+    static String tau(double accuracy) {
+        return "τ = 1e" + Math.round(Math.log10(accuracy));
+    }
+
+    private static void settle(Report report, Contest prima, Contest powell, List<Contest> stretched) {
+        Table table = new Table(row("Claim", "PRIMA", "Powell's code", "Holds with other first steps")).textColumns(0, 1, 2);
+        for (Finding finding : Finding.ALL) {
+            long agreeing = stretched.stream().filter(finding::holdsIn).count();
+            report.claim(finding.statement(), finding.paper())
+                    .ours(finding.figuresIn(prima), finding.holdsIn(prima))
+                    .because(
+                            finding.holdsIn(powell),
+                            "A newer peer: it holds with Powell's own NEWUOA, run with the paper's first radius and budget.")
+                    .because(
+                            !finding.holdsIn(powell) && agreeing > 0,
+                            "Luck: with Powell's own NEWUOA, it holds for some first steps within 10% of the paper's.");
             table.add(row(
-                    tau,
-                    SOLVERS.stream()
-                            .map(costs::dataProfile)
-                            .map(profile -> percent(profile.at(10)) + ", " + percent(profile.at(GRADIENTS)))
+                    finding.statement(),
+                    finding.figuresIn(prima),
+                    finding.figuresIn(powell),
+                    agreeing + " of " + stretched.size()));
+        }
+        report.section(
+                "What the claims depend on",
+                "Each is tested again with recorded runs of Powell's own NEWUOA under the paper's settings, and against"
+                        + " those with the direct searches' first steps changed by 5% and 10%.");
+        report.table(table);
+    }
+
+    private static void profiles(Report report, Contest contest, Kind kind) {
+        int figure = 1 + 2 * Kind.OF_THE_PAPER.indexOf(kind);
+        report.section(
+                kind.title() + " problems (Figures 5." + figure + " and 5." + (figure + 1) + ")",
+                "The data profiles and the performance profiles.");
+        report.plots(Contest.ACCURACIES.stream()
+                .map(accuracy ->
+                        report.draw().data("Data profiles, " + tau(accuracy), contest.costs(kind, accuracy), 0, GRADIENTS))
+                .toList());
+        report.plots(Contest.ACCURACIES.stream()
+                .map(accuracy ->
+                        report.draw().performance("Performance profiles, " + tau(accuracy), contest.costs(kind, accuracy), 64))
+                .toList());
+    }
+
+    private static void noises(Report report, Contest powell, List<Kind> kinds) {
+        report.section(
+                "Other noise (section 5.2)",
+                "The mean height of each data profile up to 100 gradients, over the four accuracies, with Powell's"
+                        + " NEWUOA. The plots are at τ = 1e-5.");
+        Table table = new Table(row("Problems", Contest.SOLVERS));
+        for (Kind kind : kinds) {
+            table.add(row(
+                    kind.title(),
+                    Contest.SOLVERS.stream()
+                            .map(solver -> percentDown(height(powell, kind, solver)))
                             .toList()));
-            data.add(report.draw().data("Data profiles, " + tau, costs, 0, GRADIENTS));
-            performance.add(report.draw().performance("Performance profiles, " + tau, costs, 64));
         }
         report.table(table);
-        report.plots(data);
-        report.plots(performance);
-        return comparison;
+        report.plots(Stream.concat(Kind.OTHER_LEVELS.stream(), Stream.of(Kind.STOCHASTIC.get(0)))
+                .map(kind -> report.draw().data(kind.title(), powell.costs(kind, 1e-5), 0, GRADIENTS))
+                .toList());
+        Spread largestChange = Spread.of(Kind.STOCHASTIC, kind -> Contest.SOLVERS.stream()
+                .mapToDouble(solver -> Math.abs(height(powell, kind, solver) - height(powell, Kind.NOISY, solver)))
+                .max()
+                .orElseThrow());
+        report.claim("Random noise in place of the oscillation moves no mean height by over 5 points.", "similar")
+                .bySeed(largestChange, Report::points, change -> change <= 0.05);
     }
 
-    /** The problem in units of the first step (3.1) from its start, so that every solver begins alike. */
-    private static Problem inFirstSteps(Problem problem) {
-        double[] start = problem.start().toArray();
-        double step = Math.max(1, Vectors.maxNorm(start));
-        return Problem.builder()
-                .name(problem.name())
-                .addAll(problem.variables().stream()
-                        .map(variable ->
-                                Variable.real(variable.name()).withStart(0).withScale(1))
-                        .toList())
-                .build(
-                        Sense.MINIMIZE,
-                        trial -> problem.evaluate(problem.point(
-                                Vectors.plus(start, step, trial.point().toArray()))));
-    }
-
-    private static void smoothClaims(Report report, Comparison smooth) {
-        leadClaim(report, "Smooth", smooth, STAND_INS);
-        ToDoubleFunction<Integer> lead =
-                gradients -> within(smooth, MODEL, gradients) - within(smooth, SIMPLEX, gradients);
-        report.claim(
-                "Smooth: the model-based solver's lead over Nelder–Mead is larger at 10 gradients than at 100.",
-                "25 points, then under 10",
-                Math.round(100 * lead.applyAsDouble(10)) + " points, then "
-                        + Math.round(100 * lead.applyAsDouble(GRADIENTS)),
-                lead.applyAsDouble(10) > lead.applyAsDouble(GRADIENTS));
-        report.claim(
-                "Smooth: its lead over pattern search at 100 gradients is above 25 points.",
-                "yes",
-                shares(solver -> within(smooth, solver, GRADIENTS)),
-                within(smooth, MODEL, GRADIENTS) - within(smooth, PATTERN, GRADIENTS) > 0.25);
-        List<Double> half = SOLVERS.stream()
-                .map(solver -> smooth.costs(DISCUSSED).dataProfile(solver))
-                .map(profile -> Arrays.stream(profile.steps())
-                        .skip(profile.problems() / 2)
-                        .findFirst()
-                        .orElse(Double.POSITIVE_INFINITY))
-                .toList();
-        report.claim(
-                "Smooth: the gradients needed for half of the problems rise in the order of the three.",
-                "20, 35, 55",
-                each(half, gradients -> gradients.isInfinite() ? "never" : Words.number(gradients, 2)),
-                half.get(0) < half.get(1) && half.get(1) < half.get(2),
-                STAND_INS);
-        CostTable costs = smooth.costs(DISCUSSED);
-        ToDoubleFunction<String> atTwo =
-                solver -> costs.performanceProfile(solver).at(2);
-        report.claim(
-                "Smooth: at the performance ratio 2, it leads Nelder–Mead by 40 points and pattern search by 50.",
-                "at least 40 and 50 points",
-                shares(atTwo),
-                atTwo.applyAsDouble(MODEL)
-                        >= Math.max(atTwo.applyAsDouble(SIMPLEX) + 0.4, atTwo.applyAsDouble(PATTERN) + 0.5),
-                STAND_INS);
-        report.claim(
-                "Smooth: Nelder–Mead solves more than pattern search within 100 gradients.",
-                "yes",
-                shares(solver -> within(smooth, solver, GRADIENTS)),
-                within(smooth, SIMPLEX, GRADIENTS) > within(smooth, PATTERN, GRADIENTS));
-        fastestClaim(report, "Smooth", smooth, "about 70%, under 30%, under 30%", STAND_INS);
-    }
-
-    private static void leadClaim(Report report, String kind, Comparison comparison, String why) {
-        int led = 0;
-        for (double accuracy : ACCURACIES) {
-            CostTable costs = comparison.costs(accuracy);
-            led += (int) IntStream.rangeClosed(1, GRADIENTS)
-                    .filter(gradients -> SOLVERS.stream()
-                            .allMatch(other -> costs.dataProfile(MODEL).at(gradients)
-                                    >= costs.dataProfile(other).at(gradients)))
-                    .count();
-        }
-        double share = (double) led / (GRADIENTS * ACCURACIES.size());
-        report.claim(
-                kind + ": the model-based solver solves the most at 90% or more of the budgets and accuracies.",
-                "all or nearly all",
-                Report.percentDown(share),
-                share >= 0.9,
-                why);
-    }
-
-    private static void fastestClaim(Report report, String kind, Comparison comparison, String paper, String why) {
-        ToDoubleFunction<String> fastest = solver -> Shares.fastest(comparison.costs(DISCUSSED), solver);
-        report.claim(
-                kind + ": the model-based solver is the fastest most often.",
-                paper,
-                shares(fastest),
-                fastest.applyAsDouble(MODEL) > Math.max(fastest.applyAsDouble(SIMPLEX), fastest.applyAsDouble(PATTERN)),
-                why);
-    }
-
-    private static double within(Comparison comparison, String solver, int gradients) {
-        return comparison.costs(DISCUSSED).dataProfile(solver).at(gradients);
-    }
-
-    private static String shares(ToDoubleFunction<String> share) {
-        return each(SOLVERS, solver -> percent(share.applyAsDouble(solver)));
+    private static double height(Contest contest, Kind kind, String solver) {
+        return Spread.of(Contest.ACCURACIES, accuracy -> contest.costs(kind, accuracy).dataProfile(solver).area(0, GRADIENTS))
+                        .mean()
+                / GRADIENTS;
     }
 }

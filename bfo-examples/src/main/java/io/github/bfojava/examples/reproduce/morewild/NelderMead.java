@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The simplex method from sides of 1 along the axes, with the rules of Higham's NMSMAX. It shrinks sooner than those of
+ * The simplex method from equal sides along the axes, with the rules of Higham's NMSMAX. It shrinks sooner than those of
  * today's libraries: a contraction must beat the second worst vertex, and not only the worst.
  */
 final class NelderMead {
@@ -20,18 +20,18 @@ final class NelderMead {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared as a whole.
     private record Vertex(double[] x, double value) {}
 
-    private NelderMead(Problem problem) {
+    private NelderMead(Problem problem, double side) {
         this.problem = problem;
         double[] start = problem.start().toArray();
         n = start.length;
         simplex.add(vertex(start));
         for (int i = 0; i < n; i++) {
-            simplex.add(vertex(Vectors.with(start, i, start[i] + 1)));
+            simplex.add(vertex(Vectors.with(start, i, start[i] + side)));
         }
     }
 
-    static void solve(Problem problem, long budget) {
-        NelderMead search = new NelderMead(problem);
+    static void solve(Problem problem, long budget, double side) {
+        NelderMead search = new NelderMead(problem, side);
         while (search.evaluations < budget) {
             search.step();
         }

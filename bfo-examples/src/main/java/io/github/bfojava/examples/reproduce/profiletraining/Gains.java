@@ -1,0 +1,72 @@
+package io.github.bfojava.examples.reproduce.profiletraining;
+
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import java.util.List;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.SelfTuning;
+import io.github.bfojava.examples.reproduce.lab.Spread;
+import io.github.bfojava.report.internal.page.Table;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+
+/** Table 4: what each strategy gains, on the seed that it saw and on others. */
+record Gains(Trainings trainings) {
+    void describe(Report report) {
+        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "Trials", "Gain", "Saved, own seed", "fresh seeds"));
+        table.add(row("q0", trainings.q0(), "–", "–", "–", "–"));
+        for (Aim aim : Aim.OF_TABLE_4) {
+            // Planned together, these runs share the cores.
+            trainings.evaluations(aim.published);
+            trainings.of(aim).forEach(search -> trainings.evaluations(search.list("parameters")));
+        }
+        for (Aim aim : Aim.OF_TABLE_4) {
+            for (Figures search : trainings.of(aim)) {
+                table.add(line(aim.label, search.list("parameters"), (long) search.get("trials"), search.get("gain")));
+            }
+            table.add(line(aim.label + " of the note", aim.published, "–", aim.publishedGain));
+        }
+        report.section(
+                "The four strategies (Table 4)",
+                "A row for each search. Its gain is in its strategy's own measure. The last two columns are the"
+                        + " evaluations that runs to the end save against q0: with the seed of the training, and with"
+                        + " the other seeds. q0 itself takes "
+                        + new Spread(evaluations(trainings.q0())).text(total -> Long.toString(Math.round(total))) + ".");
+        report.table(table);
+        claims(report);
+    }
+
+    private void claims(Report report) {
+        for (Aim aim : Aim.OF_TABLE_4) {
+            report.claim("Training for " + aim.strategy + " gains as much as in the note.", percent(aim.publishedGain))
+                    .bySeed(
+                            Spread.of(trainings.of(aim), search -> search.get("gain")),
+                            Report::percentDown,
+                            gain -> gain >= aim.publishedGain - Report.ROUNDING);
+        }
+        report.claim("The note's own qA saves as many evaluations as it says.", "17%")
+                .bySeed(
+                        new Spread(savings(Aim.AVERAGE.published)),
+                        Report::percentDown,
+                        saved -> saved >= Aim.AVERAGE.publishedGain - Report.ROUNDING);
+    }
+
+    private List<String> line(String label, List<Double> parameters, Object trials, double gain) {
+        List<Double> saved = savings(parameters);
+        return row(
+                label,
+                parameters,
+                trials,
+                percentDown(gain),
+                percent(saved.get(0)),
+                SelfTuning.fresh(saved).text(Report::percent));
+    }
+
+    private List<Double> savings(List<Double> parameters) {
+        return SelfTuning.savings(evaluations(trainings.q0()), evaluations(parameters));
+    }
+
+    private List<Double> evaluations(List<Double> parameters) {
+        return trainings.evaluations(parameters).get().list("by seed");
+    }
+}
