@@ -43,7 +43,7 @@ public final class Reproduce implements Callable<Integer> {
     @Option(names = "--full", description = "Use the paper's protocol, which takes hours. The same command resumes it.")
     boolean full;
 
-    @Option(names = "--up-to", paramLabel = "N", description = "With --full, leave out vxqr's sizes above N variables.")
+    @Option(names = "--up-to", paramLabel = "N", description = "With --full, leave out larger problems in vxqr and in Table 4 of bfo.")
     int largest = Integer.MAX_VALUE;
 
     @Option(
@@ -104,8 +104,8 @@ public final class Reproduce implements Callable<Integer> {
         if (sif != null && !Files.isDirectory(sif)) {
             throw new BadInputException("--sif: " + sif + " is not a folder.");
         }
-        if (largest < Scal.SIZES.get(0)) {
-            throw new BadInputException("--up-to: the smallest size is " + Scal.SIZES.get(0) + ", not " + largest + ".");
+        if (largest < 2) {
+            throw new BadInputException("--up-to: the smallest problems have 2 variables, not " + largest + ".");
         }
         return EXPERIMENTS.stream()
                 .filter(experiment -> names.contains("all") || names.contains(experiment.name()))

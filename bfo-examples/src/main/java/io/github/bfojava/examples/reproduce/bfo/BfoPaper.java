@@ -18,7 +18,7 @@ public final class BfoPaper implements Experiment {
     static final int TRIALS = 100;
 
     /** About the time of the 55 runs on one set. */
-    static final double SECONDS_PER_SET = 1.4;
+    static final double SECONDS_PER_SET = 0.8;
 
     static final ImmutableMap<String, String> SETS = ImmutableMap.of("Set-cont", "cutest", "Set-mix", "cutest-mix");
 
@@ -39,12 +39,8 @@ public final class BfoPaper implements Experiment {
         Families families = new Families(lab);
         EarlyStops stops = new EarlyStops(lab);
         TunedPresets presets = new TunedPresets(lab);
-        report.size(
-                lab.full()
-                        ? "the paper's, with " + seeds + " seeds for Figures 1 to 4."
-                        : "reduced to " + seeds + " seeds for Figures 1 to 4, problems of up to "
-                                + TunedPresets.FEW_VARIABLES + " variables for Table 4, and 8 of the 24 classes for"
-                                + " Tables 5 to 8.");
+        report.size(seeds + " seeds for Figures 1 to 4, " + presets.problems() + " of the 55 problems of each set for"
+                + " Table 4, and " + families.classes() + " of the 24 classes for Tables 5 to 8.");
         report.section(
                 "Method",
                 "The solver is bfo:rules=1.01, which follows the authors' release next to the paper's. It still pays"

@@ -63,6 +63,10 @@ final class Families {
         }
     }
 
+    int classes() {
+        return entries.size() / Setting.ALL.size();
+    }
+
     void describe(Report report) {
         report.section(
                 "VBEAM and RCUBIC (Tables 5 to 8)",

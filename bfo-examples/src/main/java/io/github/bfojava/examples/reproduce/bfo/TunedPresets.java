@@ -23,7 +23,7 @@ import static io.github.bfojava.examples.reproduce.lab.Report.each;
 
 /** The presets AO and RO, found anew by training BFO from p0 on the CUTEst problems (Table 4). */
 final class TunedPresets {
-    static final int FEW_VARIABLES = 3;
+    private static final int FEW_VARIABLES = 3;
 
     private static final int SEEDS = 5;
     private static final ImmutableMap<String, Strategy> STRATEGIES =
@@ -32,6 +32,7 @@ final class TunedPresets {
     private static final SelfTuning TUNING = BfoPaper.ON_CUTEST;
 
     private final List<Tuned> all = new ArrayList<>();
+    private int count;
 
     /** One row of the table: our training, and the runs of p0 and of the paper's parameters. */
     private record Tuned(String set, String preset, Problem sample, Supplier<Figures> ours, Supplier<Figures> given) {
@@ -53,12 +54,14 @@ final class TunedPresets {
     }
 
     TunedPresets(Lab lab) {
+        int largest = lab.full() ? lab.options().largest() : FEW_VARIABLES;
         BfoPaper.SETS.forEach((set, suite) -> {
             List<Problem> problems = Lab.suite(suite).stream()
-                    .filter(problem -> lab.full() || problem.variables().size() <= FEW_VARIABLES)
+                    .filter(problem -> problem.variables().size() <= largest)
                     .toList();
             String name = " on " + problems.size() + " of " + set;
-            double trial = BfoPaper.SECONDS_PER_SET * (lab.full() ? 1 : 0.1);
+            double trial = BfoPaper.SECONDS_PER_SET * problems.size() / 55;
+            count = problems.size();
             Supplier<Figures> given = lab.plan("Presets" + name, 3 * SEEDS * trial, job -> runPresets(problems));
             STRATEGIES.forEach((preset, strategy) -> all.add(new Tuned(
                     set,
@@ -70,6 +73,11 @@ final class TunedPresets {
                             job -> train(job, strategy, problems, set.equals("Set-mix"))),
                     given)));
         });
+    }
+
+    /** The problems of each set that are trained on. */
+    int problems() {
+        return count;
     }
 
     void describe(Report report) {

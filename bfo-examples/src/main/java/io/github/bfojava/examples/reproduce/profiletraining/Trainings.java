@@ -23,7 +23,7 @@ final class Trainings {
     static final double ACCURACY = 1e-4;
 
     /** About the time of all 55 runs to the end, and of those to their cut-offs. */
-    static final double SECONDS_TO_THE_END = 1.2;
+    static final double SECONDS_TO_THE_END = 0.6;
 
     private static final double SECONDS_TO_THE_CUT_OFFS = 0.1;
     private static final int TRIALS = 200;

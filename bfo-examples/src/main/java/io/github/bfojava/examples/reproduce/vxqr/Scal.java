@@ -16,7 +16,7 @@ import static io.github.bfojava.examples.reproduce.lab.Report.each;
 /** Sections 4 and 5 of the paper, and its appendices. */
 public final class Scal implements Experiment {
     /** The paper's numbers of variables. */
-    public static final List<Integer> SIZES = List.of(50, 100, 200, 500, 1000);
+    static final List<Integer> SIZES = List.of(50, 100, 200, 500, 1000);
 
     private static final List<Integer> POWERS = List.of(2, 5, 10, 20);
 
@@ -33,7 +33,7 @@ public final class Scal implements Experiment {
     @Override
     public void run(Lab lab, Report report) {
         int repeats = lab.full() ? 25 : 5;
-        int largest = lab.full() ? lab.options().largest() : SIZES.get(0);
+        int largest = Math.max(SIZES.get(0), lab.full() ? lab.options().largest() : 0);
         List<Integer> chosen = SIZES.stream().filter(n -> n <= largest).toList();
         List<Runs> norms = POWERS.stream()
                 .map(power -> Runs.plan(lab, power + "-norm", norm(power), repeats, 0))
