@@ -53,6 +53,11 @@ final class Scout {
         length = Math.max(parameters.shrink() * length, incumbent.hasGainedOn(before) ? typical : 0);
     }
 
+    /** The paper's other kind of scout. Where some coordinates have kinks, every direction of the frame meets one. */
+    void runAlongAxes() {
+        searchAxes(IntStream.range(0, coordinates.length).toArray());
+    }
+
     /** A line bends where it meets a bound, so a variable that is near one is also searched alone. */
     private int[] nearBounds() {
         Box box = incumbent.task().space().box();

@@ -70,8 +70,11 @@ public final class VxqrAlgorithm implements Algorithm {
         Subspace subspace = new Subspace(incumbent, points);
         GlobalSweep sweep = new GlobalSweep(incumbent, parameters);
         for (long iteration = 1; !merit.isSatisfiedBy(incumbent.sample()); iteration++) {
-            if ((iteration + 1) % points == 0 && sweep.hasCredit()) {
-                sweep.run();
+            if ((iteration + 1) % points == 0) {
+                if (sweep.hasCredit()) {
+                    sweep.run();
+                }
+                scout.runAlongAxes();
             }
             double before = incumbent.value();
             scout.run();

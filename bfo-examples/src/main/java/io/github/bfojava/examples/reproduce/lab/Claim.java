@@ -55,6 +55,11 @@ public final class Claim {
         return this;
     }
 
+    /** As {@link #because}, unless a cause has been shown already. */
+    public Claim orBecause(boolean shown, String cause) {
+        return because(shown && reasons.isEmpty(), cause);
+    }
+
     /** Says what a test would need. A figure of ours stays on the page. */
     public void needs(String missing) {
         verdict = Verdict.NOT_TESTABLE;

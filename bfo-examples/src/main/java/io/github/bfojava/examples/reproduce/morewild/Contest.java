@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.stream.Collectors;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.Contender;
@@ -18,7 +20,7 @@ import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.engine.numeric.Vectors;
 
 /**
- * The paper's three solvers, with one record of NEWUOA and one length of the direct searches' first steps.
+ * The paper's three solvers, with one record of NEWUOA and one setting of the direct searches.
  *
  * @param newuoa the solver's name in the recorded traces
  */
@@ -33,21 +35,25 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
 
     private static final int BUDGET = 1300;
 
-    /** Plans the runs of the direct searches, from a multiple of the paper's first step, against all recorded ones. */
-    static Map<Kind, Supplier<Figures>> plan(Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, double stretch) {
-        return Maps.toMap(
-                kinds,
-                kind -> lab.plan(kind.title() + ", steps times " + stretch, 1, job -> run(recorded.get(), kind, stretch)));
+    /** The direct searches' first step as a multiple of the paper's, and the order of the pattern search. */
+    record Setting(double stretch, PatternSearch.Order order) {}
+
+    /** Plans the runs of the direct searches against all recorded ones. */
+    static Map<Kind, Supplier<Figures>> plan(Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, Setting setting) {
+        return Maps.toMap(kinds, kind -> lab.plan(kind.title() + ", " + setting, 1, job -> run(recorded.get(), kind, setting)));
     }
 
     CostTable costs(Kind kind, double accuracy) {
         return Objects.requireNonNull(runs.get(kind)).get().costs(newuoa + " " + accuracy);
     }
 
-    private static Figures run(List<Trace> recorded, Kind kind, double stretch) {
+    private static Figures run(List<Trace> recorded, Kind kind, Setting setting) {
+        ToDoubleFunction<Problem> step = problem -> setting.stretch * firstStep(problem);
         Map<String, Contender> solvers = ImmutableMap.of(
-                SIMPLEX, (problem, budget, seed) -> NelderMead.solve(problem, budget, stretch * firstStep(problem)),
-                PATTERN, (problem, budget, seed) -> PatternSearch.solve(problem, budget, stretch * firstStep(problem)));
+                SIMPLEX,
+                (problem, budget, seed) -> NelderMead.solve(problem, budget, step.applyAsDouble(problem)),
+                PATTERN,
+                (problem, budget, seed) -> PatternSearch.solve(problem, budget, step.applyAsDouble(problem), setting.order));
         List<Trace> direct = Lab.traces(kind.problems(), solvers, BUDGET);
         Figures figures = new Figures();
         recorded.stream()

@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
+import java.util.function.Function;
+
 import com.google.common.base.Suppliers;
 
 import io.github.bfojava.examples.reproduce.lab.Experiment;
@@ -15,6 +17,9 @@ import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.profiles.Trace;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+
+import io.github.bfojava.examples.reproduce.morewild.Contest.Setting;
+import io.github.bfojava.examples.reproduce.morewild.PatternSearch.Order;
 
 /** Section 5 of the paper. Its protocol is small enough to be the default. */
 public final class MoreWild implements Experiment {
@@ -42,12 +47,15 @@ public final class MoreWild implements Experiment {
         List<Kind> kinds = Stream.of(Kind.OF_THE_PAPER, Kind.OTHER_LEVELS, Kind.STOCHASTIC)
                 .flatMap(List::stream)
                 .toList();
-        Map<Kind, Supplier<Figures>> runs = Contest.plan(lab, recorded, kinds, 1);
+        Map<Kind, Supplier<Figures>> runs = Contest.plan(lab, recorded, kinds, new Setting(1, Order.FIRST_DIRECTION));
         Contest prima = new Contest(Contest.PRIMA, runs);
         Contest powell = new Contest(Contest.POWELL, runs);
+        Function<Setting, Contest> changed =
+                setting -> new Contest(Contest.POWELL, Contest.plan(lab, recorded, Kind.OF_THE_PAPER, setting));
         List<Contest> stretched = STRETCHES.stream()
-                .map(stretch -> new Contest(Contest.POWELL, Contest.plan(lab, recorded, Kind.OF_THE_PAPER, stretch)))
+                .map(stretch -> changed.apply(new Setting(stretch, Order.FIRST_DIRECTION)))
                 .toList();
+        Contest reordered = changed.apply(new Setting(1, Order.NEXT_DIRECTION));
         report.size("the paper's, with two more levels of noise and three seeds of random noise.");
         report.section(
                 "Method",
@@ -56,7 +64,7 @@ public final class MoreWild implements Experiment {
                         + " processor. The claims are settled with the recorded runs of PRIMA's NEWUOA, which start"
                         + " with a radius of 1 and end at 100 simplex gradients. Figures are percentages or points at"
                         + " τ = 1e-5 unless stated, and triples are for NEWUOA, Nelder–Mead and pattern search.");
-        settle(report, prima, powell, stretched);
+        settle(report, prima, powell, stretched, reordered);
         Kind.OF_THE_PAPER.forEach(kind -> profiles(report, prima, kind));
         noises(report, powell, kinds);
     }
@@ -65,28 +73,37 @@ public final class MoreWild implements Experiment {
         return "τ = 1e" + Math.round(Math.log10(accuracy));
     }
 
-    private static void settle(Report report, Contest prima, Contest powell, List<Contest> stretched) {
-        Table table = new Table(row("Claim", "PRIMA", "Powell's code", "Holds with other first steps")).textColumns(0, 1, 2);
+    private static void settle(Report report, Contest prima, Contest powell, List<Contest> stretched, Contest reordered) {
+        Table table = new Table(row("Claim", "PRIMA", "Powell's code", "with the other order", "Holds with other first steps"))
+                .textColumns(0, 1, 2, 3);
         for (Finding finding : Finding.ALL) {
             long agreeing = stretched.stream().filter(finding::holdsIn).count();
             report.claim(finding.statement(), finding.paper())
                     .ours(finding.figuresIn(prima), finding.holdsIn(prima))
                     .because(
                             finding.holdsIn(powell),
-                            "A newer peer: it holds with Powell's own NEWUOA, run with the paper's first radius and budget.")
-                    .because(
-                            !finding.holdsIn(powell) && agreeing > 0,
-                            "Luck: with Powell's own NEWUOA, it holds for some first steps within 10% of the paper's.");
+                            "A newer peer, recorded with another first radius: it holds with Powell's own NEWUOA under"
+                                    + " the paper's settings.")
+                    .orBecause(
+                            agreeing > 0,
+                            "Luck: with Powell's own NEWUOA, it holds for some first steps within 10% of the paper's.")
+                    .orBecause(
+                            finding.holdsIn(reordered),
+                            "Our stand-in for APPSPACK: it holds if a poll goes on with the next direction after a"
+                                    + " success, and not with the first. The paper does not give the order.");
             table.add(row(
                     finding.statement(),
                     finding.figuresIn(prima),
                     finding.figuresIn(powell),
+                    finding.figuresIn(reordered),
                     agreeing + " of " + stretched.size()));
         }
+        long holding = Finding.ALL.stream().filter(finding -> finding.holdsIn(powell)).count();
         report.section(
                 "What the claims depend on",
-                "Each is tested again with recorded runs of Powell's own NEWUOA under the paper's settings, and against"
-                        + " those with the direct searches' first steps changed by 5% and 10%.");
+                "Each is tested again with recorded runs of Powell's own NEWUOA under the paper's settings, where "
+                        + holding + " of these " + Finding.ALL.size() + " hold. Against those runs, the pattern search"
+                        + " then polls in another order, and the direct searches' first steps change by 5% and 10%.");
         report.table(table);
     }
 
