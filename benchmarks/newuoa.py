@@ -22,7 +22,16 @@ FAILED = 1e300
 Vector = ctypes.POINTER(ctypes.c_double)
 Function = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_long, Vector)
 newuoa = ctypes.CDLL("libnewuoa.so.0.1").newuoa
-newuoa.argtypes = [Function, ctypes.c_long, ctypes.c_long, Vector, ctypes.c_double, ctypes.c_double, ctypes.c_long, Vector]
+newuoa.argtypes = [
+    Function,
+    ctypes.c_long,
+    ctypes.c_long,
+    Vector,
+    ctypes.c_double,
+    ctypes.c_double,
+    ctypes.c_long,
+    Vector,
+]
 
 
 def oscillation(x):
@@ -68,7 +77,9 @@ def improvements(evaluator, start, noise):
 
 
 def start_of(problem):
-    first = subprocess.run([*BFO, "solve", "--problem", problem, "--budget", "1", "--json"], capture_output=True, check=True)
+    first = subprocess.run(
+        [*BFO, "solve", "--problem", problem, "--budget", "1", "--json"], capture_output=True, check=True
+    )
     return list(json.loads(first.stdout)["point"].values())
 
 

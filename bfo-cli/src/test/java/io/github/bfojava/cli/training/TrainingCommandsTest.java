@@ -102,6 +102,35 @@ class TrainingCommandsTest {
                 .assertRefused("for the solver 'bfo', not for 'mads'");
     }
 
+    @Test
+    void aMultilevelStudyIsTrainedOnWithThePlainCost() throws IOException {
+        Path study = Files.writeString(folder.resolve("worst.toml"), """
+                [objective]
+                command = ["sh", "-c", "echo $(($1 * $1 + $2))", "sh", "{x}", "{y}"]
+                [[level]]
+                sense = "minimize"
+                [[level]]
+                sense = "maximize"
+                [[variable]]
+                name = "x"
+                type = "integer"
+                min = -1
+                max = 1
+                level = 1
+                [[variable]]
+                name = "y"
+                type = "integer"
+                min = 0
+                max = 1
+                level = 2
+                """);
+        Run train = bfo("train", study, "--solver", "bfo", "--cost", "Evaluations", "--budget", 1, "--json");
+        assertThat(train.number("/training/before"))
+                .isEqualTo(bfo("solve", study, "--solver", "bfo", "--json").number("/evaluations"));
+        bfo("train", study, "--cost", "time").assertRefused("not one of charged, evaluations");
+        bfo("train", study, "--search-tolerance", 0).assertRefused("--search-tolerance");
+    }
+
     /** On this class some trials miss the accuracy on one instance, and end a little lower on others. */
     @Test
     void aGainInTheSearchIsAGainInTheFigures() {

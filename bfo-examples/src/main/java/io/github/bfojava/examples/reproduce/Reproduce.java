@@ -43,7 +43,10 @@ public final class Reproduce implements Callable<Integer> {
     @Option(names = "--full", description = "Use the paper's protocol, which takes hours. The same command resumes it.")
     boolean full;
 
-    @Option(names = "--up-to", paramLabel = "N", description = "With --full, leave out larger problems in vxqr and in Table 4 of bfo.")
+    @Option(
+            names = "--up-to",
+            paramLabel = "N",
+            description = "With --full, leave out larger problems in vxqr and in Table 4 of bfo.")
     int largest = Integer.MAX_VALUE;
 
     @Option(

@@ -13,7 +13,6 @@ import io.github.bfojava.training.TrainingResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
 /** Measures what training gains with its default cost. */
@@ -83,7 +82,8 @@ public final class TrainingGains {
     }
 
     private static double evaluations(Solver solver, List<Problem> problems) {
-        Optimizer optimizer = SelfTuning.stoppedAt(NOTE.runBudget()).solver(solver).build();
+        Optimizer optimizer =
+                SelfTuning.stoppedAt(NOTE.runBudget()).solver(solver).build();
         return SelfTuning.evaluations(optimizer, problems);
     }
 

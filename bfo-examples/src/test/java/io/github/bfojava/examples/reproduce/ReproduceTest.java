@@ -1,25 +1,24 @@
 package io.github.bfojava.examples.reproduce;
 
-import java.util.Arrays;
-import java.util.concurrent.CopyOnWriteArrayList;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.Optional;
-import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.function.Supplier;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import io.github.bfojava.examples.reproduce.lab.Spread;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -18,6 +18,7 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.engine.contract.CallLog;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -53,6 +54,26 @@ class BfoAlgorithmTest {
     void rosenbrockTakesThePathOfReleaseTwo() {
         assertThat(new CallLog(rosenbrock()).solve(bfo("rules=2.0").budget(400)).value())
                 .isCloseTo(1.0987e-6, within(5e-11));
+    }
+
+    /** The first improvements of the authors' recorded runs on HS1 with a whole x2. That of 2.0 recurses. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.01, 246.73085 32.809050 18.887250 1.3344062 0.56149892 0.53743966",
+        "2.0, 4.3760992 0.86115131 0.77133663 0.14641709 0.090048256 0.011702301"
+    })
+    void aMixedProblemTakesThePathOfEachRelease(String rules, String recorded) {
+        CallLog log = new CallLog(
+                from(-2).add(Variable.integer("x2", -1, 1000).withStart(1)).minimize(p -> rosenbrock(p)));
+        log.solve(bfo("rules=" + rules).budget(200));
+        double[] lowest = log.points().stream().mapToDouble(p -> rosenbrock(p)).toArray();
+        Arrays.parallelPrefix(lowest, Math::min);
+        assertThat(Arrays.stream(lowest).distinct().skip(1).limit(6).toArray())
+                .containsExactly(
+                        Arrays.stream(recorded.split(" ", -1))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(1e-5));
     }
 
     /** With ηh² = 0.5 the gain of 0.1 at 1 is none, and a direction so flat is not polled backward. */

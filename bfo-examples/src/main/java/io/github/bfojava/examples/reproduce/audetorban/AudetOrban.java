@@ -1,19 +1,20 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
-import java.util.function.BiFunction;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Figures;
-import java.util.stream.IntStream;
 import io.github.bfojava.examples.reproduce.lab.Job;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.function.Supplier;
 import io.github.bfojava.report.internal.page.Table;
-import io.github.bfojava.api.internal.text.Words;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Sections 4 to 6 of the paper. */
 public final class AudetOrban implements Experiment {
@@ -46,19 +47,26 @@ public final class AudetOrban implements Experiment {
 
         report.section(
                 "The searches (Tables 1 and 2, and section 6)",
-                "The paper saved 22.6% on the surrogate list, and 24.3% on the objective list with " + TrustRegion.PAPERS
-                        + ". Its search without scaling ended at the alternative " + TrustRegion.PAPERS_ALTERNATIVE + ".");
+                "The paper saved 22.6% on the surrogate list, and 24.3% on the objective list with "
+                        + TrustRegion.PAPERS + ". Its search without scaling ended at the alternative "
+                        + TrustRegion.PAPERS_ALTERNATIVE + ".");
         Table table = new Table(row("Search", "Trials", TrustRegion.NAMES, "Saved on its list"));
         addRows(table, "Surrogate list", first);
         addRows(table, "Objective list", second);
         addRows(table, "Surrogate list, unscaled", unscaled);
         report.table(table);
         report.claim("Tuning saves 22% on the surrogate list.", "22.6%")
-                .bySeed(Spread.of(first, search -> search.get().get("gain")), Report::percentDown, gain -> gain >= 0.22);
+                .bySeed(
+                        Spread.of(first, search -> search.get().get("gain")),
+                        Report::percentDown,
+                        gain -> gain >= 0.22);
         BeforeAndAfter.Found found = new BeforeAndAfter.Found(found(first), found(second), found(unscaled));
         new BeforeAndAfter(lab, tuner, lists.objective(), found).describe(report);
         report.claim("Without scaling, the search ends at an η1 below 0.01.", "0.000008")
-                .bySeed(Spread.of(found.alternatives(), TrustRegion::eta1), eta -> Words.number(eta, 2), eta -> eta < 0.01);
+                .bySeed(
+                        Spread.of(found.alternatives(), TrustRegion::eta1),
+                        eta -> Words.number(eta, 2),
+                        eta -> eta < 0.01);
     }
 
     private static List<Supplier<Figures>> plan(
@@ -77,8 +85,11 @@ public final class AudetOrban implements Experiment {
     private static void addRows(Table table, String name, List<Supplier<Figures>> searches) {
         searches.stream()
                 .map(Supplier::get)
-                .forEach(search -> table.add(
-                        row(name, (long) search.get("trials"), search.list("parameters"), percentDown(search.get("gain")))));
+                .forEach(search -> table.add(row(
+                        name,
+                        (long) search.get("trials"),
+                        search.list("parameters"),
+                        percentDown(search.get("gain")))));
     }
 
     private static void describe(Lab lab, Report report, ProblemLists lists) {

@@ -1,22 +1,27 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
-import io.github.bfojava.examples.reproduce.lab.Claim;
-import java.util.Comparator;
-import io.github.bfojava.profiles.CostTable;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+import static io.github.bfojava.examples.reproduce.lab.Report.points;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
 import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.examples.reproduce.lab.Claim;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.Shares;
 import io.github.bfojava.examples.reproduce.lab.Spread;
+import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.report.internal.page.Table;
-import io.github.bfojava.api.internal.text.Words;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
-import static io.github.bfojava.examples.reproduce.lab.Report.points;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The objective list with the classical parameters, with those of each search, and with the paper's. */
 final class BeforeAndAfter {
@@ -101,11 +106,20 @@ final class BeforeAndAfter {
 
     private void claims(Report report) {
         report.claim("The parameters from the surrogate list save 14% on the objective list.", "14.6%")
-                .bySeed(Spread.of(surrogates, costs -> costs.savingOn(classical)), Report::percentDown, saved -> saved >= 0.14);
+                .bySeed(
+                        Spread.of(surrogates, costs -> costs.savingOn(classical)),
+                        Report::percentDown,
+                        saved -> saved >= 0.14);
         report.claim("Tuning saves 24% on the objective list.", "24.3%")
-                .bySeed(Spread.of(tuned, costs -> costs.savingOn(classical)), Report::percentDown, saved -> saved >= 0.24);
-        double published = papers.savingOn(classical);
-        report.claim("The paper's own parameters save 24% on it.", "24.3%").ours(percentDown(published), published >= 0.24);
+                .bySeed(
+                        Spread.of(tuned, costs -> costs.savingOn(classical)),
+                        Report::percentDown,
+                        saved -> saved >= 0.24);
+        onTheList(
+                report.claim("The paper's own parameters save 24% on it.", "24.3%"),
+                list -> papers.on(list).savingOn(classical.on(list)),
+                Report::percentDown,
+                saved -> saved >= 0.24);
         report.claim("A sufficient decrease pays: the tuned parameters save work against the same with η1 = 0.", "yes")
                 .bySeed(
                         new Spread(IntStream.range(0, tuned.size())
@@ -119,14 +133,37 @@ final class BeforeAndAfter {
             rescue.needs("a problem that the classical parameters leave unsolved");
         }
         for (String measure : List.of(Costs.WORK, Costs.EVALUATIONS)) {
-            CostTable pair = Costs.table(ImmutableMap.of(CLASSICAL, classical, "other", papersAlternative), measure);
-            double lead = Shares.lead(pair.solvers(), "other", name -> pair.performanceProfile(name).area(1, LARGEST_RATIO))
-                    / (LARGEST_RATIO - 1);
-            report.claim(
-                            measure + ": the paper's alternative has a higher profile than the classical parameters.",
-                            "significantly better")
-                    .ours(points(lead) + " points", lead > 0);
+            onTheList(
+                    report.claim(
+                            measure + ": the paper's alternative has a higher profile than the classical one, in points.",
+                            "significantly better"),
+                    list -> leadOfAlternative(list, measure),
+                    Report::points,
+                    lead -> lead > 0);
         }
+    }
+
+    /** Settles a claim about given parameters. They have no seeds, so its luck is in which problems are on the list. */
+    private void onTheList(
+            Claim claim, ToDoubleFunction<List<Smooth>> figure, DoubleFunction<String> format, DoublePredicate test) {
+        List<String> decisive = problems.stream()
+                .filter(left -> test.test(figure.applyAsDouble(
+                        problems.stream().filter(other -> !other.equals(left)).toList())))
+                .map(Smooth::name)
+                .toList();
+        double whole = figure.applyAsDouble(problems);
+        claim.ours(format.apply(whole), test.test(whole))
+                .because(
+                        !decisive.isEmpty(),
+                        "The list, of " + ProblemLists.describe(problems) + ": it holds if one problem is left out,"
+                                + " which may be any of " + String.join(", ", decisive) + ".");
+    }
+
+    private double leadOfAlternative(List<Smooth> list, String measure) {
+        CostTable pair =
+                Costs.table(ImmutableMap.of(CLASSICAL, classical.on(list), "other", papersAlternative.on(list)), measure);
+        return Shares.lead(pair.solvers(), "other", name -> pair.performanceProfile(name).area(1, LARGEST_RATIO))
+                / (LARGEST_RATIO - 1);
     }
 
     private double rescued(Costs costs) {

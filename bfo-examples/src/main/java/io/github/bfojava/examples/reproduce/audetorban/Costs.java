@@ -1,13 +1,12 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
-import io.github.bfojava.profiles.CostTable;
+import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.profiles.CostTable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-
-import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
 
 /** What one choice of parameters costs on each problem of a list. */
 record Costs(TrustRegion method, List<Smooth> problems, Supplier<Figures> figures) {
@@ -29,6 +28,11 @@ record Costs(TrustRegion method, List<Smooth> problems, Supplier<Figures> figure
             }
             return figures;
         }));
+    }
+
+    /** These costs on a part of the list. */
+    Costs on(List<Smooth> part) {
+        return new Costs(method, part, figures);
     }
 
     double of(Smooth problem, String measure) {

@@ -56,8 +56,6 @@ record TrustRegion(double eta1, double eta2, double alpha1, double alpha2) {
         return "(" + Report.each(values(), value -> Words.number(value, 3)) + ")";
     }
 
-    
-
     Cost solve(Smooth problem) {
         long started = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         double[] x = problem.start().get();

@@ -1,22 +1,21 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
-import java.util.concurrent.ConcurrentHashMap;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import java.util.HashMap;
-import io.github.bfojava.examples.reproduce.lab.Job;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Rule;
+import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Solver;
-import java.util.stream.Stream;
+import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Job;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.TrainingResult;
 import io.github.bfojava.training.Tuning;
-import io.github.bfojava.api.Variable;
-
-import io.github.bfojava.examples.reproduce.audetorban.TrustRegion.Cost;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The paper's three searches, each as a user of {@link Trainer#tune} would state it. */
 final class Tuner {
@@ -49,12 +48,20 @@ final class Tuner {
 
     /** Section 5.1. */
     Figures onSurrogateList(Job job, int seed) {
-        return tune(job, parameters(SCALED).instances(names(lists.surrogate())).minimize(this::work), SURROGATE_TRIALS, seed);
+        return tune(
+                job,
+                parameters(SCALED).instances(names(lists.surrogate())).minimize(this::work),
+                SURROGATE_TRIALS,
+                seed);
     }
 
     /** Section 6. */
     Figures unscaled(Job job, int seed) {
-        return tune(job, parameters(UNSCALED).instances(names(lists.surrogate())).minimize(this::work), SURROGATE_TRIALS, seed);
+        return tune(
+                job,
+                parameters(UNSCALED).instances(names(lists.surrogate())).minimize(this::work),
+                SURROGATE_TRIALS,
+                seed);
     }
 
     /** Section 5.3: the surrogate list gives a second start, and then orders the trials. */
@@ -71,7 +78,8 @@ final class Tuner {
     /** A run, which is charged at least the classical parameters' work if it fails. */
     Cost cost(TrustRegion method, Smooth problem) {
         return method.solve(problem)
-                .chargedAgainst(classical.computeIfAbsent(problem.name(), name -> TrustRegion.CLASSICAL.solve(problem)));
+                .chargedAgainst(
+                        classical.computeIfAbsent(problem.name(), name -> TrustRegion.CLASSICAL.solve(problem)));
     }
 
     private static Tuning.Builder parameters(List<Double> scales) {
@@ -79,8 +87,12 @@ final class Tuner {
         return Tuning.builder()
                 .add(Variable.real("eta1", 0, 1).withScale(scales.get(0)).withStart(start.eta1()))
                 .add(Variable.real("eta2", 0, 1 - EDGE).withScale(scales.get(1)).withStart(start.eta2()))
-                .add(Variable.real("alpha1", EDGE, 1 - EDGE).withScale(scales.get(2)).withStart(start.alpha1()))
-                .add(Variable.real("alpha2", 1 + EDGE, 10).withScale(scales.get(3)).withStart(start.alpha2()))
+                .add(Variable.real("alpha1", EDGE, 1 - EDGE)
+                        .withScale(scales.get(2))
+                        .withStart(start.alpha1()))
+                .add(Variable.real("alpha2", 1 + EDGE, 10)
+                        .withScale(scales.get(3))
+                        .withStart(start.alpha2()))
                 .add(Rule.linear("eta1 < eta2", Map.of("eta2", 1, "eta1", -1)).atLeast(EDGE));
     }
 

@@ -1,11 +1,11 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import io.github.bfojava.examples.reproduce.lab.Experiment;
 import com.google.common.collect.ImmutableMap;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.engine.Solver;
 
 /** Sections 2.4 to 5 of the paper. */
 public final class BfoPaper implements Experiment {

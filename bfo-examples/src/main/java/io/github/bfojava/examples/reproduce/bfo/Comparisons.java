@@ -1,31 +1,31 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import com.google.common.collect.ImmutableList;
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.points;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
-import java.util.ArrayList;
+import com.google.common.collect.ImmutableList;
+import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Claim;
-import io.github.bfojava.profiles.Comparison;
-import io.github.bfojava.profiles.Contender;
-import io.github.bfojava.profiles.CostTable;
-import java.util.DoubleSummaryStatistics;
 import io.github.bfojava.examples.reproduce.lab.Figures;
-import java.util.stream.IntStream;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.examples.reproduce.lab.Shares;
-import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.function.Supplier;
-import io.github.bfojava.report.internal.page.Table;
-import java.util.function.ToDoubleFunction;
+import io.github.bfojava.profiles.Comparison;
+import io.github.bfojava.profiles.Contender;
+import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.Trace;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.percent;
-import static io.github.bfojava.examples.reproduce.lab.Report.points;
+import io.github.bfojava.report.internal.page.Table;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The three sets of parameters against each other and against NOMAD (Figures 1 to 4). */
 final class Comparisons {
@@ -49,7 +49,8 @@ final class Comparisons {
         final ImmutableList<String> solvers;
 
         Field(String... others) {
-            solvers = ImmutableList.<String>builder().addAll(PRESETS).add(others).build();
+            solvers =
+                    ImmutableList.<String>builder().addAll(PRESETS).add(others).build();
         }
     }
 
@@ -115,7 +116,10 @@ final class Comparisons {
                         gap -> Math.abs(gap) <= 0.1);
         report.claim("The shares that the three solve lie within 7.3 points of each other.", "7.3, 5.5, 1.8, 5.4")
                 .bySeed(
-                        over(field, Panel.ALL, costs -> solved(costs).getMax() - solved(costs).getMin()),
+                        over(
+                                field,
+                                Panel.ALL,
+                                costs -> solved(costs).getMax() - solved(costs).getMin()),
                         Report::points,
                         gap -> gap <= 0.073);
         report.claim("The three solve at most 5 points less than in the paper.", "87.3%")
@@ -144,9 +148,15 @@ final class Comparisons {
                         Report::percentDown,
                         share -> share >= 0.4 - Report.ROUNDING);
         report.claim("On Set-mix at τ = 1e-4, AO is the fastest of the four most often.", "yes")
-                .bySeed(over(field, Panel.MIXED.subList(0, 1), costs -> lead(costs, "AO")), Report::points, lead -> lead > 0);
+                .bySeed(
+                        over(field, Panel.MIXED.subList(0, 1), costs -> lead(costs, "AO")),
+                        Report::points,
+                        lead -> lead > 0);
         report.claim("At 100 simplex gradients, BFO solves at most 10 points less than MADS.", "comparable")
-                .bySeed(over(field, Panel.ALL, costs -> leadWithin(costs, MADS, 100)), Report::points, lead -> lead >= -0.1);
+                .bySeed(
+                        over(field, Panel.ALL, costs -> leadWithin(costs, MADS, 100)),
+                        Report::points,
+                        lead -> lead >= -0.1);
         report.claim("BFO's lead over MADS is larger at 2500 simplex gradients than at 100.", "yes")
                 .bySeed(
                         over(field, Panel.ALL, costs -> leadWithin(costs, MADS, 2500) - leadWithin(costs, MADS, 100)),
@@ -168,12 +178,13 @@ final class Comparisons {
         report.claim("On Set-cont, NOMAD is the fastest more often than each BFO.", "yes")
                 .bySeed(over(field, Panel.CONTINUOUS, costs -> lead(costs, NOMAD)), Report::points, lead -> lead > 0);
         report.claim("At 100 simplex gradients, BFO solves at most 10 points less than NOMAD.", "comparable")
-                .bySeed(over(field, Panel.ALL, costs -> leadWithin(costs, NOMAD, 100)), Report::points, lead -> lead >= -0.1)
+                .bySeed(
+                        over(field, Panel.ALL, costs -> leadWithin(costs, NOMAD, 100)),
+                        Report::points,
+                        lead -> lead >= -0.1)
                 .because(authors.mean() < -0.1, newer);
         Spread gap = over(
-                field,
-                Panel.MIXED,
-                costs -> Math.max(atTwo(costs, "AO"), atTwo(costs, "RO")) - atTwo(costs, NOMAD));
+                field, Panel.MIXED, costs -> Math.max(atTwo(costs, "AO"), atTwo(costs, "RO")) - atTwo(costs, NOMAD));
         Claim close = report.claim(
                         "On Set-mix at the ratio 2, the better of AO and RO is at most 10 points below NOMAD.",
                         "very close")
@@ -214,8 +225,10 @@ final class Comparisons {
 
     /** For each seed, the mean of a figure over some panels. */
     private Spread over(Field field, List<Panel> panels, ToDoubleFunction<CostTable> figure) {
-        return Spread.of(seeds, seed -> Spread.of(panels, panel -> figure.applyAsDouble(costs(seed, field, panel)))
-                .mean());
+        return Spread.of(
+                seeds,
+                seed -> Spread.of(panels, panel -> figure.applyAsDouble(costs(seed, field, panel)))
+                        .mean());
     }
 
     private static CostTable costs(Supplier<Figures> seed, Field field, Panel panel) {

@@ -1,16 +1,15 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.examples.reproduce.bfo.ProblemClass.Setting;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.function.Supplier;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
-import io.github.bfojava.api.internal.text.Words;
-
-import io.github.bfojava.examples.reproduce.bfo.ProblemClass.Setting;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** What training saves by giving up a trial that cannot win (section 2.4), on the VBEAM classes with x3 = 1. */
 final class EarlyStops {
@@ -33,7 +32,10 @@ final class EarlyStops {
                         Report::percentDown,
                         saved -> saved >= 0.1 - Report.ROUNDING);
         report.claim("They make a trial of RO ten times cheaper. The seeds are four classes.", "a factor of 10")
-                .bySeed(Spread.of(classes, figures -> ratio(figures.get(), ROBUST)), Words::tenths, ratio -> ratio >= 9.5);
+                .bySeed(
+                        Spread.of(classes, figures -> ratio(figures.get(), ROBUST)),
+                        Words::tenths,
+                        ratio -> ratio >= 9.5);
     }
 
     private static double ratio(Figures figures, Setting setting) {

@@ -1,24 +1,24 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import java.util.ArrayList;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.function.Predicate;
-import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.examples.reproduce.lab.Spread;
-import io.github.bfojava.training.Strategy;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import io.github.bfojava.report.internal.page.Table;
-import java.util.function.ToDoubleFunction;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
 import static io.github.bfojava.examples.reproduce.lab.Report.points;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import io.github.bfojava.examples.reproduce.bfo.ProblemClass.Setting;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.examples.reproduce.lab.Spread;
+import io.github.bfojava.report.internal.page.Table;
+import io.github.bfojava.training.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** BFO trained by itself on families of problems (Tables 5 to 8). */
 final class Families {
@@ -85,7 +85,14 @@ final class Families {
 
     private Table table(Predicate<Entry> chosen) {
         Table table = new Table(row(
-                        "Class", "Setting", "Evaluations", "Gain", "Own seed", "Fresh seeds", "Validation", "Paper's gain, validation"))
+                        "Class",
+                        "Setting",
+                        "Evaluations",
+                        "Gain",
+                        "Own seed",
+                        "Fresh seeds",
+                        "Validation",
+                        "Paper's gain, validation"))
                 .textColumns(0, 1);
         for (Entry entry : where(chosen)) {
             int column = 2 * SHOWN.indexOf(entry.setting());
@@ -96,7 +103,9 @@ final class Families {
                     Stream.of("gain", "own", "fresh", "validation")
                             .map(figure -> percent(entry.get(figure)))
                             .toList(),
-                    column < 0 ? "" : each(entry.problems().published().subList(column, column + 2), gain -> gain + "%")));
+                    column < 0
+                            ? ""
+                            : each(entry.problems().published().subList(column, column + 2), gain -> gain + "%")));
         }
         return table;
     }
@@ -137,7 +146,8 @@ final class Families {
         double inner = mean(
                 entry -> entry.setting().inner() == FINE,
                 entry -> entry.validation()
-                        - entry.with(Strategy.ROBUST, entry.setting().outer(), COARSE).validation());
+                        - entry.with(Strategy.ROBUST, entry.setting().outer(), COARSE)
+                                .validation());
         report.claim("ε2 = 0.001 saves at most 5 points more than ε2 = 0.1.", "few benefits")
                 .ours(points(inner), inner <= 0.05);
         double tenfold = mean(Entry::isRobust, entry -> {

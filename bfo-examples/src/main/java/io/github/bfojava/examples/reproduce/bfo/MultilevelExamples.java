@@ -1,7 +1,5 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import io.github.bfojava.engine.Solver;
-
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import io.github.bfojava.api.Objective;
@@ -10,22 +8,18 @@ import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.engine.Optimizer;
-import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.multilevel.Level;
 import io.github.bfojava.multilevel.MultilevelProblem;
 import io.github.bfojava.multilevel.Ranges;
 import io.github.bfojava.report.internal.page.Table;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** One problem with a known answer for each use that the introduction and section 5 describe. The paper gives none. */
 final class MultilevelExamples {
-    
 
     private record Example(String name, MultilevelProblem problem, double value) {}
 

@@ -1,19 +1,19 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Job;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import io.github.bfojava.api.Problem;
-import java.util.Random;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.engine.Solver;
-import java.util.SplittableRandom;
 import io.github.bfojava.training.Strategy;
-import java.util.stream.Stream;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingResult;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * A class of VBEAM or RCUBIC problems, and its trainings.

@@ -1,14 +1,14 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import java.util.function.BiConsumer;
-import io.github.bfojava.api.spi.Evaluator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Trial;
+import io.github.bfojava.api.spi.Evaluator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
  * Serves several searches of one training, whose paths are the same until their accuracies part them. No run is made

@@ -1,25 +1,26 @@
 package io.github.bfojava.examples.reproduce.bfo;
 
-import java.util.ArrayList;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import java.util.function.Function;
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
 import com.google.common.collect.ImmutableMap;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Job;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import io.github.bfojava.api.Problem;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import io.github.bfojava.training.Strategy;
-import java.util.function.Supplier;
 import io.github.bfojava.report.internal.page.Table;
+import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingResult;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.percent;
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The presets AO and RO, found anew by training BFO from p0 on the CUTEst problems (Table 4). */
 final class TunedPresets {
@@ -81,7 +82,8 @@ final class TunedPresets {
     }
 
     void describe(Report report) {
-        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain", "Saved, own seed", "fresh seeds"));
+        Table table =
+                new Table(row("Parameters", SelfTuning.PARAMETERS, "search", "Gain", "Saved, own seed", "fresh seeds"));
         for (Tuned tuned : all) {
             Figures ours = tuned.ours().get();
             table.add(row(
@@ -105,9 +107,13 @@ final class TunedPresets {
                         + " is the worst case. The last two columns are the evaluations saved against p0, with the seed"
                         + " of the training and with others.");
         report.table(table);
-        claim(report, "Self-tuning saves evaluations on fresh seeds too", tuned -> SelfTuning.fresh(tuned.savedByOurs()));
+        claim(
+                report,
+                "Self-tuning saves evaluations on fresh seeds too",
+                tuned -> SelfTuning.fresh(tuned.savedByOurs()));
         claim(report, "The paper's own parameters save evaluations", tuned -> new Spread(tuned.savedByPapers()));
-        List<String> chosen = all.stream().filter(Tuned::isMixed).map(Tuned::search).toList();
+        List<String> chosen =
+                all.stream().filter(Tuned::isMixed).map(Tuned::search).toList();
         report.claim("On Set-mix, AO and RO both choose the depth-first search.", "yes")
                 .ours(String.join(", ", chosen), chosen.stream().allMatch("depth-first"::equals));
     }
@@ -130,7 +136,8 @@ final class TunedPresets {
     private static Figures train(Job job, Strategy strategy, List<Problem> problems, boolean mixed) {
         Training.Builder builder = TUNING.training(problems);
         Training training = (mixed ? builder.parameters("search") : builder).build();
-        TrainingResult result = job.follow(TUNING.trainer(strategy, BfoPaper.TRIALS)).train(training);
+        TrainingResult result =
+                job.follow(TUNING.trainer(strategy, BfoPaper.TRIALS)).train(training);
         Solver trained = training.solver(result.point());
         return new Figures()
                 .put("parameters", SelfTuning.values(trained, problems.get(0)))

@@ -1,10 +1,10 @@
 package io.github.bfojava.examples.reproduce.lab;
 
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 
 /** Something that a paper says, as a test that can fail, and what became of it. */
 public final class Claim {

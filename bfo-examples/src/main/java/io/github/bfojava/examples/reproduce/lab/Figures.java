@@ -1,12 +1,12 @@
 package io.github.bfojava.examples.reproduce.lab;
 
+import com.google.common.base.Splitter;
 import io.github.bfojava.profiles.CostTable;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import com.google.common.base.Splitter;
+import java.util.stream.IntStream;
 
 /** What a job has found: numbers by name, which is all that has to be kept for a resume. */
 public final class Figures {

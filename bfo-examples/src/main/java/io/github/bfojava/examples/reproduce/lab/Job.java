@@ -1,10 +1,10 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import java.util.function.Function;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.TrainingListener;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A part of an experiment that runs in one thread, and is not repeated once its figures are in the notes. */
 public final class Job {

@@ -1,27 +1,26 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import io.github.bfojava.profiles.Benchmark;
+import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
-
-import java.util.ArrayList;
-import io.github.bfojava.profiles.Contender;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import io.github.bfojava.engine.Optimizer;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemCatalog;
-import io.github.bfojava.engine.Solver;
-import com.google.common.base.Splitter;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import io.github.bfojava.cli.terminal.Terminal;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.engine.Solver;
+import io.github.bfojava.profiles.Benchmark;
+import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.profiles.TraceFiles;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Where one experiment runs. */
 public final class Lab {

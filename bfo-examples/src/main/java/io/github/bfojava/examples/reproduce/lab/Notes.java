@@ -1,18 +1,18 @@
 package io.github.bfojava.examples.reproduce.lab;
 
+import com.google.common.base.Splitter;
 import io.github.bfojava.api.BadInputException;
-import java.nio.file.Files;
-import java.util.HashMap;
+import io.github.bfojava.api.internal.io.TextFiles;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import com.google.common.base.Splitter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import java.util.StringJoiner;
-import io.github.bfojava.api.internal.io.TextFiles;
 
 /**
  * The figures of the jobs that have ended, so that an interrupted experiment goes on where it was. After its header the
@@ -40,7 +40,8 @@ final class Notes {
 
     /** Where a job may keep a journal of its own until it ends. */
     Optional<Path> journalOf(String job) {
-        return file.map(notes -> notes.resolveSibling(notes.getFileName() + "." + job.replaceAll("\\W+", "-") + ".jsonl"));
+        return file.map(
+                notes -> notes.resolveSibling(notes.getFileName() + "." + job.replaceAll("\\W+", "-") + ".jsonl"));
     }
 
     synchronized void add(String job, Entry entry) {
@@ -64,12 +65,15 @@ final class Notes {
         List<String> lines;
         try {
             // A torn line may end within a character, which only this way of decoding allows.
-            lines = new String(Files.readAllBytes(notes), StandardCharsets.UTF_8).lines().toList();
+            lines = new String(Files.readAllBytes(notes), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
         } catch (IOException e) {
             throw new BadInputException(notes + ": cannot read it: " + TextFiles.reason(e) + ".", e);
         }
         if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
-            throw new BadInputException(notes + ": its first line is not '" + HEADER + "'. Move it away to start anew.");
+            throw new BadInputException(
+                    notes + ": its first line is not '" + HEADER + "'. Move it away to start anew.");
         }
         for (int k = 1; k < lines.size(); k++) {
             List<String> cells = Splitter.on('\t').splitToList(lines.get(k));

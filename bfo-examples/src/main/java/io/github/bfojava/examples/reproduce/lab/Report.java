@@ -4,7 +4,6 @@ import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.report.internal.page.Page;
 import io.github.bfojava.report.internal.page.Table;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -25,6 +24,7 @@ public final class Report {
     private final List<Claim> claims = new ArrayList<>();
     private final List<Consumer<Page>> parts = new ArrayList<>();
     private final Plots plots = new Plots();
+
     public Report(String title) {
         this.title = title;
     }
@@ -141,10 +141,12 @@ public final class Report {
 
     private String tally() {
         return "Of " + claims.size() + " claims, "
-                + each(List.of(Claim.Verdict.values()), verdict -> claims.stream()
-                                .filter(claim -> claim.verdict() == verdict)
-                                .count()
-                        + " " + verdict)
+                + each(
+                        List.of(Claim.Verdict.values()),
+                        verdict -> claims.stream()
+                                        .filter(claim -> claim.verdict() == verdict)
+                                        .count()
+                                + " " + verdict)
                 + ".";
     }
 }

@@ -1,23 +1,22 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutorCompletionService;
-
-import java.util.ArrayList;
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.cli.terminal.ProgressDisplay;
+import io.github.bfojava.cli.terminal.Terminal;
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
-import java.util.concurrent.Future;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import io.github.bfojava.cli.terminal.ProgressDisplay;
 import java.util.Set;
-import java.util.function.Supplier;
-import io.github.bfojava.cli.terminal.Terminal;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Runs the jobs of an experiment on all cores, and shows the progress and the time left. */
 final class Schedule {

@@ -1,13 +1,13 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Strategy;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Training {@code bfo} by itself as its authors do: on the plain count of evaluations, and with the search of their
@@ -40,11 +40,15 @@ public record SelfTuning(Solver start, double tolerance, int runBudget) {
         return Trainer.builder().strategy(strategy).search(search).trials(trials);
     }
 
-    
-
     /** The evaluations of runs to the end. Training sees only those with the seed 0. */
     public double evaluations(Solver solver, List<Problem> problems, int seed) {
-        return evaluations(stoppedAt(runBudget).solver(solver).tolerance(tolerance).seed(seed).build(), problems);
+        return evaluations(
+                stoppedAt(runBudget)
+                        .solver(solver)
+                        .tolerance(tolerance)
+                        .seed(seed)
+                        .build(),
+                problems);
     }
 
     /** Runs that end after some evaluations. A budget would also change the tolerance, and allow restarts. */

@@ -1,9 +1,8 @@
 package io.github.bfojava.examples.reproduce.lab;
 
+import io.github.bfojava.profiles.CostTable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-
-import io.github.bfojava.profiles.CostTable;
 
 /** The two ends of a performance profile, which the papers' claims are about. */
 public final class Shares {

@@ -1,9 +1,9 @@
 package io.github.bfojava.examples.reproduce.lab;
 
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 
 /** A figure in each of several runs that differ only by luck. */

@@ -1,23 +1,22 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
-import java.util.function.ToDoubleFunction;
-
-import java.util.stream.Collectors;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.profiles.Comparison;
 import io.github.bfojava.profiles.Contender;
 import io.github.bfojava.profiles.CostTable;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
-import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.profiles.Trace;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
 import java.util.Objects;
-import io.github.bfojava.api.Problem;
 import java.util.function.Supplier;
-import io.github.bfojava.profiles.Trace;
-import io.github.bfojava.engine.numeric.Vectors;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The paper's three solvers, with one record of NEWUOA and one setting of the direct searches.
@@ -39,8 +38,10 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
     record Setting(double stretch, PatternSearch.Order order) {}
 
     /** Plans the runs of the direct searches against all recorded ones. */
-    static Map<Kind, Supplier<Figures>> plan(Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, Setting setting) {
-        return Maps.toMap(kinds, kind -> lab.plan(kind.title() + ", " + setting, 1, job -> run(recorded.get(), kind, setting)));
+    static Map<Kind, Supplier<Figures>> plan(
+            Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, Setting setting) {
+        return Maps.toMap(
+                kinds, kind -> lab.plan(kind.title() + ", " + setting, 1, job -> run(recorded.get(), kind, setting)));
     }
 
     CostTable costs(Kind kind, double accuracy) {
@@ -53,7 +54,8 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
                 SIMPLEX,
                 (problem, budget, seed) -> NelderMead.solve(problem, budget, step.applyAsDouble(problem)),
                 PATTERN,
-                (problem, budget, seed) -> PatternSearch.solve(problem, budget, step.applyAsDouble(problem), setting.order));
+                (problem, budget, seed) ->
+                        PatternSearch.solve(problem, budget, step.applyAsDouble(problem), setting.order));
         List<Trace> direct = Lab.traces(kind.problems(), solvers, BUDGET);
         Figures figures = new Figures();
         recorded.stream()
@@ -77,7 +79,8 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
 
     private static Trace asModel(Trace recorded) {
         Trace.Builder renamed = Trace.builder(recorded.problem(), MODEL, recorded.dimension());
-        IntStream.range(0, recorded.improvements()).forEach(k -> renamed.add(recorded.evaluation(k), recorded.value(k)));
+        IntStream.range(0, recorded.improvements())
+                .forEach(k -> renamed.add(recorded.evaluation(k), recorded.value(k)));
         return renamed.build();
     }
 }

@@ -1,23 +1,6 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
-import java.util.Arrays;
-import java.util.Collections;
-import io.github.bfojava.profiles.CostTable;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import java.util.Objects;
-import java.util.function.Predicate;
-import io.github.bfojava.profiles.Profile;
-import io.github.bfojava.examples.reproduce.lab.Shares;
-import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import io.github.bfojava.api.internal.text.Words;
 import static io.github.bfojava.examples.reproduce.lab.Report.each;
-
 import static io.github.bfojava.examples.reproduce.morewild.Contest.MODEL;
 import static io.github.bfojava.examples.reproduce.morewild.Contest.PATTERN;
 import static io.github.bfojava.examples.reproduce.morewild.Contest.SIMPLEX;
@@ -25,6 +8,23 @@ import static io.github.bfojava.examples.reproduce.morewild.Contest.SOLVERS;
 import static io.github.bfojava.examples.reproduce.morewild.Kind.KINKED;
 import static io.github.bfojava.examples.reproduce.morewild.Kind.NOISY;
 import static io.github.bfojava.examples.reproduce.morewild.Kind.SMOOTH;
+
+import com.google.common.collect.Maps;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.examples.reproduce.lab.Shares;
+import io.github.bfojava.examples.reproduce.lab.Spread;
+import io.github.bfojava.profiles.CostTable;
+import io.github.bfojava.profiles.Profile;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A claim of section 5 as a test of any contest. Where the paper says "about", it has 5 points of room.
@@ -65,9 +65,7 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
             leads(NOISY, "virtually all", 80),
             new Finding(
                     "Noisy: NEWUOA is the fastest on 55% of the problems.",
-                    "about 60",
-                    contest -> atRatio(contest, NOISY, DISCUSSED, 1),
-                    f -> f.get(0) >= 55),
+                    "about 60", contest -> atRatio(contest, NOISY, DISCUSSED, 1), f -> f.get(0) >= 55),
             atRatioTwo(NOISY, 1e-1, SIMPLEX, "about 30", 25),
             atRatioTwo(NOISY, DISCUSSED, SIMPLEX, "about 30", 25),
             new Finding(
@@ -89,7 +87,8 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
             new Finding(
                     "Piecewise smooth: pattern search is ahead of Nelder–Mead at 90% of the budgets from 25 to 100.",
                     "all",
-                    contest -> List.of(percentAhead(contest.costs(KINKED, DISCUSSED), PATTERN, List.of(PATTERN, SIMPLEX), 25)),
+                    contest -> List.of(
+                            percentAhead(contest.costs(KINKED, DISCUSSED), PATTERN, List.of(PATTERN, SIMPLEX), 25)),
                     f -> f.get(0) >= 90),
             new Finding(
                     "Piecewise smooth: NEWUOA is the fastest on 45% of the problems, and most often.",
@@ -136,8 +135,8 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
 
     private static Finding atRatioTwo(Kind kind, double accuracy, String other, String paper, int points) {
         return new Finding(
-                kind.title() + ", " + MoreWild.tau(accuracy) + ": at the ratio 2, NEWUOA leads " + other + " by " + points
-                        + " points.",
+                kind.title() + ", " + MoreWild.tau(accuracy) + ": at the ratio 2, NEWUOA leads " + other + " by "
+                        + points + " points.",
                 paper,
                 contest -> {
                     List<Double> shares = atRatio(contest, kind, accuracy, 2);
@@ -151,7 +150,10 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
         Map<String, Profile> profiles = Maps.toMap(field, costs::dataProfile);
         return IntStream.rangeClosed(leastBudget, GRADIENTS)
                 .filter(budget -> profiles.values().stream().anyMatch(profile -> profile.at(budget) > 0))
-                .mapToDouble(budget -> Shares.lead(field, solver, each -> Objects.requireNonNull(profiles.get(each)).at(budget)))
+                .mapToDouble(budget -> Shares.lead(
+                        field,
+                        solver,
+                        each -> Objects.requireNonNull(profiles.get(each)).at(budget)))
                 .map(lead -> lead > 0 ? 100 : 0)
                 .average()
                 .orElse(0);

@@ -1,13 +1,13 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
-import java.util.Arrays;
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.examples.reproduce.lab.Lab;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import io.github.bfojava.api.Problem;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import io.github.bfojava.engine.numeric.Vectors;
 
 /**
  * A class of the 53 problems.
@@ -39,7 +39,8 @@ record Kind(String title, String suite, Optional<ToDoubleFunction<double[]>> noi
         return new Kind(
                 "Random noise of 1e-3, seed " + seed,
                 "morewild-stochastic-" + seed,
-                Optional.of(x -> new SplittableRandom(((long) seed << 32) + Arrays.hashCode(x)).nextDouble(-1e-3, 1e-3)));
+                Optional.of(
+                        x -> new SplittableRandom(((long) seed << 32) + Arrays.hashCode(x)).nextDouble(-1e-3, 1e-3)));
     }
 
     List<Problem> problems() {

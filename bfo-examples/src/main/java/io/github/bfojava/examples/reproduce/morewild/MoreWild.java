@@ -1,25 +1,23 @@
 package io.github.bfojava.examples.reproduce.morewild;
 
-import java.util.function.Function;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.base.Suppliers;
-
 import io.github.bfojava.examples.reproduce.lab.Experiment;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.Map;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import io.github.bfojava.report.internal.page.Table;
-import io.github.bfojava.profiles.Trace;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
-
 import io.github.bfojava.examples.reproduce.morewild.Contest.Setting;
 import io.github.bfojava.examples.reproduce.morewild.PatternSearch.Order;
+import io.github.bfojava.profiles.Trace;
+import io.github.bfojava.report.internal.page.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Section 5 of the paper. Its protocol is small enough to be the default. */
 public final class MoreWild implements Experiment {
@@ -73,8 +71,10 @@ public final class MoreWild implements Experiment {
         return "τ = 1e" + Math.round(Math.log10(accuracy));
     }
 
-    private static void settle(Report report, Contest prima, Contest powell, List<Contest> stretched, Contest reordered) {
-        Table table = new Table(row("Claim", "PRIMA", "Powell's code", "with the other order", "Holds with other first steps"))
+    private static void settle(
+            Report report, Contest prima, Contest powell, List<Contest> stretched, Contest reordered) {
+        Table table = new Table(
+                        row("Claim", "PRIMA", "Powell's code", "with the other order", "Holds with other first steps"))
                 .textColumns(0, 1, 2, 3);
         for (Finding finding : Finding.ALL) {
             long agreeing = stretched.stream().filter(finding::holdsIn).count();
@@ -98,7 +98,8 @@ public final class MoreWild implements Experiment {
                     finding.figuresIn(reordered),
                     agreeing + " of " + stretched.size()));
         }
-        long holding = Finding.ALL.stream().filter(finding -> finding.holdsIn(powell)).count();
+        long holding =
+                Finding.ALL.stream().filter(finding -> finding.holdsIn(powell)).count();
         report.section(
                 "What the claims depend on",
                 "Each is tested again with recorded runs of Powell's own NEWUOA under the paper's settings, where "
@@ -113,12 +114,12 @@ public final class MoreWild implements Experiment {
                 kind.title() + " problems (Figures 5." + figure + " and 5." + (figure + 1) + ")",
                 "The data profiles and the performance profiles.");
         report.plots(Contest.ACCURACIES.stream()
-                .map(accuracy ->
-                        report.draw().data("Data profiles, " + tau(accuracy), contest.costs(kind, accuracy), 0, GRADIENTS))
+                .map(accuracy -> report.draw()
+                        .data("Data profiles, " + tau(accuracy), contest.costs(kind, accuracy), 0, GRADIENTS))
                 .toList());
         report.plots(Contest.ACCURACIES.stream()
-                .map(accuracy ->
-                        report.draw().performance("Performance profiles, " + tau(accuracy), contest.costs(kind, accuracy), 64))
+                .map(accuracy -> report.draw()
+                        .performance("Performance profiles, " + tau(accuracy), contest.costs(kind, accuracy), 64))
                 .toList());
     }
 
@@ -139,16 +140,23 @@ public final class MoreWild implements Experiment {
         report.plots(Stream.concat(Kind.OTHER_LEVELS.stream(), Stream.of(Kind.STOCHASTIC.get(0)))
                 .map(kind -> report.draw().data(kind.title(), powell.costs(kind, 1e-5), 0, GRADIENTS))
                 .toList());
-        Spread largestChange = Spread.of(Kind.STOCHASTIC, kind -> Contest.SOLVERS.stream()
-                .mapToDouble(solver -> Math.abs(height(powell, kind, solver) - height(powell, Kind.NOISY, solver)))
-                .max()
-                .orElseThrow());
+        Spread largestChange = Spread.of(
+                Kind.STOCHASTIC,
+                kind -> Contest.SOLVERS.stream()
+                        .mapToDouble(
+                                solver -> Math.abs(height(powell, kind, solver) - height(powell, Kind.NOISY, solver)))
+                        .max()
+                        .orElseThrow());
         report.claim("Random noise in place of the oscillation moves no mean height by over 5 points.", "similar")
                 .bySeed(largestChange, Report::points, change -> change <= 0.05);
     }
 
     private static double height(Contest contest, Kind kind, String solver) {
-        return Spread.of(Contest.ACCURACIES, accuracy -> contest.costs(kind, accuracy).dataProfile(solver).area(0, GRADIENTS))
+        return Spread.of(
+                                Contest.ACCURACIES,
+                                accuracy -> contest.costs(kind, accuracy)
+                                        .dataProfile(solver)
+                                        .area(0, GRADIENTS))
                         .mean()
                 / GRADIENTS;
     }

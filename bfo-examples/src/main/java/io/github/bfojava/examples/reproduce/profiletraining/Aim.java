@@ -1,11 +1,10 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
 import com.google.common.collect.ImmutableList;
-
 import io.github.bfojava.profiles.CostTable;
-import java.util.List;
 import io.github.bfojava.profiles.Profile;
 import io.github.bfojava.training.Strategy;
+import java.util.List;
 
 /** The six trainings of the note, with their windows and their rows of Table 4. */
 enum Aim {
@@ -40,7 +39,8 @@ enum Aim {
 
     /** The mean height of a solver's profile in the window. */
     double height(CostTable costs, String solver) {
-        Profile profile = strategy == Strategy.DATA_PROFILE ? costs.dataProfile(solver) : costs.performanceProfile(solver);
+        Profile profile =
+                strategy == Strategy.DATA_PROFILE ? costs.dataProfile(solver) : costs.performanceProfile(solver);
         return profile.area(from, to) / (to - from);
     }
 }

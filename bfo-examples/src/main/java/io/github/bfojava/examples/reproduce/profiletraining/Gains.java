@@ -1,19 +1,21 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
+import static io.github.bfojava.examples.reproduce.lab.Report.percent;
+import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
 import io.github.bfojava.examples.reproduce.lab.Figures;
-import java.util.List;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.examples.reproduce.lab.Spread;
 import io.github.bfojava.report.internal.page.Table;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.percent;
-import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
+import java.util.List;
 
 /** Table 4: what each strategy gains, on the seed that it saw and on others. */
 record Gains(Trainings trainings) {
     void describe(Report report) {
-        Table table = new Table(row("Parameters", SelfTuning.PARAMETERS, "Trials", "Gain", "Saved, own seed", "fresh seeds"));
+        Table table =
+                new Table(row("Parameters", SelfTuning.PARAMETERS, "Trials", "Gain", "Saved, own seed", "fresh seeds"));
         table.add(row("q0", trainings.q0(), "–", "–", "–", "–"));
         for (Aim aim : Aim.OF_TABLE_4) {
             // Planned together, these runs share the cores.
@@ -31,7 +33,8 @@ record Gains(Trainings trainings) {
                 "A row for each search. Its gain is in its strategy's own measure. The last two columns are the"
                         + " evaluations that runs to the end save against q0: with the seed of the training, and with"
                         + " the other seeds. q0 itself takes "
-                        + new Spread(evaluations(trainings.q0())).text(total -> Long.toString(Math.round(total))) + ".");
+                        + new Spread(evaluations(trainings.q0())).text(total -> Long.toString(Math.round(total)))
+                        + ".");
         report.table(table);
         claims(report);
     }

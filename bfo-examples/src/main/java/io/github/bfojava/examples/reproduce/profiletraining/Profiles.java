@@ -1,26 +1,27 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
-import java.util.ArrayList;
-import io.github.bfojava.profiles.Comparison;
-import io.github.bfojava.profiles.Contender;
-import io.github.bfojava.profiles.CostTable;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
+import com.google.common.collect.Maps;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.examples.reproduce.lab.CostTables;
-import java.util.function.DoubleFunction;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import com.google.common.collect.Maps;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.examples.reproduce.lab.Shares;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import java.util.function.Supplier;
+import io.github.bfojava.profiles.Comparison;
+import io.github.bfojava.profiles.Contender;
+import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.report.internal.page.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import io.github.bfojava.api.internal.text.Words;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 /** Figures 1 to 4: the profiles of the trained parameters. */
 final class Profiles {
@@ -60,7 +61,12 @@ final class Profiles {
         Table table = new Table(row("Lead in mean height, in points", "Own seed", "Fresh seeds"));
         lead(report, table, "qP has the highest performance profile of the five.", Aim.PERFORMANCE, all);
         lead(report, table, "qD has the highest data profile of the five.", Aim.DATA, all);
-        lead(report, table, "Against q0 alone, qP has the higher performance profile.", Aim.PERFORMANCE, List.of(Q0, "qP"));
+        lead(
+                report,
+                table,
+                "Against q0 alone, qP has the higher performance profile.",
+                Aim.PERFORMANCE,
+                List.of(Q0, "qP"));
         lead(report, table, "Against q0 alone, qD has the higher data profile.", Aim.DATA, List.of(Q0, "qD"));
         lead(report, table, "On [0, 300], training for that window beats q0 and qD.", Aim.EARLY, windows.subList(0, 3));
         report.table(table);
@@ -72,8 +78,12 @@ final class Profiles {
             return Shares.lead(field, aim.label, solver -> aim.height(costs, solver));
         };
         DoubleFunction<String> format = height -> Words.number(100 * height, 2);
-        report.claim(statement + " Its lead in points:", "yes").bySeed(Spread.of(own, lead), format, ahead -> ahead > 0);
-        table.add(row(statement, Spread.of(own, lead).text(format), Spread.of(fresh, lead).text(format)));
+        report.claim(statement + " Its lead in points:", "yes")
+                .bySeed(Spread.of(own, lead), format, ahead -> ahead > 0);
+        table.add(row(
+                statement,
+                Spread.of(own, lead).text(format),
+                Spread.of(fresh, lead).text(format)));
     }
 
     private Supplier<Figures> plan(Lab lab, int search, int seed) {

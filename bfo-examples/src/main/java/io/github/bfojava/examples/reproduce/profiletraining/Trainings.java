@@ -1,19 +1,19 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
-import java.util.EnumMap;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import io.github.bfojava.training.Gain;
-import java.util.stream.IntStream;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
-import java.util.function.Supplier;
+import io.github.bfojava.training.Gain;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
 import io.github.bfojava.training.TrainingResult;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The jobs that train, and those that run given parameters with several seeds. */
 final class Trainings {
@@ -89,7 +89,8 @@ final class Trainings {
         return lab.plan(aim.label + ", " + trials + " trials, seed " + seed, trials * trial, job -> {
             Training training = NOTE.training(problems).accuracy(ACCURACY).build();
             Trainer.Builder trainer = NOTE.trainer(aim.strategy, trials).seed(seed);
-            TrainingResult result = job.follow(aim.hasWindow() ? trainer.window(aim.from, aim.to) : trainer).train(training);
+            TrainingResult result = job.follow(aim.hasWindow() ? trainer.window(aim.from, aim.to) : trainer)
+                    .train(training);
             Gain gain = result.training().orElseThrow();
             return new Figures()
                     .put("parameters", SelfTuning.values(training.solver(result.point()), problems.get(0)))

@@ -1,21 +1,21 @@
 package io.github.bfojava.examples.reproduce.vxqr;
 
-import io.github.bfojava.profiles.internal.chart.Axis;
-import io.github.bfojava.profiles.internal.chart.Chart;
-import io.github.bfojava.examples.reproduce.lab.Figures;
-import java.util.stream.IntStream;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.stream.LongStream;
-import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Sense;
-import java.util.SplittableRandom;
+import io.github.bfojava.api.Variable;
+import io.github.bfojava.engine.Optimizer;
+import io.github.bfojava.examples.reproduce.lab.Figures;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.profiles.Trace;
+import io.github.bfojava.profiles.internal.chart.Axis;
+import io.github.bfojava.profiles.internal.chart.Chart;
 import io.github.bfojava.profiles.internal.chart.Style;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import io.github.bfojava.profiles.Trace;
-import io.github.bfojava.api.Variable;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The runs of {@code vxqr} on one function, each with a seed and a uniform start of its own. */
 record Runs(String function, int n, List<Supplier<Figures>> seeds) {
@@ -95,7 +95,8 @@ record Runs(String function, int n, List<Supplier<Figures>> seeds) {
                 .target(ZERO)
                 .seed(seed)
                 .listener(progress -> {
-                    improvements.add(progress.evaluations(), progress.latest().outcome().value());
+                    improvements.add(
+                            progress.evaluations(), progress.latest().outcome().value());
                     if (progress.evaluations() >= (long) BUDGET * n
                             && progress.latest().outcome().value() <= NEAR) {
                         progress.stop();

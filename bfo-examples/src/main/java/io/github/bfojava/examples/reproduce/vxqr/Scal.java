@@ -1,17 +1,18 @@
 package io.github.bfojava.examples.reproduce.vxqr;
 
-import io.github.bfojava.examples.reproduce.lab.Experiment;
-import java.util.stream.IntStream;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
 import io.github.bfojava.api.Problem;
-import io.github.bfojava.examples.reproduce.lab.Report;
-import java.util.SplittableRandom;
-import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Words;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import io.github.bfojava.examples.reproduce.lab.Experiment;
+import io.github.bfojava.examples.reproduce.lab.Lab;
+import io.github.bfojava.examples.reproduce.lab.Report;
+import io.github.bfojava.report.internal.page.Table;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Sections 4 and 5 of the paper, and its appendices. */
 public final class Scal implements Experiment {

@@ -1,21 +1,22 @@
 package io.github.bfojava.examples.reproduce.vxqr;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import io.github.bfojava.examples.reproduce.lab.Lab;
-import java.util.List;
-import java.util.Map;
+import static io.github.bfojava.examples.reproduce.lab.Report.each;
+import static io.github.bfojava.examples.reproduce.lab.Report.row;
+
 import com.google.common.collect.Maps;
-import io.github.bfojava.api.internal.text.Numbers;
-import java.util.Objects;
-import java.util.function.Predicate;
 import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.text.Numbers;
+import io.github.bfojava.api.internal.text.Words;
+import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.report.internal.page.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import io.github.bfojava.api.internal.text.Words;
-import static io.github.bfojava.examples.reproduce.lab.Report.row;
-import static io.github.bfojava.examples.reproduce.lab.Report.each;
 
 /** The 19 functions in one dimension, against the paper's medians (sections 4 and 5). */
 final class Size {
@@ -42,8 +43,8 @@ final class Size {
 
     Size(Lab lab, int n, int repeats) {
         this.n = n;
-        Map<String, Problem> problems =
-                Maps.uniqueIndex(Lab.suite("scal-" + n), problem -> problem.name().replaceFirst(".*/", ""));
+        Map<String, Problem> problems = Maps.uniqueIndex(
+                Lab.suite("scal-" + n), problem -> problem.name().replaceFirst(".*/", ""));
         for (List<String> published : Lab.rows(Size.class, "medians.csv")) {
             if (published.get(0).equals(Integer.toString(n))) {
                 String function = published.get(1);
@@ -63,7 +64,15 @@ final class Size {
                 "Median errors, and the median evaluations to an error of 1e-6 in multiples of n. Each plot has a"
                         + " curve for each run, and a dot at the published median.");
         Table table = new Table(row(
-                "Function", "Ours", "least", "most", "Paper: VXQR1", "DE", "G-CMA-ES", "Our evaluations", "Paper's bound"));
+                "Function",
+                "Ours",
+                "least",
+                "most",
+                "Paper: VXQR1",
+                "DE",
+                "G-CMA-ES",
+                "Our evaluations",
+                "Paper's bound"));
         for (Row each : rows) {
             List<Double> errors = each.runs().errors();
             table.add(row(
@@ -143,7 +152,8 @@ final class Size {
                         + Words.number(limit.applyAsDouble(each), 3) + ")");
         report.claim("n = " + n + ": " + statement, cases.size() + " of " + cases.size())
                 .ours(
-                        cases.size() - missed.size() + " of " + cases.size() + (missed.isEmpty() ? "" : "; not " + named),
+                        cases.size() - missed.size() + " of " + cases.size()
+                                + (missed.isEmpty() ? "" : "; not " + named),
                         missed.isEmpty());
     }
 }
