@@ -68,7 +68,7 @@ final class BeforeAndAfter {
                 .buildOrThrow();
         report.section(
                 "The objective list before and after (Figures 2 to 5)",
-                "Our parameters are those of the first seed. Times are of single runs, and vary with the machine's load.");
+                "Our parameters are those of the first seed. Times are of single runs, and vary with the load.");
         Table totals = new Table(row("Parameters", TrustRegion.NAMES, Costs.MEASURES, "Unsolved"));
         all.forEach((name, costs) -> totals.add(row(
                 name,

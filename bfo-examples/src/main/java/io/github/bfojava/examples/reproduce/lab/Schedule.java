@@ -77,7 +77,7 @@ final class Schedule {
         }
     }
 
-    /** A job is given the process's CPU time since the last one ended, so that the sum is right with several threads. */
+    /** A job gets the process's CPU time since the last one ended, so the sum is right with any threads. */
     private synchronized void note(Job job, Figures figures) {
         // An interrupted training returns its best so far, which is not what the job is to find.
         if (!Thread.currentThread().isInterrupted()) {

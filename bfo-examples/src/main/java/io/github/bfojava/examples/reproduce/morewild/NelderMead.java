@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The simplex method from equal sides along the axes, with the rules of Higham's NMSMAX. It shrinks sooner than those of
- * today's libraries: a contraction must beat the second worst vertex, and not only the worst.
+ * The simplex method from equal sides along the axes, with the rules of Higham's NMSMAX. It shrinks sooner than
+ * those of today's libraries: a contraction must beat the second worst vertex, and not only the worst.
  */
 final class NelderMead {
     private final Problem problem;

@@ -6,7 +6,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * A compass search like APPSPACK on one processor. It pays for no point twice. A success must gain a hundredth of the step squared.
+ * A compass search like APPSPACK on one processor. It pays for no point twice, and a success must gain a hundredth of
+ * the step squared.
  */
 final class PatternSearch {
     private static final double LAST_STEP = 1e-20;
