@@ -124,7 +124,9 @@ public final class Solver {
     }
 
     private Variable declared(String parameter) {
-        List<String> names = parameters().stream().map(Variable::name).toList();
+        // The values given so far change only the starts, and training would parse them again for every run.
+        List<Variable> all = algorithm.parameters(false, Map.of());
+        List<String> names = all.stream().map(Variable::name).toList();
         int index = names.indexOf(parameter.toLowerCase(Locale.ROOT));
         if (index < 0) {
             String hint = Spelling.nearest(parameter, names)
@@ -132,7 +134,7 @@ public final class Solver {
                     .orElse("");
             throw new BadInputException("Solver '" + name + "' has no parameter '" + parameter + "'." + hint);
         }
-        return parameters().get(index);
+        return all.get(index);
     }
 
     private BadInputException refusal(Variable declared, String value, @Nullable Throwable cause) {

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 class EffortTest {
     private static final Variable X = Variable.real("x", -5, 5).withStart(4);
-    private static final Level ADVERSARY = Level.maximize(Variable.real("y", -9, 9).withStart(0));
+    private static final Level ADVERSARY =
+            Level.maximize(Variable.real("y", -9, 9).withStart(0));
 
     private final List<Point> points = new ArrayList<>();
 

@@ -42,12 +42,13 @@ class ReproduceTest {
 
     @Test
     void anExperimentWritesItsPageAndTheSameFromItsNotes() throws IOException {
-        assertThat(reproduce("more-wild", "--full", "--out", folder)).isZero();
+        Object[] command = {"more-wild", "--full", "--out", folder, "--peers", "../benchmarks/peers.csv.gz"};
+        assertThat(reproduce(command)).isZero();
         assertThat(out.toString()).contains("Of 21 claims", "held          Smooth: it then leads pattern search");
         String page = Files.readString(folder.resolve("more-wild.html"));
         assertThat(page).contains("Performance profiles, τ = 1e-7");
 
-        assertThat(reproduce("more-wild", "--full", "--out", folder)).isZero();
+        assertThat(reproduce(command)).isZero();
         assertThat(err.toString()).contains("Resuming from");
         assertThat(folder.resolve("more-wild.html")).hasContent(page);
     }

@@ -1,11 +1,5 @@
 package io.github.bfojava.examples.reproduce.audetorban;
 
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleFunction;
-
-import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
-import static io.github.bfojava.examples.reproduce.lab.Report.points;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.ImmutableMap;
@@ -20,7 +14,10 @@ import io.github.bfojava.report.internal.page.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The objective list with the classical parameters, with those of each search, and with the paper's. */
@@ -135,7 +132,8 @@ final class BeforeAndAfter {
         for (String measure : List.of(Costs.WORK, Costs.EVALUATIONS)) {
             onTheList(
                     report.claim(
-                            measure + ": the paper's alternative has a higher profile than the classical one, in points.",
+                            measure
+                                    + ": the paper's alternative has a higher profile than the classical one, in points.",
                             "significantly better"),
                     list -> leadOfAlternative(list, measure),
                     Report::points,
@@ -160,9 +158,12 @@ final class BeforeAndAfter {
     }
 
     private double leadOfAlternative(List<Smooth> list, String measure) {
-        CostTable pair =
-                Costs.table(ImmutableMap.of(CLASSICAL, classical.on(list), "other", papersAlternative.on(list)), measure);
-        return Shares.lead(pair.solvers(), "other", name -> pair.performanceProfile(name).area(1, LARGEST_RATIO))
+        CostTable pair = Costs.table(
+                ImmutableMap.of(CLASSICAL, classical.on(list), "other", papersAlternative.on(list)), measure);
+        return Shares.lead(
+                        pair.solvers(),
+                        "other",
+                        name -> pair.performanceProfile(name).area(1, LARGEST_RATIO))
                 / (LARGEST_RATIO - 1);
     }
 
