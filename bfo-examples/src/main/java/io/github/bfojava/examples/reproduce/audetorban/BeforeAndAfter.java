@@ -133,7 +133,7 @@ final class BeforeAndAfter {
             onTheList(
                     report.claim(
                             measure
-                                    + ": the paper's alternative has a higher profile than the classical one, in points.",
+                                    + ": the paper's alternative has the higher profile, in points.",
                             "significantly better"),
                     list -> leadOfAlternative(list, measure),
                     Report::points,

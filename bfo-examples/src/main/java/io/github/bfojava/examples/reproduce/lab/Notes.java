@@ -40,8 +40,9 @@ final class Notes {
 
     /** Where a job may keep a journal of its own until it ends. */
     Optional<Path> journalOf(String job) {
-        return file.map(
-                notes -> notes.resolveSibling(notes.getFileName() + "." + job.replaceAll("\\W+", "-") + ".jsonl"));
+        // A job's name may be too long for a file.
+        String tag = Integer.toHexString(job.hashCode());
+        return file.map(notes -> notes.resolveSibling(notes.getFileName() + "." + tag + ".jsonl"));
     }
 
     synchronized void add(String job, Entry entry) {

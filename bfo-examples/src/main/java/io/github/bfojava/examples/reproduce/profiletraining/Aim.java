@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
+import io.github.bfojava.examples.reproduce.lab.Report;
+
 import com.google.common.collect.ImmutableList;
 import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.Profile;
@@ -31,6 +33,10 @@ enum Aim {
         this.to = to;
         this.publishedGain = publishedGain;
         this.published = ImmutableList.copyOf(published);
+    }
+
+    boolean isReachedBy(double gain) {
+        return gain >= publishedGain - Report.ROUNDING;
     }
 
     boolean hasWindow() {

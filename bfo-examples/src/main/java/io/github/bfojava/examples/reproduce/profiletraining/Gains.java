@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
+import io.github.bfojava.examples.reproduce.lab.Claim;
+
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
@@ -40,18 +42,43 @@ record Gains(Trainings trainings) {
     }
 
     private void claims(Report report) {
+        List<Figures> searches = trainings.of(Aim.AVERAGE);
+        double own = Spread.of(searches, search -> search.get("gain")).mean();
+        double fresh = Spread.of(searches, search -> SelfTuning.fresh(savings(search.list("parameters"))).mean())
+                .mean();
+        boolean isLuck = fresh < own / 2;
+        String luck = "The gain is the luck of the best trial on one seed: our qA saves " + percent(own)
+                + " with the seed of its training, and " + percent(fresh) + " with fresh ones.";
         for (Aim aim : Aim.OF_TABLE_4) {
-            report.claim("Training for " + aim.strategy + " gains as much as in the note.", percent(aim.publishedGain))
+            Claim claim = report.claim(
+                            "Training for " + aim.strategy + " gains as much as in the note.", percent(aim.publishedGain))
                     .bySeed(
                             Spread.of(trainings.of(aim), search -> search.get("gain")),
                             Report::percentDown,
-                            gain -> gain >= aim.publishedGain - Report.ROUNDING);
+                            aim::isReachedBy);
+            if (aim.hasWindow()) {
+                blameCutOffs(report, claim, aim);
+            } else {
+                claim.because(aim == Aim.AVERAGE && isLuck, luck);
+            }
         }
         report.claim("The note's own qA saves as many evaluations as it says.", "17%")
-                .bySeed(
-                        new Spread(savings(Aim.AVERAGE.published)),
-                        Report::percentDown,
-                        saved -> saved >= Aim.AVERAGE.publishedGain - Report.ROUNDING);
+                .bySeed(new Spread(savings(Aim.AVERAGE.published)), Report::percentDown, Aim.AVERAGE::isReachedBy)
+                .because(isLuck, luck);
+    }
+
+    /** The note says that the cut-offs stay those of q0, which then solves every problem. */
+    private void blameCutOffs(Report report, Claim claim, Aim aim) {
+        double moving = trainings.withMovingCutOffs(aim).get().get("gain");
+        String experiment = "Where each lower value that is found moves the cut-off, training for " + aim.strategy
+                + " gains " + percentDown(moving) + ".";
+        report.paragraph(experiment);
+        double room = (aim.to - aim.from) / trainings.of(aim).get(0).get("before") - 1;
+        claim.because(
+                        aim == Aim.DATA && !aim.isReachedBy(room),
+                        "With the cut-offs of q0, even a solver that needs no evaluations would gain only "
+                                + percentDown(room) + ".")
+                .because(aim.isReachedBy(moving), "The note's figure needs cut-offs that move. " + experiment);
     }
 
     private List<String> line(String label, List<Double> parameters, Object trials, double gain) {

@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
+import static io.github.bfojava.examples.reproduce.lab.Report.points;
+
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.Maps;
@@ -78,8 +80,17 @@ final class Profiles {
             return Shares.lead(field, aim.label, solver -> aim.height(costs, solver));
         };
         DoubleFunction<String> format = height -> Words.number(100 * height, 2);
+        double solvedLead = Spread.of(own, runs -> {
+                    CostTable costs = runs.get().costs("");
+                    return Shares.lead(field, aim.label, solver -> Shares.solved(costs, solver));
+                })
+                .mean();
         report.claim(statement + " Its lead in points:", "yes")
-                .bySeed(Spread.of(own, lead), format, ahead -> ahead > 0);
+                .bySeed(Spread.of(own, lead), format, ahead -> ahead > 0)
+                .orBecause(
+                        solvedLead <= Spread.of(own, lead).mean() / 2,
+                        "Other parameters happen on lower minima, and so solve " + points(-solvedLead)
+                                + " points more of the problems. Training with the cut-offs of q0 cannot see that.");
         table.add(row(
                 statement,
                 Spread.of(own, lead).text(format),

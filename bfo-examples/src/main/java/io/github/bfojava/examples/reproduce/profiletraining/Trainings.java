@@ -40,7 +40,7 @@ final class Trainings {
             searches.put(
                     aim,
                     IntStream.range(0, searches(aim))
-                            .mapToObj(seed -> plan(aim, seed))
+                            .mapToObj(seed -> plan(aim, seed, Training.Cost.EVALUATIONS))
                             .toList());
         }
     }
@@ -57,6 +57,11 @@ final class Trainings {
         return Objects.requireNonNull(searches.get(aim)).stream()
                 .map(Supplier::get)
                 .toList();
+    }
+
+    /** A search with our default cost, under which a lower value that is found moves a profile's cut-off. */
+    Supplier<Figures> withMovingCutOffs(Aim aim) {
+        return plan(aim, 0, Training.Cost.CHARGED);
     }
 
     /** The evaluations of some parameters with each seed. */
@@ -79,15 +84,16 @@ final class Trainings {
         return lab.full() || aim.hasWindow() ? TRIALS : aim == Aim.ROBUST ? 3 : 30;
     }
 
-    private Supplier<Figures> plan(Aim aim, int seed) {
+    private Supplier<Figures> plan(Aim aim, int seed, Training.Cost cost) {
         int trials = trials(aim);
         double trial = switch (aim) {
             case AVERAGE -> SECONDS_TO_THE_END / 2;
             case ROBUST -> 2 * SECONDS_TO_THE_END;
             default -> SECONDS_TO_THE_CUT_OFFS;
         };
-        return lab.plan(aim.label + ", " + trials + " trials, seed " + seed, trials * trial, job -> {
-            Training training = NOTE.training(problems).accuracy(ACCURACY).build();
+        String name = aim.label + (cost == Training.Cost.CHARGED ? " charged" : "") + ", " + trials + " trials";
+        return lab.plan(name + ", seed " + seed, trials * trial, job -> {
+            Training training = NOTE.training(problems).cost(cost).accuracy(ACCURACY).build();
             Trainer.Builder trainer = NOTE.trainer(aim.strategy, trials).seed(seed);
             TrainingResult result = job.follow(aim.hasWindow() ? trainer.window(aim.from, aim.to) : trainer)
                     .train(training);
