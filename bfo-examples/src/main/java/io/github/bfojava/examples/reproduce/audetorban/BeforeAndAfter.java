@@ -132,8 +132,7 @@ final class BeforeAndAfter {
         for (String measure : List.of(Costs.WORK, Costs.EVALUATIONS)) {
             onTheList(
                     report.claim(
-                            measure
-                                    + ": the paper's alternative has the higher profile, in points.",
+                            measure + ": the paper's alternative has the higher profile, in points.",
                             "significantly better"),
                     list -> leadOfAlternative(list, measure),
                     Report::points,

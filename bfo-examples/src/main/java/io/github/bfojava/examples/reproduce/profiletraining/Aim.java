@@ -1,8 +1,7 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
-import io.github.bfojava.examples.reproduce.lab.Report;
-
 import com.google.common.collect.ImmutableList;
+import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.profiles.CostTable;
 import io.github.bfojava.profiles.Profile;
 import io.github.bfojava.training.Strategy;

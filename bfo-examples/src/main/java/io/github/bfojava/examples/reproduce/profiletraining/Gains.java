@@ -1,11 +1,10 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
-import io.github.bfojava.examples.reproduce.lab.Claim;
-
 import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
+import io.github.bfojava.examples.reproduce.lab.Claim;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
@@ -44,14 +43,18 @@ record Gains(Trainings trainings) {
     private void claims(Report report) {
         List<Figures> searches = trainings.of(Aim.AVERAGE);
         double own = Spread.of(searches, search -> search.get("gain")).mean();
-        double fresh = Spread.of(searches, search -> SelfTuning.fresh(savings(search.list("parameters"))).mean())
+        double fresh = Spread.of(
+                        searches,
+                        search -> SelfTuning.fresh(savings(search.list("parameters")))
+                                .mean())
                 .mean();
         boolean isLuck = fresh < own / 2;
         String luck = "The gain is the luck of the best trial on one seed: our qA saves " + percent(own)
                 + " with the seed of its training, and " + percent(fresh) + " with fresh ones.";
         for (Aim aim : Aim.OF_TABLE_4) {
             Claim claim = report.claim(
-                            "Training for " + aim.strategy + " gains as much as in the note.", percent(aim.publishedGain))
+                            "Training for " + aim.strategy + " gains as much as in the note.",
+                            percent(aim.publishedGain))
                     .bySeed(
                             Spread.of(trainings.of(aim), search -> search.get("gain")),
                             Report::percentDown,

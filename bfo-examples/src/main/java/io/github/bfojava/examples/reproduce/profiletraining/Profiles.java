@@ -1,7 +1,6 @@
 package io.github.bfojava.examples.reproduce.profiletraining;
 
 import static io.github.bfojava.examples.reproduce.lab.Report.points;
-
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.Maps;

@@ -93,7 +93,8 @@ final class Trainings {
         };
         String name = aim.label + (cost == Training.Cost.CHARGED ? " charged" : "") + ", " + trials + " trials";
         return lab.plan(name + ", seed " + seed, trials * trial, job -> {
-            Training training = NOTE.training(problems).cost(cost).accuracy(ACCURACY).build();
+            Training training =
+                    NOTE.training(problems).cost(cost).accuracy(ACCURACY).build();
             Trainer.Builder trainer = NOTE.trainer(aim.strategy, trials).seed(seed);
             TrainingResult result = job.follow(aim.hasWindow() ? trainer.window(aim.from, aim.to) : trainer)
                     .train(training);
