@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 
 /** The presets AO and RO, found anew by training BFO from p0 on the CUTEst problems (Table 4). */
 final class TunedPresets {
-    private static final int FEW_VARIABLES = 3;
+    private static final int FEW_VARIABLES = 2;
 
     private static final int SEEDS = 5;
     private static final ImmutableMap<String, Strategy> STRATEGIES =
