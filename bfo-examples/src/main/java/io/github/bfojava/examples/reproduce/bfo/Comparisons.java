@@ -5,12 +5,12 @@ import static io.github.bfojava.examples.reproduce.lab.Report.points;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.examples.reproduce.lab.Claim;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
-import io.github.bfojava.examples.reproduce.lab.SelfTuning;
 import io.github.bfojava.examples.reproduce.lab.Shares;
 import io.github.bfojava.examples.reproduce.lab.Spread;
 import io.github.bfojava.profiles.Comparison;
@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The three sets of parameters against each other and against NOMAD (Figures 1 to 4). */
 final class Comparisons {
@@ -38,6 +39,7 @@ final class Comparisons {
             + " at 100 simplex gradients, and its release 3.6.2 is in no package registry";
 
     private final List<Supplier<Figures>> seeds;
+    private final Supplier<Figures> withOwnRules;
 
     /** The solvers that a figure has beside the presets. Their lowest value says what counts as solved. */
     private enum Field {
@@ -59,6 +61,12 @@ final class Comparisons {
                 .mapToObj(seed -> lab.plan(
                         "Figures 1 to 4, seed " + seed, 10 * BfoPaper.SECONDS_PER_SET, job -> compare(lab, seed)))
                 .toList();
+        withOwnRules = lab.plan("Figure 1 by our rules", 6 * BfoPaper.SECONDS_PER_SET, job -> {
+            Figures figures = new Figures();
+            Solver own = Solver.parse("bfo");
+            compare(traces(presets(own, 0)), Field.PRESETS_ALONE, figures);
+            return figures;
+        });
     }
 
     void describe(Report report) {
@@ -68,24 +76,35 @@ final class Comparisons {
     }
 
     private static Figures compare(Lab lab, int seed) {
-        SelfTuning runs = BfoPaper.ON_CUTEST;
-        Map<String, Contender> solvers = new LinkedHashMap<>();
-        PRESETS.forEach(preset ->
-                solvers.put(preset, Lab.contender(runs.start().with("preset", preset), runs.tolerance(), seed)));
-        solvers.put(MADS, Lab.contender(Solver.parse("mads:mesh=isotropic,parabola=no"), runs.tolerance(), seed));
+        Map<String, Contender> solvers = presets(BfoPaper.RELEASE, seed);
+        Solver mads = Solver.parse("mads:mesh=isotropic,parabola=no");
+        solvers.put(MADS, Lab.contender(mads, BfoPaper.ON_CUTEST.tolerance(), seed));
         List<Trace> traces = new ArrayList<>(lab.recorded("peers.csv.gz", List.of(NOMAD, AUTHORS)));
-        BfoPaper.SETS.values().forEach(set -> traces.addAll(Lab.traces(Lab.suite(set), solvers, runs.runBudget())));
+        traces.addAll(traces(solvers));
         Figures figures = new Figures();
-        for (Field field : Field.values()) {
-            Comparison comparison = Comparison.builder()
-                    .add(traces.stream()
-                            .filter(trace -> field.solvers.contains(trace.solver()))
-                            .toList())
-                    .gradients(runs.runBudget())
-                    .build();
-            Panel.ALL.forEach(panel -> figures.put(field + " " + panel, panel.costs(comparison)));
-        }
+        Stream.of(Field.values()).forEach(field -> compare(traces, field, figures));
         return figures;
+    }
+
+    private static void compare(List<Trace> traces, Field field, Figures figures) {
+        Comparison comparison = Comparison.builder()
+                .add(traces.stream()
+                        .filter(trace -> field.solvers.contains(trace.solver()))
+                        .toList())
+                .gradients(BfoPaper.ON_CUTEST.runBudget())
+                .build();
+        Panel.ALL.forEach(panel -> figures.put(field + " " + panel, panel.costs(comparison)));
+    }
+
+    private static List<Trace> traces(Map<String, Contender> solvers) {
+        return BfoPaper.SETS.values().stream()
+                .flatMap(set -> Lab.traces(Lab.suite(set), solvers, BfoPaper.ON_CUTEST.runBudget()).stream())
+                .toList();
+    }
+
+    private static Map<String, Contender> presets(Solver bfo, int seed) {
+        return new LinkedHashMap<>(Maps.toMap(
+                PRESETS, preset -> Lab.contender(bfo.with("preset", preset), BfoPaper.ON_CUTEST.tolerance(), seed)));
     }
 
     private void presets(Report report) {
@@ -114,14 +133,16 @@ final class Comparisons {
                         over(field, Panel.MIXED, costs -> Shares.fastest(costs, "AO") - Shares.fastest(costs, "RO")),
                         Report::points,
                         gap -> Math.abs(gap) <= 0.1);
+        ToDoubleFunction<CostTable> range =
+                costs -> solved(costs).getMax() - solved(costs).getMin();
+        double own = Spread.of(Panel.ALL, panel -> range.applyAsDouble(costs(withOwnRules, field, panel)))
+                .mean();
         report.claim("The shares that the three solve lie within 7.3 points of each other.", "7.3, 5.5, 1.8, 5.4")
-                .bySeed(
-                        over(
-                                field,
-                                Panel.ALL,
-                                costs -> solved(costs).getMax() - solved(costs).getMin()),
-                        Report::points,
-                        gap -> gap <= 0.073);
+                .bySeed(over(field, Panel.ALL, range), Report::points, gap -> gap <= 0.073)
+                .because(
+                        own <= 0.073,
+                        "The rules of release 1.01, which only stands for the paper's 1.00: with our own rules the"
+                                + " shares lie within " + points(own) + " points.");
         report.claim("The three solve at most 5 points less than in the paper.", "87.3%")
                 .bySeed(
                         over(field, Panel.ALL, costs -> solved(costs).getAverage()),
@@ -142,11 +163,10 @@ final class Comparisons {
                         over(field, Panel.ALL, costs -> solved(costs).getAverage() - Shares.solved(costs, MADS)),
                         Report::points,
                         lead -> lead >= 0.1);
+        Spread fastest = over(field, Panel.CONTINUOUS, costs -> Shares.fastest(costs, "RO"));
         report.claim("On Set-cont, RO is the fastest of the four on 40% of the problems.", "40%")
-                .bySeed(
-                        over(field, Panel.CONTINUOUS, costs -> Shares.fastest(costs, "RO")),
-                        Report::percentDown,
-                        share -> share >= 0.4 - Report.ROUNDING);
+                .bySeed(fastest, Report::percentDown, share -> share >= 0.4 - Report.ROUNDING)
+                .orBecause(fastest.mean() > 0.4 - 1.0 / 55, "It falls short by less than one of the 55 problems.");
         report.claim("On Set-mix at τ = 1e-4, AO is the fastest of the four most often.", "yes")
                 .bySeed(
                         over(field, Panel.MIXED.subList(0, 1), costs -> lead(costs, "AO")),
@@ -175,6 +195,8 @@ final class Comparisons {
         Spread authors = over(Field.ALL, Panel.ALL, costs -> within(costs, AUTHORS, 100) - within(costs, NOMAD, 100));
         String newer = "A newer peer: at 100 simplex gradients, the recorded runs of the authors' own release 1.01 are "
                 + points(-authors.mean()) + " points behind NOMAD 4.5.1 too.";
+        report.paragraph("At 100 simplex gradients, the authors' recorded release 1.01 differs from it by "
+                + points(authors.mean()) + " points.");
         report.claim("On Set-cont, NOMAD is the fastest more often than each BFO.", "yes")
                 .bySeed(over(field, Panel.CONTINUOUS, costs -> lead(costs, NOMAD)), Report::points, lead -> lead > 0);
         report.claim("At 100 simplex gradients, BFO solves at most 10 points less than NOMAD.", "comparable")
@@ -185,11 +207,16 @@ final class Comparisons {
                 .because(authors.mean() < -0.1, newer);
         Spread gap = over(
                 field, Panel.MIXED, costs -> Math.max(atTwo(costs, "AO"), atTwo(costs, "RO")) - atTwo(costs, NOMAD));
+        double authorsAtTwo = over(Field.ALL, Panel.MIXED, costs -> atTwo(costs, AUTHORS) - atTwo(costs, NOMAD))
+                .mean();
         Claim close = report.claim(
                         "On Set-mix at the ratio 2, the better of AO and RO is at most 10 points below NOMAD.",
                         "very close")
                 .bySeed(gap, Report::points, lead -> lead >= -0.1)
-                .because(authors.mean() < -0.1, newer);
+                .because(
+                        authorsAtTwo < -0.1,
+                        "A newer peer: there the recorded runs of the authors' own release 1.01 are "
+                                + points(-authorsAtTwo) + " points below NOMAD 4.5.1 too.");
         // Longer runs could only help NOMAD, so the short ones can refute this claim but not confirm it.
         if (gap.mean() >= -0.1) {
             close.needs(LONG_RUNS);

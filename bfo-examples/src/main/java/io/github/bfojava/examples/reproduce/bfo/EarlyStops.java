@@ -26,12 +26,12 @@ final class EarlyStops {
     }
 
     void describe(Report report) {
-        report.claim("Early stops save AO 10% of the evaluations of a trial. The seeds are four classes.", "10%")
+        report.claim("Early stops save AO 10% of a trial, with four classes for seeds.", "10%")
                 .bySeed(
                         Spread.of(classes, figures -> 1 - 1 / ratio(figures.get(), AVERAGE)),
                         Report::percentDown,
                         saved -> saved >= 0.1 - Report.ROUNDING);
-        report.claim("They make a trial of RO ten times cheaper. The seeds are four classes.", "a factor of 10")
+        report.claim("They make a trial of RO ten times cheaper, on the same classes.", "a factor of 10")
                 .bySeed(
                         Spread.of(classes, figures -> ratio(figures.get(), ROBUST)),
                         Words::tenths,

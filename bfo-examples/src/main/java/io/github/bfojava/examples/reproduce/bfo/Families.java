@@ -6,6 +6,7 @@ import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.points;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
+import com.google.common.collect.Maps;
 import io.github.bfojava.examples.reproduce.bfo.ProblemClass.Setting;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
@@ -14,7 +15,9 @@ import io.github.bfojava.examples.reproduce.lab.Spread;
 import io.github.bfojava.report.internal.page.Table;
 import io.github.bfojava.training.Strategy;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -29,6 +32,7 @@ final class Families {
     private static final List<Setting> SHOWN = List.of(Setting.average(0.01), Setting.robust(0.01, COARSE));
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<ProblemClass, Supplier<Figures>> fromP0 = new LinkedHashMap<>();
 
     /** One training of one class. */
     private record Entry(ProblemClass problems, Setting setting, Supplier<Figures> figures) {
@@ -59,6 +63,9 @@ final class Families {
             if (lab.full() || problems.parameter() == 1) {
                 Supplier<Figures> figures = lab.plan("Trainings of " + problems, 30, problems::train);
                 Setting.ALL.forEach(setting -> entries.add(new Entry(problems, setting, figures)));
+                if (problems.isBeam()) {
+                    fromP0.put(problems, lab.plan("AO from p0 on " + problems, 2, job -> problems.trainFromP0()));
+                }
             }
         }
     }
@@ -113,16 +120,27 @@ final class Families {
     private void gains(Report report) {
         Predicate<Entry> beam = entry -> entry.problems().isBeam();
         Predicate<Entry> noisiest = entry -> entry.problems().deviation() == 1;
+        Spread other = savedFromP0(problems -> true);
+        String start = "From p0, AO saves " + other.text(Report::percent) + " on the VBEAM classes.";
+        report.paragraph(start);
+        String unstated = "The start of training, which the paper does not give. " + start;
         double beams = mean(beam, Entry::validation);
         report.claim("VBEAM: training saves at least 20% on the validation instances.", "of the order of 25%")
-                .ours(percentDown(beams), beams >= 0.2);
+                .ours(percentDown(beams), beams >= 0.2)
+                .because(other.mean() >= 0.2, unstated);
         double most = where(beam).stream().mapToDouble(Entry::validation).max().orElseThrow();
         report.claim("VBEAM: the best training saves at least 50% on them.", "approaches 60%")
-                .ours(percentDown(most), most >= 0.5);
+                .ours(percentDown(most), most >= 0.5)
+                .because(other.count(saved -> saved >= 0.5) > 0, unstated);
         double narrow = mean(beam.and(entry -> entry.problems().deviation() <= 0.1), Entry::validation);
         double wide = mean(beam.and(noisiest), Entry::validation);
         report.claim("VBEAM: it saves more where σ ≤ 0.1 than where σ = 1.", "yes")
-                .ours(percent(narrow) + " against " + percent(wide), narrow > wide);
+                .ours(percent(narrow) + " against " + percent(wide), narrow > wide)
+                .because(
+                        savedFromP0(problems -> problems.deviation() <= 0.1).mean()
+                                > savedFromP0(problems -> problems.deviation() == 1)
+                                        .mean(),
+                        "The start of training, which the paper does not give: it holds for AO from p0.");
         Predicate<Entry> cubic = beam.negate();
         double cubics = mean(cubic.and(noisiest.negate()), Entry::validation);
         report.claim("RCUBIC: training saves at least 10% on the validation instances where σ < 1.", "10% to 30%")
@@ -138,8 +156,13 @@ final class Families {
     private void efforts(Report report) {
         Predicate<Entry> fine = entry -> entry.setting().outer() == FINE;
         double dearer = mean(fine, entry -> entry.get("cost") > entry.coarser().get("cost") ? 1 : 0);
+        double alike = mean(fine, entry -> entry.get("cost") == entry.coarser().get("cost") ? 1 : 0);
         report.claim("ε1 = 0.001 costs more than ε1 = 0.1 in three of four trainings.", "typically")
-                .ours(percentDown(dearer), dearer >= 0.75);
+                .ours(percentDown(dearer), dearer >= 0.75)
+                .because(
+                        dearer + alike >= 0.75,
+                        "In " + percent(alike) + " of the trainings the two make the very same runs, since their "
+                                + BfoPaper.TRIALS + " trials are spent before either accuracy is reached.");
         double outer = mean(fine, entry -> entry.validation() - entry.coarser().validation());
         report.claim("ε1 = 0.001 saves at most 5 points more than ε1 = 0.1.", "0.1 is sufficient")
                 .ours(points(outer), outer <= 0.05);
@@ -156,6 +179,12 @@ final class Families {
         });
         report.claim("RO costs over ten times as much as AO in a quarter of the trainings.", "often")
                 .ours(percentDown(tenfold), tenfold >= 0.25);
+    }
+
+    private Spread savedFromP0(Predicate<ProblemClass> chosen) {
+        return Spread.of(
+                List.copyOf(Maps.filterKeys(fromP0, chosen::test).values()),
+                figures -> figures.get().get("validation"));
     }
 
     private List<Entry> where(Predicate<Entry> chosen) {

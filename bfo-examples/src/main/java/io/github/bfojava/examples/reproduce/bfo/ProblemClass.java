@@ -92,6 +92,16 @@ record ProblemClass(String family, String name, List<String> published) {
         return figures;
     }
 
+    /** What AO saves on the validation instances if it starts from p0. */
+    Figures trainFromP0() {
+        SelfTuning tuning = new SelfTuning(BfoPaper.ON_CUTEST.start(), TUNING.tolerance(), TUNING.runBudget());
+        Training training = tuning.training(instances("training"))
+                .validation(instances("validation"))
+                .build();
+        TrainingResult result = Setting.average(0.01).trainer().build().train(training);
+        return new Figures().put("validation", result.validation().orElseThrow().share());
+    }
+
     List<Problem> instances(String part) {
         List<Problem> listed = Lab.suite(family + "/" + part + "/" + name);
         return isBeam() || deviation() < 1

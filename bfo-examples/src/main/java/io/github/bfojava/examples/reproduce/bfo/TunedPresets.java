@@ -7,6 +7,7 @@ import static io.github.bfojava.examples.reproduce.lab.Report.row;
 import com.google.common.collect.ImmutableMap;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.Solver;
+import io.github.bfojava.examples.reproduce.lab.Claim;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Job;
 import io.github.bfojava.examples.reproduce.lab.Lab;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The presets AO and RO, found anew by training BFO from p0 on the CUTEst problems (Table 4). */
 final class TunedPresets {
@@ -33,6 +35,7 @@ final class TunedPresets {
     private static final SelfTuning TUNING = BfoPaper.ON_CUTEST;
 
     private final List<Tuned> all = new ArrayList<>();
+    private final Supplier<Figures> wholeSets;
     private int count;
 
     /** One row of the table: our training, and the runs of p0 and of the paper's parameters. */
@@ -56,6 +59,7 @@ final class TunedPresets {
 
     TunedPresets(Lab lab) {
         int largest = lab.full() ? lab.options().largest() : FEW_VARIABLES;
+        wholeSets = lab.plan("Presets on the whole sets", 8 * BfoPaper.SECONDS_PER_SET, job -> runOnWholeSets());
         BfoPaper.SETS.forEach((set, suite) -> {
             List<Problem> problems = Lab.suite(suite).stream()
                     .filter(problem -> problem.variables().size() <= largest)
@@ -107,19 +111,48 @@ final class TunedPresets {
                         + " is the worst case. The last two columns are the evaluations saved against p0, with the seed"
                         + " of the training and with others.");
         report.table(table);
-        claim(
-                report,
-                "Self-tuning saves evaluations on fresh seeds too",
-                tuned -> SelfTuning.fresh(tuned.savedByOurs()));
-        claim(report, "The paper's own parameters save evaluations", tuned -> new Spread(tuned.savedByPapers()));
+        Function<Tuned, Spread> fresh = tuned -> SelfTuning.fresh(tuned.savedByOurs());
+        claim(report, "Self-tuning saves evaluations on fresh seeds too", fresh)
+                .because(
+                        all.stream()
+                                .filter(tuned -> fresh.apply(tuned).mean() <= 0)
+                                .allMatch(tuned -> tuned.preset().equals("RO")
+                                        && tuned.savedByOurs().get(0) <= 0),
+                        "RO buys a better worst case with more evaluations, even on its own seed.");
+        Figures whole = wholeSets.get();
+        List<Double> saved = all.stream()
+                .map(tuned -> 1 - whole.get(tuned.set() + tuned.preset()) / whole.get(tuned.set() + "p0"))
+                .toList();
+        String onWholeSets =
+                "On all 55 problems with one seed, the paper's parameters save " + each(saved, Report::percent) + ".";
+        report.paragraph(onWholeSets);
+        claim(report, "The paper's own parameters save evaluations", tuned -> new Spread(tuned.savedByPapers()))
+                .because(saved.stream().allMatch(share -> share > 0), "The reduced size. " + onWholeSets);
         List<String> chosen =
                 all.stream().filter(Tuned::isMixed).map(Tuned::search).toList();
+        double spared = 1 - whole.get("none") / whole.get("depth-first");
         report.claim("On Set-mix, AO and RO both choose the depth-first search.", "yes")
-                .ours(String.join(", ", chosen), chosen.stream().allMatch("depth-first"::equals));
+                .ours(String.join(", ", chosen), chosen.stream().allMatch("depth-first"::equals))
+                .because(
+                        spared > 0 && chosen.contains("none"),
+                        "The plain count favours no recursion: on all of Set-mix, p0 then takes " + percent(spared)
+                                + " fewer evaluations than depth-first. Our search tries it at once, as a category.");
     }
 
-    private void claim(Report report, String statement, Function<Tuned, Spread> saved) {
-        report.claim(statement + ": AO and RO, on both sets.", "yes")
+    /** The evaluations of each preset on each set, and of p0 on Set-mix with the other two searches. */
+    private static Figures runOnWholeSets() {
+        Figures figures = new Figures();
+        BfoPaper.SETS.forEach((set, suite) -> Stream.of("p0", "AO", "RO")
+                .forEach(preset -> figures.put(
+                        set + preset, TUNING.evaluations(TUNING.start().with("preset", preset), Lab.suite(suite), 0))));
+        for (String search : SEARCHES.subList(1, SEARCHES.size())) {
+            figures.put(search, TUNING.evaluations(TUNING.start().with("search", search), Lab.suite("cutest-mix"), 0));
+        }
+        return figures;
+    }
+
+    private Claim claim(Report report, String statement, Function<Tuned, Spread> saved) {
+        return report.claim(statement + ": AO and RO, on both sets.", "yes")
                 .ours(
                         each(all, tuned -> percent(saved.apply(tuned).mean())),
                         all.stream().allMatch(tuned -> saved.apply(tuned).mean() > 0));
