@@ -197,6 +197,11 @@ final class Comparisons {
                 + points(-authors.mean()) + " points behind NOMAD 4.5.1 too.";
         report.paragraph("At 100 simplex gradients, the authors' recorded release 1.01 differs from it by "
                 + points(authors.mean()) + " points.");
+        double tuned = over(
+                        field,
+                        Panel.ALL,
+                        costs -> (within(costs, "AO", 100) + within(costs, "RO", 100)) / 2 - within(costs, NOMAD, 100))
+                .mean();
         report.claim("On Set-cont, NOMAD is the fastest more often than each BFO.", "yes")
                 .bySeed(over(field, Panel.CONTINUOUS, costs -> lead(costs, NOMAD)), Report::points, lead -> lead > 0);
         report.claim("At 100 simplex gradients, BFO solves at most 10 points less than NOMAD.", "comparable")
@@ -204,7 +209,11 @@ final class Comparisons {
                         over(field, Panel.ALL, costs -> leadWithin(costs, NOMAD, 100)),
                         Report::points,
                         lead -> lead >= -0.1)
-                .because(authors.mean() < -0.1, newer);
+                .because(authors.mean() < -0.1, newer)
+                .orBecause(
+                        tuned >= -0.1,
+                        "It is p0 that falls behind: AO and RO together differ from NOMAD by " + points(tuned)
+                                + " points.");
         Spread gap = over(
                 field, Panel.MIXED, costs -> Math.max(atTwo(costs, "AO"), atTwo(costs, "RO")) - atTwo(costs, NOMAD));
         double authorsAtTwo = over(Field.ALL, Panel.MIXED, costs -> atTwo(costs, AUTHORS) - atTwo(costs, NOMAD))

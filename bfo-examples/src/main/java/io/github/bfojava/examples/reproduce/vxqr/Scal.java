@@ -33,7 +33,7 @@ public final class Scal implements Experiment {
 
     @Override
     public void run(Lab lab, Report report) {
-        int repeats = lab.full() ? 25 : 3;
+        int repeats = lab.full() ? 25 : 5;
         int largest = Math.max(SIZES.get(0), lab.full() ? lab.options().largest() : 0);
         List<Integer> chosen = SIZES.stream().filter(n -> n <= largest).toList();
         List<Runs> norms = POWERS.stream()

@@ -154,6 +154,10 @@ final class Size {
                 .ours(
                         cases.size() - missed.size() + " of " + cases.size()
                                 + (missed.isEmpty() ? "" : "; not " + named),
-                        missed.isEmpty());
+                        missed.isEmpty())
+                .because(
+                        missed.stream()
+                                .allMatch(each -> figure.apply(each.runs()).get(0) <= limit.applyAsDouble(each)),
+                        "Luck: on each function that misses it, some of the runs keep to the limit.");
     }
 }
