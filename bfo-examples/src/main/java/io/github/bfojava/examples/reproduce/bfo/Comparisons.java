@@ -36,7 +36,7 @@ final class Comparisons {
     private static final String AUTHORS = "peer:bfo-1.01";
     private static final List<String> PRESETS = List.of("p0", "AO", "RO");
     private static final String LONG_RUNS = "runs of NOMAD with its models to 10000 evaluations. The recorded ones end"
-            + " at 100 simplex gradients, and its release 3.6.2 is in no package registry";
+            + " at 100 simplex gradients, and are not of the paper's release 3.6.2";
 
     private final List<Supplier<Figures>> seeds;
     private final Supplier<Figures> withOwnRules;
