@@ -43,6 +43,7 @@ public final class Pool {
     private final List<Neighbour> neighbours = new ArrayList<>();
     private final List<Neighbour> successes = new ArrayList<>();
     private final List<Neighbour> failures = new ArrayList<>();
+
     private long next;
 
     /**
@@ -90,6 +91,7 @@ public final class Pool {
         double sentinel = sentinel(centre);
         successes.clear();
         failures.clear();
+
         for (Neighbour neighbour : neighbours) {
             Sample sample = neighbour.sample();
             if (neighbour.distance() > NEAREST && neighbour.distance() < FARTHEST) {
@@ -106,6 +108,20 @@ public final class Pool {
     /** The successes that a model uses. */
     public List<Neighbour> nearest() {
         return successes.subList(0, Math.min(successes.size(), size));
+    }
+
+    /** Whether a constraint has the centre's value wherever it holds, and so no slope to follow. */
+    public boolean isLevel(int j, Sample centre) {
+        double level = centre.constraints()[j];
+        boolean repeats = false;
+        for (Neighbour neighbour : successes) {
+            double value = neighbour.sample().constraints()[j];
+            if (value <= 0 && value != level) {
+                return false;
+            }
+            repeats |= value == level;
+        }
+        return level <= 0 && repeats;
     }
 
     public List<Neighbour> failures() {

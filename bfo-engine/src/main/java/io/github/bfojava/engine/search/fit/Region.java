@@ -27,6 +27,7 @@ public final class Region {
     private static final double MOST_EXCESS = 2.2;
 
     private final Map<Integer, double[][]> curvatures = new HashMap<>();
+
     private Metric metric;
     private double radius;
 

@@ -1,7 +1,7 @@
 package io.github.bfojava.engine.search.model;
 
 import com.google.common.primitives.Doubles;
-import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
+import io.github.bfojava.engine.numeric.Matrices;
 import io.github.bfojava.engine.numeric.quadratic.Quadratic;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Parameter;
@@ -17,7 +17,6 @@ import io.github.bfojava.engine.search.fit.Remainder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -43,8 +42,8 @@ public final class Fitting {
         int n = slice.dimension();
         List<Neighbour> near = pool.nearest();
         int constraints = centre.constraints().length;
-        List<ToDoubleFunction<Sample>> outputs = new ArrayList<>();
-        IntStream.range(0, constraints).forEach(j -> outputs.add(sample -> sample.constraints()[j]));
+        List<Quadratic> edges = new ArrayList<>();
+        List<ToDoubleFunction<Sample>> outputs = constraintsAndEdges(task, centre, region, pool, edges);
         outputs.add(Sample::value);
         double[][] points = near.stream().map(Neighbour::z).toArray(double[][]::new);
         List<double[]> watched =
@@ -54,6 +53,7 @@ public final class Fitting {
         if (fit == null) {
             return null;
         }
+        confines.curved.addAll(edges);
         List<ToDoubleFunction<Sample>> parts = parts(near, centre, n);
         boolean squared = !parts.isEmpty();
         if (squared) {
@@ -76,10 +76,6 @@ public final class Fitting {
             fitted.add(drawn ? whole.quadratic().plus(whole.centreError() + margins[k]) : whole.quadratic());
         }
 
-        Optional<HalfSpace> edge =
-                Part.EDGE.isIn(task) ? Edge.between(pool.successes(), pool.failures(), n) : Optional.empty();
-        edge.ifPresent(confines.walls::add);
-
         Models models = new Models(
                 fitted.subList(constraints, fitted.size()),
                 squared,
@@ -91,7 +87,7 @@ public final class Fitting {
                 Doubles.asList(margins),
                 confines.widths(task.gate().units(), constraints));
         return models.isFinite()
-                ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edge)
+                ? new LocalModel(slice, centre, region.withRadius(region.radius()), fit, models, edges)
                 : null;
     }
 
@@ -102,6 +98,26 @@ public final class Fitting {
         return IntStream.range(0, several || hasResiduals(near, centre, dimension) ? all.apply(centre).length : 0)
                 .<ToDoubleFunction<Sample>>mapToObj(j -> sample -> all.apply(sample)[j])
                 .toList();
+    }
+
+    /** Gives the constraints to fit, and adds the edges. That of a level constraint takes its place. */
+    private static List<ToDoubleFunction<Sample>> constraintsAndEdges(
+            Task task, Sample centre, Region region, Pool pool, List<Quadratic> edges) {
+        List<ToDoubleFunction<Sample>> constraints = new ArrayList<>();
+        boolean slides = Part.EDGE.isIn(task);
+        int n = region.metric().dimension();
+        for (int j : IntStream.range(0, centre.constraints().length).toArray()) {
+            boolean level = slides && pool.isLevel(j, centre);
+            constraints.add(sample -> level ? -1 : sample.constraints()[j]);
+            if (level) {
+                region.remember(j, Matrices.zero(n, n));
+                Edge.ofConstraint(j, pool, region).ifPresent(edges::add);
+            }
+        }
+        if (slides) {
+            Edge.ofFailures(pool, region).ifPresent(edges::add);
+        }
+        return constraints;
     }
 
     private static boolean hasResiduals(List<Neighbour> near, Sample centre, int dimension) {

@@ -2,7 +2,6 @@ package io.github.bfojava.engine.search.model;
 
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.numeric.quadratic.Flat;
-import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
 import io.github.bfojava.engine.numeric.quadratic.Quadratic;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Slice;
@@ -32,16 +31,15 @@ public final class LocalModel {
     private final Region region;
     private final KernelFit fit;
     private final Models models;
-    private final Optional<HalfSpace> edge;
+    private final List<Quadratic> edges;
 
-    public LocalModel(
-            Slice slice, Sample centre, Region region, KernelFit fit, Models models, Optional<HalfSpace> edge) {
+    public LocalModel(Slice slice, Sample centre, Region region, KernelFit fit, Models models, List<Quadratic> edges) {
         this.slice = slice;
         this.centre = centre;
         this.region = region;
         this.fit = fit;
         this.models = models;
-        this.edge = edge;
+        this.edges = edges;
         origin = slice.of(centre);
     }
 
@@ -50,7 +48,7 @@ public final class LocalModel {
         List<Quadratic> misses = IntStream.range(0, aim.length)
                 .mapToObj(k -> models.parts().get(k).plus(-aim[k]).times(1 / units[k]))
                 .toList();
-        return new LocalModel(slice, centre, region, fit, models.withParts(misses), edge);
+        return new LocalModel(slice, centre, region, fit, models.withParts(misses), edges);
     }
 
     /** The best point within a multiple of the radius, with its integers rounded by diving. */
@@ -125,7 +123,9 @@ public final class LocalModel {
                 slice.task().space().round(slice.embed(y)),
                 IntStream.range(0, y.length).map(slice::coordinate).toArray()));
         double along = Vectors.dot(Vectors.minus(end, z), direction);
-        return slice.isKnown(y) ? 0 : edge.isPresent() && edge.get().slack(end) < 0 ? BEYOND_EDGE * along : along;
+        return slice.isKnown(y)
+                ? 0
+                : edges.stream().anyMatch(edge -> edge.valueAt(end) > 0) ? BEYOND_EDGE * along : along;
     }
 
     /** The point of the box nearest to c + ΔTz. What rounding has left just short of a bound is put on it. */
@@ -154,7 +154,13 @@ public final class LocalModel {
         return models;
     }
 
-    public Optional<HalfSpace> edge() {
-        return edge;
+    /** The normal of an edge that holds a step back. */
+    public Optional<double[]> edgeAt(Proposal step) {
+        double[] prices = step.multipliers();
+        return IntStream.range(0, edges.size())
+                .filter(k -> prices[prices.length - edges.size() + k] > 0)
+                .mapToObj(k -> edges.get(k).gradientAt(step.z()))
+                .reduce((a, b) -> b)
+                .map(normal -> Vectors.times(1 / Vectors.norm(normal), normal));
     }
 }

@@ -14,8 +14,8 @@ import java.util.List;
  *
  * @param parts the objective, or the residuals whose squares add up to it, or several objectives
  * @param squared whether the parts are residuals
- * @param constraints those of the problem, and then its curved rules
- * @param walls the bounds, the linear rules, and the edge of a failing region
+ * @param constraints those of the problem, its curved rules, and last the edges
+ * @param walls the bounds and the linear rules
  * @param normals the directions in which no step may go
  * @param remainder the objective's higher terms, where it is the only output
  * @param margins what has been added to each of the problem's constraints for its noise

@@ -3,6 +3,7 @@ package io.github.bfojava.engine.search.model;
 import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.run.gate.Sample;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The exact penalty function f + Σ wⱼ max(0, cⱼ) by which one step is judged. Without constraints it is f. */
 final class Penalty {
@@ -40,7 +41,15 @@ final class Penalty {
     }
 
     double merit(Sample sample) {
-        return sample.succeeded() ? sample.value() + violationOf(sample) : Double.POSITIVE_INFINITY;
+        return sample.succeeded() && !crosses(sample) ? sample.value() + violationOf(sample) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a sample breaks a constraint that holds at the centre and has no slope, so that it has no price. */
+    boolean crosses(Sample sample) {
+        return IntStream.range(0, sample.constraints().length)
+                .anyMatch(j -> weights[j] == 0
+                        && sample.constraints()[j] > 0
+                        && models.constraints().get(j).constant() <= 0);
     }
 
     /** The decrease from one sample to another. */

@@ -46,6 +46,11 @@ public final class Proposal {
         return penalty.merit(sample);
     }
 
+    /** Whether a sample lies beyond the edge of a constraint without a slope. */
+    public boolean crosses(Sample sample) {
+        return penalty.crosses(sample);
+    }
+
     /** The decrease from one sample to another, in the measure of the predicted gain. */
     public double gain(Sample from, Sample to) {
         return penalty.gain(from, to);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +20,12 @@ import java.util.stream.Stream;
 final class Step {
     /** A step aims inside each constraint by this share of its value, so that iterates end on the feasible side. */
     private static final double MARGIN = 0.02;
+
+    /** A straight constraint needs less: this multiple of its curvature over its slope. */
+    private static final double CURVED = 100;
+
+    /** A centre that misses by less than so many radii shows the models' error, so all steps aim as far inside. */
+    private static final double NEAR_MISS = 0.01;
 
     // The most programs, and the relative move that ends them. Higher terms are too rough to solve exactly.
     private static final int PROGRAMS = 6;
@@ -88,11 +95,19 @@ final class Step {
     /** The constraints' tangents at z. */
     private List<HalfSpace> linearized() {
         List<HalfSpace> linearized = new ArrayList<>();
+        double missed = IntStream.range(0, multipliers.length)
+                .filter(j -> models.widths().get(j).isInfinite())
+                .mapToObj(models.constraints()::get)
+                .mapToDouble(each -> each.constant() / (Vectors.norm(each.gradient()) + Double.MIN_NORMAL))
+                .reduce(0, Math::max);
+        double inside = LEAST_MARGIN + (missed < NEAR_MISS ? missed : 0);
         for (int j = 0; j < multipliers.length; j++) {
             Quadratic constraint = models.constraints().get(j);
             double[] gradient = constraint.gradientAt(z);
+            double curving =
+                    CURVED * Matrices.norm(constraint.hessian()) / (Vectors.norm(gradient) + Double.MIN_NORMAL);
             double margin = Math.min(
-                    MARGIN * Math.abs(constraint.constant()) + LEAST_MARGIN * Vectors.norm(gradient),
+                    Math.min(MARGIN, curving) * Math.abs(constraint.constant()) + inside * Vectors.norm(gradient),
                     models.widths().get(j) / 4);
             linearized.add(new HalfSpace(gradient, Vectors.dot(gradient, z) - constraint.valueAt(z) - margin));
         }

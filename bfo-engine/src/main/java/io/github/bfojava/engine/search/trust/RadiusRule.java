@@ -20,7 +20,10 @@ public final class RadiusRule {
     private static final double LEAST_FACTOR = 0.3;
     private static final double EDGE_RATE = 0.3;
     private static final double EDGE_POWER = 0.85;
+    private static final double LEAST_AT_EDGE = 0.9;
     private static final double AFTER_FAILURE = 0.5;
+    private static final double AFTER_CROSSING = 0.7;
+    private static final double AFTER_POOR_CROSSING = 0.8;
 
     private RadiusRule() {}
 
@@ -32,6 +35,7 @@ public final class RadiusRule {
     public static double afterValue(Task task, double ratio, double length, boolean atEdge) {
         // More workers renew the model's points sooner, so the region may shrink faster.
         double least = StrictMath.pow(LEAST_AFTER_GAIN, StrictMath.pow(task.batchSize(), WORKERS_POWER));
+        least = atEdge ? LEAST_AT_EDGE : least;
         if (ratio > ACCURATE) {
             return Math.max(least, (atEdge ? GROWTH_AT_EDGE : Parameter.GROWTH.of(task)) * length);
         }
@@ -47,5 +51,13 @@ public final class RadiusRule {
     /** Learning an edge takes some n failures at each radius. */
     public static double afterFailure(int dimension, boolean atEdge) {
         return atEdge ? StrictMath.exp(-EDGE_RATE / StrictMath.pow(dimension, EDGE_POWER)) : AFTER_FAILURE;
+    }
+
+    /** A trial beyond a yes-or-no constraint still has a value, by which the objective's model is judged. */
+    static double afterCrossing(int dimension, boolean atEdge, double ratio) {
+        if (!(ratio > POOR)) {
+            return AFTER_POOR_CROSSING;
+        }
+        return atEdge ? afterFailure(dimension, true) : AFTER_CROSSING;
     }
 }

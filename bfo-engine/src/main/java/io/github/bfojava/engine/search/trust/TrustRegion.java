@@ -1,7 +1,6 @@
 package io.github.bfojava.engine.search.trust;
 
 import io.github.bfojava.engine.numeric.Vectors;
-import io.github.bfojava.engine.numeric.quadratic.HalfSpace;
 import io.github.bfojava.engine.numeric.quadratic.Quadratic;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Parameter;
@@ -29,6 +28,11 @@ public final class TrustRegion {
     private static final double SHORT = 0.025;
 
     private static final double CLOSE_IN = 0.22;
+
+    /** Steps to a corner of constraints shorten fast, so after a prediction this exact a far shorter one is tried. */
+    private static final double EXACT = 0.1;
+
+    private static final double SHORT_IF_EXACT = 1e-4;
 
     /** The distance of a geometry point, as a share of the radius. */
     private static final double GEOMETRY = 0.65;
@@ -66,6 +70,7 @@ public final class TrustRegion {
     private Sample best;
     private @Nullable Proposal latest;
     private boolean wasPoor;
+    private boolean wasExact;
     /** What the latest model expects from a step several radii long; infinite while it is not to be trusted. */
     private double promise = Double.POSITIVE_INFINITY;
 
@@ -179,7 +184,7 @@ public final class TrustRegion {
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, step.predictedGain()) * (length > FULL_STEP ? FURTHER_RADII : 1);
         boolean negligible = ending.isNegligible(step.predictedGain(), centre);
-        if (!negligible && !isShort(model, length) && !slice.isKnown(step.point())) {
+        if (!negligible && !isShort(model.edgeAt(step).isPresent(), length) && !slice.isKnown(step.point())) {
             explorations = 0;
             attempt(model, step, weakest, shrink);
         } else if (variance >= UNSURE && !(negligible && ending.isFlatNearby())) {
@@ -192,8 +197,11 @@ public final class TrustRegion {
         }
     }
 
-    private boolean isShort(LocalModel model, double length) {
-        return length < SHORT && centre.isFeasible() && model.edge().isEmpty() && !RadiusRule.renewsEachRound(task);
+    private boolean isShort(boolean atEdge, double length) {
+        return length < (wasExact && centre.constraints().length > 0 ? SHORT_IF_EXACT : SHORT)
+                && centre.isFeasible()
+                && !atEdge
+                && !RadiusRule.renewsEachRound(task);
     }
 
     /** A geometry step: a point where the gradient is least known. */
@@ -219,6 +227,7 @@ public final class TrustRegion {
         Round round = new Round(slice, model).step(first).surround(first.z(), SURROUNDING * first.length(), weakest);
         List<Sample> samples = round.evaluate();
         latest = first;
+        wasExact = Math.abs(gain(first, samples.get(0)) / first.predictedGain() - 1) < EXACT;
         int chosen = 0;
         for (int k = 1; k < round.steps().size(); k++) {
             chosen = gain(first, samples.get(k)) > Math.max(0, gain(first, samples.get(chosen))) ? k : chosen;
@@ -226,19 +235,24 @@ public final class TrustRegion {
         Sample trial = samples.get(chosen);
         double gain = gain(first, trial);
         double radius = shrink * region.radius();
+        boolean atEdge = model.edgeAt(first).isPresent();
+
         if (pool.isFailure(trial, centre)) {
             retreat(model, first, radius);
+        } else if (first.crosses(trial)) {
+            double ratio = first.gain(centre, trial) / first.predictedGain();
+            learn(model, first, false, radius);
+            region.resize(RadiusRule.afterCrossing(slice.dimension(), atEdge, ratio) * radius);
         } else {
             ending.predicted(gain(first, samples.get(0)) / first.predictedGain(), radius);
-            if (model.edge().isEmpty()) {
+            if (!atEdge) {
                 ending.examine(centre, trial, first.multipliers(), gain / first.predictedGain(), radius);
             }
             learn(model, first, gain > 0, radius);
             // A step of another length that did best sets the radius, as one of middling accuracy does.
             double ratio = chosen == 0 ? gain / first.predictedGain() : MIDDLING;
             double length = round.steps().get(chosen).length() / shrink;
-            region.resize(
-                    RadiusRule.afterValue(task, ratio, length, model.edge().isPresent()) * region.radius());
+            region.resize(RadiusRule.afterValue(task, ratio, length, atEdge) * region.radius());
             wasPoor = !(ratio > RadiusRule.POOR) && !RadiusRule.renewsEachRound(task);
             centre = gain > 0 ? trial : centre;
             gained += Math.max(0, gain);
@@ -247,19 +261,19 @@ public final class TrustRegion {
         samples.forEach(this::offer);
     }
 
-    /** The gain of a trial. One that is more infeasible than the start's constraints are large has none. */
+    /** A trial gains nothing beyond an edge, or if it is more infeasible than the start's constraints are large. */
     private double gain(Proposal step, Sample trial) {
-        return trial.violation() > Math.max(mostViolation, centre.violation())
+        return step.crosses(trial) || trial.violation() > Math.max(mostViolation, centre.violation())
                 ? Double.NEGATIVE_INFINITY
                 : step.gain(centre, trial);
     }
 
     /** After a failure, the region shrinks and flattens against the edge. */
     private void retreat(LocalModel model, Proposal step, double radius) {
-        region.resize(RadiusRule.afterFailure(slice.dimension(), model.edge().isPresent()) * radius);
+        region.resize(
+                RadiusRule.afterFailure(slice.dimension(), model.edgeAt(step).isPresent()) * radius);
         region.stretch(
-                model.edge().map(HalfSpace::normal).orElse(Vectors.times(1 / step.length(), step.z())),
-                StrictMath.exp(-FLATTENING));
+                model.edgeAt(step).orElse(Vectors.times(1 / step.length(), step.z())), StrictMath.exp(-FLATTENING));
     }
 
     private void learn(LocalModel model, Proposal step, boolean moves, double radius) {
