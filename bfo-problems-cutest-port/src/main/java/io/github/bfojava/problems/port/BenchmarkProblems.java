@@ -4,6 +4,7 @@ import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemProvider;
 import io.github.bfojava.problems.port.applied.AppliedSuite;
+import io.github.bfojava.problems.port.bbob.BbobSuites;
 import io.github.bfojava.problems.port.constrained.ConstrainedSuite;
 import io.github.bfojava.problems.port.cutest.CutestSuites;
 import io.github.bfojava.problems.port.families.SeededFamilies;
@@ -31,6 +32,7 @@ public final class BenchmarkProblems implements ProblemProvider {
                         ConstrainedSuite.entries(),
                         FrontSuite.entries(),
                         ScalSuites.entries(),
+                        BbobSuites.entries(),
                         RotatedSuites.entries())
                 .flatMap(List::stream)
                 .forEach(entry -> entries.put(entry.id(), entry));

@@ -12,6 +12,7 @@ import io.github.bfojava.problems.port.kit.Box;
 import io.github.bfojava.problems.port.kit.Entry;
 import io.github.bfojava.problems.port.kit.Formula;
 import io.github.bfojava.problems.port.kit.Maths;
+import io.github.bfojava.problems.port.kit.Rotations;
 import io.github.bfojava.problems.port.kit.Samples;
 import java.util.List;
 import java.util.stream.Stream;

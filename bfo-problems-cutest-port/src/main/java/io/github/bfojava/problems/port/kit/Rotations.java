@@ -1,18 +1,17 @@
-package io.github.bfojava.problems.port.scalable;
+package io.github.bfojava.problems.port.kit;
 
 import static io.github.bfojava.problems.port.kit.Maths.dot;
 import static io.github.bfojava.problems.port.kit.Maths.norm;
 import static io.github.bfojava.problems.port.kit.Maths.tabulate;
 
-import io.github.bfojava.problems.port.kit.Seeds;
 import java.util.Random;
 
 /** Seeded rotations. */
-final class Rotations {
+public final class Rotations {
     private Rotations() {}
 
     /** The rows of a uniformly distributed orthogonal matrix, by Gram-Schmidt on Gaussian vectors. */
-    static double[][] of(String name, int n) {
+    public static double[][] of(String name, int n) {
         Random random = Seeds.generator(name);
         double[][] rows = new double[n][];
         for (int k = 0; k < n; k++) {
