@@ -105,11 +105,13 @@ class StoredOutputsTest {
                 builder,
                 Sense.MINIMIZE,
                 (point, measured) -> Outcome.of(measured.output("cost")).withConstraints(measured.output("gain") - 3));
-        Optimizer.builder().budget(30).build().solve(problem);
+        // The global steps plan for the budget, so with them a larger one is a change.
+        String solver = "auto:without=global";
+        Optimizer.builder().solver(solver).budget(30).build().solve(problem);
         List<Point> unbroken = new ArrayList<>(paid);
         paid.clear();
-        journalled(12).build().solve(problem);
-        journalled(30).build().solve(problem);
+        journalled(12).solver(solver).build().solve(problem);
+        journalled(30).solver(solver).build().solve(problem);
         Journal read = Journal.read(journal());
 
         assertThat(paid).isEqualTo(unbroken);

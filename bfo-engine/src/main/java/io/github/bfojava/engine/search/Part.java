@@ -16,7 +16,11 @@ public enum Part {
     SMOOTHING,
     RELAXATION,
     RECURSION,
-    PICKING;
+    /** This step is gone. Its name is kept for the parameters that users have stored. */
+    PICKING,
+    GLOBAL,
+    SCAN,
+    ZOOM;
 
     private static final String KEY = "without";
 
@@ -29,7 +33,10 @@ public enum Part {
     }
 
     public boolean isIn(Task task) {
-        return !task.parameters().choice(KEY).equalsIgnoreCase(name());
+        // The steps that look at the whole box would hardly ever hit an equality.
+        boolean hopeless = (this == GLOBAL || this == SCAN || this == ZOOM)
+                && task.gate().units().hasEqualities();
+        return !hopeless && !task.parameters().choice(KEY).equalsIgnoreCase(name());
     }
 
     private String label() {

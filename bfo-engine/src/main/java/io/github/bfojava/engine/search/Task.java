@@ -34,6 +34,9 @@ public record Task(
         Surrogate surrogate,
         Convergence convergence) {
     private static final double LONG_COMPUTATION = 100;
+
+    /** As a share of the descent so far. */
+    private static final double CLEAR_GAIN = 1e-4;
     /** This task for a step that is not the solver's own, and must not draw on its random numbers. */
     public Task with(Rng otherRng, Point otherParameters) {
         return new Task(
@@ -86,6 +89,16 @@ public record Task(
     /** See {@link Standing#descentTo}. */
     public double descentTo(Sample sample) {
         return gate.standing().descentTo(sample.value());
+    }
+
+    /** Whether a sample is better than another by more than the errors of a long computation. */
+    public boolean isGain(Sample from, Sample to) {
+        return to.isBetterThan(from) && (!from.isFeasible() || from.value() - to.value() > blurAt(from));
+    }
+
+    /** Whether a gain is more than further polishing would bring, and so speaks for the step that found it. */
+    public boolean isClearGain(Sample from, Sample to) {
+        return isGain(from, to) && (!from.isFeasible() || from.value() - to.value() >= CLEAR_GAIN * descentTo(to));
     }
 
     /** The gain at a sample that is below any use. */

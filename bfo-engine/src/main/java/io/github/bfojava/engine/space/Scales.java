@@ -64,6 +64,11 @@ public final class Scales {
         return Vectors.select(steps, coordinates);
     }
 
+    /** The distance between two points, in first steps. */
+    public double distance(double[] a, double[] b) {
+        return Vectors.scaledNorm(Vectors.minus(a, b), steps);
+    }
+
     /** A random point: uniform where the bounds say where to look, else the given number of steps away from x. */
     public double[] farFrom(double[] x, double distance, Rng rng) {
         Box box = space.box();

@@ -64,6 +64,10 @@ public final class Account {
         allowance = evaluations;
     }
 
+    long allowance() {
+        return allowance;
+    }
+
     /** Sets who hears of each evaluation after its gate has. */
     public void observe(Consumer<Evaluation> observer) {
         this.observer = observer;

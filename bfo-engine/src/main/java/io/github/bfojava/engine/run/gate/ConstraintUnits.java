@@ -33,6 +33,10 @@ public final class ConstraintUnits {
         return widths[j];
     }
 
+    public boolean hasEqualities() {
+        return widths.length > declared.size();
+    }
+
     /** The inequalities for a user's values. */
     double[] inequalities(double[] values) {
         if (widths.length == declared.size() || values.length != declared.size()) {

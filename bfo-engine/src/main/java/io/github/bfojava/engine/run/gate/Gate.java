@@ -114,6 +114,11 @@ public final class Gate {
         return account.tally().evaluations();
     }
 
+    /** The evaluations that the run may pay for while the solver searches. Without a budget it is very large. */
+    public long budget() {
+        return account.allowance();
+    }
+
     public Standing standing() {
         return standing;
     }

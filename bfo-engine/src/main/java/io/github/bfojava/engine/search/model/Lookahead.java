@@ -62,18 +62,17 @@ public final class Lookahead implements Gate.SpareSource {
         List<Sample> recent = task.gate().history().latest(window(n)).stream()
                 .filter(sample -> sample.succeeded() && slice.holds(sample))
                 .toList();
-        double[] steps = scales.steps();
-        double neighbourhood = 2 * reach(recent, awaited, steps);
+        double neighbourhood = 2 * reach(recent, awaited, scales);
         List<Sample> near = recent.stream()
-                .filter(sample -> distance(sample.x(), awaited, steps) <= neighbourhood)
+                .filter(sample -> scales.distance(sample.x(), awaited) <= neighbourhood)
                 .toList();
         Sample centre = near.stream().min(Sample.BEST_FIRST).orElse(Sample.rejected(awaited));
         // Every other worker looks as far as the solver does, since differences leave very tight clouds of points.
         double radius =
-                Math.max(reach(recent, centre.x(), steps) / 2, number % 2 * distance(centre.x(), awaited, steps));
+                Math.max(reach(recent, centre.x(), scales) / 2, number % 2 * scales.distance(centre.x(), awaited));
         Stream<double[]> guided;
         if (n > 0 && n <= MOST_MODELLED && recent.size() > n) {
-            guided = modelled(slice, centre, new Region(new Metric(slice.select(steps)), radius), running);
+            guided = modelled(slice, centre, new Region(new Metric(slice.select(scales.steps())), radius), running);
         } else {
             // Without a model, the way from a worse point to the best one is the best guess at a descent.
             guided = near.stream()
@@ -86,7 +85,7 @@ public final class Lookahead implements Gate.SpareSource {
                 .mapToObj(k -> slice.embed(Vectors.plus(
                         slice.of(centre),
                         k * radius,
-                        Vectors.product(slice.select(steps), task.rng().direction(n)))));
+                        Vectors.product(slice.select(scales.steps()), task.rng().direction(n)))));
         Stream<double[]> anywhere = Stream.generate(() -> scales.farFrom(awaited, Scales.FAR, task.rng()))
                 .limit(RANDOM_POINTS);
         return Stream.concat(guided, Stream.concat(nearby, anywhere));
@@ -129,9 +128,9 @@ public final class Lookahead implements Gate.SpareSource {
     }
 
     /** The distance from x within which there are two other samples for each coordinate; 1 without any. */
-    private static double reach(List<Sample> samples, double[] x, double[] steps) {
+    private static double reach(List<Sample> samples, double[] x, Scales scales) {
         return samples.stream()
-                .mapToDouble(sample -> distance(sample.x(), x, steps))
+                .mapToDouble(sample -> scales.distance(sample.x(), x))
                 .filter(distance -> distance > 0)
                 .sorted()
                 .limit(2L * x.length)
@@ -144,9 +143,5 @@ public final class Lookahead implements Gate.SpareSource {
                 .mapToDouble(other -> Vectors.distance(z, other))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private static double distance(double[] a, double[] b, double[] steps) {
-        return Vectors.scaledNorm(Vectors.minus(a, b), steps);
     }
 }

@@ -39,6 +39,11 @@ public final class Averaging {
         return steps.meritNoise(noise.deviation());
     }
 
+    /** Whether the latest repeats have shown no clear gain. */
+    public boolean isIdle() {
+        return idleRounds > 0;
+    }
+
     /** Repeats the centre, and calls the observer after each of some steps. False once the level stays. */
     public boolean round(Runnable observer) {
         Task task = slice.task();

@@ -1,30 +1,36 @@
 package io.github.bfojava.engine.solvers.auto;
 
 import io.github.bfojava.engine.numeric.Rng;
-import io.github.bfojava.engine.numeric.Vectors;
+import io.github.bfojava.engine.run.gate.History;
 import io.github.bfojava.engine.run.gate.Sample;
-import io.github.bfojava.engine.search.Part;
 import io.github.bfojava.engine.search.Task;
+import io.github.bfojava.engine.search.global.AxisScan;
 import io.github.bfojava.engine.space.Scales;
 import io.github.bfojava.engine.space.Space;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Where to search next. Single evaluations cost little beside a search, so each start is the pick of several. */
+/** Where to search next. */
 final class Starts {
-    // The points from which a start is picked, and those that a surrogate sees for each.
-    private static final double FAR_PER_COORDINATE = 0.5;
-    private static final int FAR_POINTS = 7;
-    private static final double PARTIAL_PER_COORDINATE = 0.75;
-    private static final int PARTIAL_POINTS = 2;
-    private static final int CHEAP_PER_POINT = 4;
+    /** The usual first radius after a start that is far, partly new, beside the best point, or found by a scan. */
+    private static final double FAR_RADIUS = 0.5;
 
-    // The best few are tested for a hill, a little beyond half way.
-    private static final int TESTED = 3;
-    private static final double HILL = 0.6;
+    private static final double PARTIAL_RADIUS = 0.4;
+    private static final double BESIDE_RADIUS = 1.5;
+    private static final double SCANNED_RADIUS = 0.02;
+
+    /** The deviation of the logarithm of a restart's radius. */
+    private static final double RADIUS_SPREAD = 0.8;
+
+    /** A start among known points uses so many of the latest, and a radius a little beyond the nearest few. */
+    private static final int KNOWN = 300;
+
+    private static final double BEYOND = 1.2;
+
+    /** The points that a surrogate sees for each start. */
+    private static final int CHEAP_POINTS = 20;
 
     // The log-normal distance of a far point, in scales.
     private static final double DISTANCE = 3.4;
@@ -47,57 +53,56 @@ final class Starts {
     }
 
     /** A point that has nothing in common with the best one. */
-    Sample far(Sample best) {
-        return pick(best, () -> anywhere(best.x()), FAR_PER_COORDINATE * space.dimension() + FAR_POINTS);
+    Start far() {
+        return from(() -> anywhere(task.best().x()), 1, FAR_RADIUS);
     }
 
     /** The best point with a few coordinates changed. */
-    Sample partial(Sample best) {
-        return pick(best, () -> mutated(best.x()), PARTIAL_PER_COORDINATE * space.dimension() + PARTIAL_POINTS);
+    Start partial() {
+        return from(() -> mutated(task.best().x()), 1, PARTIAL_RADIUS);
     }
 
     /** The lower of two discrete neighbours of the best point; without any, that point itself. */
-    Sample neighbour(Sample best) {
+    Start beside() {
+        double[] x = task.best().x();
         List<double[]> moves = Arrays.stream(space.discrete())
                 .boxed()
-                .flatMap(i -> space.neighbours(best.x(), i).stream())
+                .flatMap(i -> space.neighbours(x, i).stream())
                 .toList();
-        if (moves.isEmpty()) {
-            return best;
-        }
-        return task
-                .gate()
-                .evaluateAll(Stream.generate(() -> moves.get(rng.index(moves.size())))
-                        .limit(2)
-                        .toList())
-                .stream()
+        return from(() -> moves.isEmpty() ? x : moves.get(rng.index(moves.size())), 2, BESIDE_RADIUS);
+    }
+
+    /** What a scan along the axes finds. */
+    Start scanned() {
+        Sample before = task.best();
+        AxisScan.run(task, scales);
+        return task.isGain(before, task.best()) ? Start.afresh(task, task.best(), SCANNED_RADIUS) : Start.none(task);
+    }
+
+    /** The best point, where the global model has left enough others for a local one. */
+    Start amongOthers() {
+        History history = task.gate().history();
+        double spacing = history.latest(KNOWN).stream()
+                .filter(Sample::succeeded)
+                .mapToDouble(sample -> scales.distance(sample.x(), task.best().x()))
+                .filter(distance -> distance > 0)
+                .sorted()
+                .limit((space.dimension() + 1) / 2)
+                .max()
+                .orElse(1);
+        return new Start(task.best(), Math.min(1, BEYOND * spacing), false, Math.max(0, history.end() - KNOWN));
+    }
+
+    /** The best of so many points, or of one for each worker. */
+    private Start from(Supplier<double[]> source, int least, double usualRadius) {
+        int count = Math.max(least, task.batchSize());
+        List<double[]> points = Stream.generate(source)
+                .limit(count + (task.surrogate().isPresent() ? CHEAP_POINTS : 0L))
+                .toList();
+        Sample best = task.gate().evaluateAll(task.surrogate().order(points).subList(0, count)).stream()
                 .reduce(Sample::better)
                 .orElseThrow();
-    }
-
-    /** The best of some random points that a hill parts from the best point, or else the best of all. */
-    private Sample pick(Sample best, Supplier<double[]> source, double count) {
-        int workers = task.batchSize();
-        long wanted = Part.PICKING.isIn(task) ? (long) Math.ceil(count / workers) * workers : 1;
-        List<double[]> points = Stream.generate(source)
-                .limit(task.surrogate().isPresent() ? CHEAP_PER_POINT * wanted : wanted)
-                .toList();
-        List<Sample> samples = new ArrayList<>(
-                task.gate().evaluateAll(task.surrogate().order(points).subList(0, (int) wanted)));
-        samples.removeIf(sample -> Arrays.equals(sample.x(), best.x()));
-        samples.sort(Sample.BEST_FIRST);
-        for (Sample sample : samples.subList(0, Math.min(samples.size(), TESTED))) {
-            if (!sample.succeeded() || sample.isBetterThan(best) || isParted(sample, best)) {
-                return sample.succeeded() ? sample : samples.get(0);
-            }
-        }
-        return samples.isEmpty() ? best : samples.get(rng.index((samples.size() + 1) / 2));
-    }
-
-    private boolean isParted(Sample sample, Sample best) {
-        double[] halfway = Vectors.plus(best.x(), HILL, Vectors.minus(sample.x(), best.x()));
-        Arrays.stream(space.categorical()).forEach(i -> halfway[i] = sample.x()[i]);
-        return !task.gate().evaluate(halfway).isBetterThan(sample);
+        return Start.afresh(task, best, usualRadius * StrictMath.exp(RADIUS_SPREAD * rng.normal()));
     }
 
     /** Optima lie on bounds far more often than uniform points do. */

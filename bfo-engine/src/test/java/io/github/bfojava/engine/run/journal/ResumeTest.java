@@ -78,14 +78,15 @@ class ResumeTest {
     }
 
     @Test
-    void aLargerBudgetGoesOnAsIfItHadBeenThereFromTheStart() {
+    void aSolverThatDoesNotPlanForItsBudgetGoesOnAsIfALargerOneHadBeenThereFromTheStart() {
         Log log = new Log();
-        solve(Optimizer.builder().workers(3).budget(40), log.mixed());
-        Result resumed = solve(Optimizer.builder().workers(3).budget(90), log.mixed());
+        solve(Optimizer.builder().solver("mads").workers(3).budget(40), log.mixed());
+        Result resumed = solve(Optimizer.builder().solver("mads").workers(3).budget(90), log.mixed());
 
         Log unbroken = new Log();
         assertThat(resumed)
                 .hasToString(Optimizer.builder()
+                        .solver("mads")
                         .workers(3)
                         .budget(90)
                         .build()
