@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A block of Java or shell code in a page of the manual. One marked "java spark" is left to that module. */
-record Block(int line, boolean isJava, String code) {
+/**
+ * A block of Java or shell code in a page of the manual. One marked "java spark" is left to that module.
+ *
+ * @param imports those that the page has shown so far, on one line
+ */
+record Block(int line, boolean isJava, String imports, String code) {
     private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```([\\w ]*?) *\\n(.*?)^\\1``` *$");
-
-    /** A page need not spell out the imports that every example has. */
-    private static final String USUAL_IMPORTS = "import io.github.bfojava.api.*; import io.github.bfojava.engine.*;"
-            + " import java.nio.file.*; import java.time.*; import java.util.*;";
 
     private static final String SMALLEST_STUDY = """
             objective.command = ["python3", "sim.py"]
@@ -22,13 +22,18 @@ record Block(int line, boolean isJava, String code) {
 
     static List<Block> in(String page) {
         List<Block> blocks = new ArrayList<>();
+        StringBuilder imports = new StringBuilder();
         Matcher fence = FENCE.matcher(page);
         while (fence.find()) {
             String language = fence.group(2);
             if (List.of("java", "sh", "toml").contains(language)) {
                 int line = 1 + (int) page.substring(0, fence.start()).lines().count();
                 String code = fence.group(3).indent(-fence.group(1).length());
-                blocks.add(new Block(line, language.equals("java"), language.equals("toml") ? solving(code) : code));
+                boolean isJava = language.equals("java");
+                if (isJava) {
+                    code.lines().filter(Block::isImport).forEach(imports::append);
+                }
+                blocks.add(new Block(line, isJava, imports.toString(), language.equals("toml") ? solving(code) : code));
             }
         }
         return blocks;
@@ -40,9 +45,8 @@ record Block(int line, boolean isJava, String code) {
 
     /** The statements in a main method, on the lines that they have in the page. */
     String javaSource() {
-        String imports = code.lines().filter(Block::isImport).collect(joining(" "));
         String statements = code.lines().map(text -> isImport(text) ? "" : text).collect(joining("\n"));
-        return USUAL_IMPORTS + imports + "class " + className()
+        return imports + "class " + className()
                 + " { public static void main(String[] unused) throws Exception {" + "\n".repeat(line) + statements
                 + "\n} }";
     }
