@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.spi.ProblemCatalog;
 import io.github.bfojava.problems.port.kit.Formula;
+import io.github.bfojava.problems.port.kit.Rotations;
 import io.github.bfojava.problems.port.kit.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
