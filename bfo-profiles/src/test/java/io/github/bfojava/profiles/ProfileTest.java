@@ -103,8 +103,8 @@ class ProfileTest {
         Comparison peers = Comparison.builder().add(TraceFiles.read(file)).build();
         assertThat(ProfileReport.of(peers).scores().replaceAll(" +", " "))
                 .contains(
-                        "(best peer per problem) 86.2 69.1 83.6 100.0",
-                        "peer:nomad 69.5 44.5 60.9 90.0",
+                        "(best peer per problem) 86.4 70.9 83.6 100.0",
+                        "peer:nomad 71.1 45.5 62.7 91.8",
                         "(best peer per problem) 86.3 72.7 83.6 100.0",
                         "peer:nomad 66.7 49.1 62.7 81.4",
                         "(best peer per problem) 82.0 57.1 75.0 100.0",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Constraint;
+import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Objective;
 import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Point;
@@ -152,9 +153,11 @@ class SparkEvaluatorTest {
                         List.of(Sense.MINIMIZE, Sense.MAXIMIZE),
                         trial -> Outcome.ofObjectives(
                                 trial.point().get(0), Math.min(3, trial.point().get(0))));
-        assertThat(optimizer().evaluator(evaluator).build().solve(problem).front())
+        Optimizer.Builder auto = optimizer().solver("auto");
+        List<Evaluation> local = auto.build().solve(problem).front();
+        assertThat(auto.evaluator(evaluator).build().solve(problem).front())
                 .hasSize(4)
-                .isEqualTo(optimizer().build().solve(problem).front());
+                .isEqualTo(local);
     }
 
     @Test

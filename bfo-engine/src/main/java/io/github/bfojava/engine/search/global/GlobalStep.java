@@ -42,14 +42,17 @@ public final class GlobalStep {
         model = new GlobalModel(task, scales);
     }
 
-    /** Without a model, as on a plateau, the points are random and nothing is expected. */
+    /** Without a model, as on a plateau, or a new point in the window, the points are random and promise nothing. */
     public Plan plan() {
         Window window = new Window(task, scales, task.best().x(), reach);
-        Window whole = new Window(task, scales, task.best().x(), Window.WHOLE);
+
         return model.in(window)
                 .flatMap(forecast -> plan(window, forecast))
                 .orElseGet(() -> new Plan(
-                        Stream.generate(whole::anywhere).limit(task.batchSize()).toList(), 0));
+                        Stream.generate(() -> scales.farFrom(window.centre(), Scales.FAR, task.rng()))
+                                .limit(task.batchSize())
+                                .toList(),
+                        0));
     }
 
     public void take(Plan plan) {

@@ -10,7 +10,7 @@ import java.util.List;
 /** The allowed points within so many scales of a centre in each ordered coordinate, and random ones among them. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Window(Task task, Scales scales, double[] centre, double reach) {
-    /** A scale is a quarter of a range, so this reach holds the whole box. */
+    /** A scale is a quarter of a range, so this reach holds about the whole box. */
     static final double WHOLE = 4;
 
     /** The share of near points that move few coordinates, and those twice as far. */

@@ -97,6 +97,14 @@ class WholeBoxTest {
         assertThat(second.value()).isLessThanOrEqualTo(first.value());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {6, 9, 14})
+    void theLastEvaluationsReachPointsFarFromTheBest(int count) {
+        Problem problem = Problem.builder().add(Variable.integer("k", 1, count)).minimize(point -> point.get(0));
+
+        assertThat(solve(problem, count, 0).evaluations()).isEqualTo(count);
+    }
+
     @Test
     void aStepThatIsGoneCanStillBeLeftOut() {
         Problem problem = box(1).minimize(point -> squared(point.toArray(), new double[] {1}));

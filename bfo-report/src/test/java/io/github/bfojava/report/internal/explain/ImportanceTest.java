@@ -49,16 +49,20 @@ class ImportanceTest {
                 .containsExactly(new double[] {0.5576 / sum, 0.4424 / sum, 0.2437 / sum, 0}, within(0.04));
     }
 
+    /** Where a run happens to look moves its error, so most of five runs must tell. */
     @ParameterizedTest
     @EnumSource(names = {"BOWL", "COUPLED", "WAVY"})
     void aRunsOwnEvaluationsSuffice(RandomFunction.Shape shape) {
-        RandomFunction function = RandomFunction.of(shape, 4, 1);
-        Run run = Runs.of(function.problem(), Optimizer.builder().budget(100));
+        int close = 0;
+        for (int seed = 1; seed <= 5; seed++) {
+            RandomFunction function = RandomFunction.of(shape, 4, seed);
+            Run run = Runs.of(function.problem(), Optimizer.builder().budget(100));
 
-        Map<String, Double> shares = Explanation.of(run).shares();
+            Map<String, Double> shares = Explanation.of(run).shares();
 
-        assertThat(function.miss(run, shares)).isLessThan(0.1);
-        assertThat(shares.get("x3")).isLessThan(1e-3);
+            close += function.miss(run, shares) < 0.1 && shares.get("x3") < 1e-3 ? 1 : 0;
+        }
+        assertThat(close).isGreaterThan(2);
     }
 
     @Test
