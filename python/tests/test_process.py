@@ -33,7 +33,8 @@ class ProcessTest(Case):
 
     def test_ctrl_c_keeps_what_was_paid_for_and_ends_java(self):
         process = self.start("""
-            import bfo, time
+            import bfo, signal, time
+            signal.signal(signal.SIGINT, signal.default_int_handler)  # A job in the background starts with it ignored.
             def slow(x):
                 print("running", bfo._server.server()._process.pid)
                 time.sleep(0.2)
