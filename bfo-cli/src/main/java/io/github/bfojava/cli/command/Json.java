@@ -42,6 +42,11 @@ public final class Json {
         }
     }
 
+    public static void writeNumbers(JsonGenerator json, String key, double[] values) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(values, 0, values.length);
+    }
+
     /** The field {@code point}, from each name to its number or choice, or to null if it is inactive. */
     public static void writePoint(JsonGenerator json, Point point) throws IOException {
         json.writeObjectFieldStart("point");

@@ -236,8 +236,7 @@ final class ServedStudy {
     private static void writeResiduals(JsonGenerator json, Outcome outcome) throws IOException {
         double[] residuals = outcome.residuals();
         if (residuals.length > 0) {
-            json.writeFieldName("residuals");
-            json.writeArray(residuals, 0, residuals.length);
+            Json.writeNumbers(json, "residuals", residuals);
         }
     }
 }

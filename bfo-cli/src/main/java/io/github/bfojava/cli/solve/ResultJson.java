@@ -138,13 +138,11 @@ public final class ResultJson {
     private static void writeMeasures(JsonGenerator json, Outcome outcome) throws IOException {
         double[] objectives = outcome.objectives();
         if (objectives.length > 1) {
-            json.writeFieldName("values");
-            json.writeArray(objectives, 0, objectives.length);
+            Json.writeNumbers(json, "values", objectives);
         }
         double[] constraints = outcome.constraints();
         if (constraints.length > 0) {
-            json.writeFieldName("constraints");
-            json.writeArray(constraints, 0, constraints.length);
+            Json.writeNumbers(json, "constraints", constraints);
             writeNames(
                     json,
                     "constraint_names",

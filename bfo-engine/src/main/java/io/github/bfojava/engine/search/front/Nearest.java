@@ -35,14 +35,6 @@ final class Nearest {
                 .mapToInt(Integer::intValue);
     }
 
-    static double squared(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += (a[k] - b[k]) * (a[k] - b[k]);
-        }
-        return sum;
-    }
-
     /** The squared distance, with each coordinate in a unit of its own. */
     static double squared(double[] a, double[] b, double[] units) {
         double sum = 0;

@@ -96,7 +96,7 @@ final class Scene {
         while (sites.size() < Math.min(count, MOST_SITES) && gaps[next] > LEAST_GAP * LEAST_GAP) {
             sites.add(known.get(next));
             double[] taken = places.get(next);
-            Arrays.setAll(gaps, i -> Math.min(gaps[i], Nearest.squared(places.get(i), taken)));
+            Arrays.setAll(gaps, i -> Math.min(gaps[i], Vectors.squaredDistance(places.get(i), taken)));
             for (int i = 0; i < gaps.length; i++) {
                 next = gaps[i] * weights[i] > gaps[next] * weights[next] ? i : next;
             }

@@ -1,5 +1,6 @@
 package io.github.bfojava.engine.search.front;
 
+import io.github.bfojava.engine.numeric.Vectors;
 import io.github.bfojava.engine.numeric.gaussian.Posterior;
 import io.github.bfojava.engine.numeric.gaussian.Posterior.Prediction;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class Surface {
         double largest = 0;
         double miss = 0;
         for (int i = 0; i < images.length; i++) {
-            double nearness = REACH * REACH / (Nearest.squared(images[i], height.image()) + Math.ulp(1.0));
+            double nearness = REACH * REACH / (Vectors.squaredDistance(images[i], height.image()) + Math.ulp(1.0));
             double weight = nearness * nearness;
             total += weight;
             largest = Math.max(largest, weight);

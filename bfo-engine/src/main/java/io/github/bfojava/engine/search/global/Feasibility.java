@@ -73,15 +73,17 @@ final class Feasibility {
                     c -> Normal.below((limit - excesses.get(c).mean())
                             / Math.sqrt(excesses.get(c).variance() + fit.ripple())));
         });
-        classifier.ifPresent(fit ->
-                Arrays.setAll(chances, c -> chances[c] * goodSide(fit, kernel.image(places.get(c)))));
+        classifier.ifPresent(fit -> {
+            double[] weights = fit.weights();
+            Arrays.setAll(chances, c -> chances[c] * goodSide(fit, weights, kernel.image(places.get(c))));
+        });
         return chances;
     }
 
-    private double goodSide(Classifier fit, double[] image) {
+    private double goodSide(Classifier fit, double[] weights, double[] image) {
         double[] row = covariances(image);
         double variance = kernel.between(image, image) - fit.explained(new double[][] {row})[0][0];
-        return Normal.below(-Vectors.dot(row, fit.weights()) / Math.sqrt(BLUR + Math.max(0, variance)));
+        return Normal.below(-Vectors.dot(row, weights) / Math.sqrt(BLUR + Math.max(0, variance)));
     }
 
     private double[] covariances(double[] image) {

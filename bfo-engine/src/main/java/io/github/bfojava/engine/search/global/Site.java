@@ -21,11 +21,7 @@ record Site(Sample sample, double[] place, double value, double[] constraints, i
     }
 
     double squaredDistance(double[] other) {
-        double sum = 0;
-        for (int k = 0; k < place.length; k++) {
-            sum += (place[k] - other[k]) * (place[k] - other[k]);
-        }
-        return sum;
+        return Vectors.squaredDistance(place, other);
     }
 
     /** This site in other coordinates. */
