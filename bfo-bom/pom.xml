@@ -80,7 +80,7 @@
         <!-- Published without the parent, whose versions of other libraries would bind whoever imports this. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
-        <version>1.8.0</version>
+        <version>1.10.2</version>
         <configuration>
           <flattenMode>ossrh</flattenMode>
           <updatePomFile>true</updatePomFile>

@@ -59,7 +59,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
-      <version>4.0.2</version>
+      <version>5.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -100,7 +100,7 @@
       <plugin>
         <!-- The class path for the script "run". -->
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>compile</phase>

@@ -29,7 +29,7 @@
     <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
-      <version>2.0.0</version>
+      <version>2.2.0</version>
     </dependency>
   </dependencies>
 </project>

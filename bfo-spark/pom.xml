@@ -26,7 +26,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
-      <version>4.1.4</version>
+      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -73,7 +73,7 @@
       <plugin>
         <!-- The jars of Spark, for the launcher and the cluster check. -->
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -41,6 +41,8 @@
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
+    <module name="UnusedLambdaParameterShouldBeUnnamed"/>
+    <module name="UnusedCatchParameterShouldBeUnnamed"/>
     <module name="NeedBraces"/>
     <module name="OneStatementPerLine"/>
     <module name="MultipleVariableDeclarations"/>

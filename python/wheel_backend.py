@@ -23,7 +23,7 @@ METADATA = """\
 Metadata-Version: 2.1
 Name: bfo
 Version: {version}
-Summary: Optimizes costly functions without derivatives. It needs Java 17 or later.
+Summary: Optimizes costly functions without derivatives. It needs Java 25 or later.
 License: Apache-2.0
 Project-URL: Source, https://github.com/bfojava/bfo
 Classifier: Typing :: Typed
@@ -72,10 +72,10 @@ def _jar(settings: Settings) -> Path:
         return HERE / "bfo" / "bfo.jar"
     maven = shutil.which("mvn")
     if maven is None:
-        raise SystemExit("Building bfo needs Maven (mvn) and a JDK, version 17 or later. A wheel needs only Java.")
+        raise SystemExit("Building bfo needs Maven 3.10 (mvn) and JDK 25, or later ones. A wheel needs only Java.")
     command = [maven, "-B", "-q", "-Dquick", "-Dmaven.test.skip=true", "-pl", "bfo-cli", "-am", "package"]
     if subprocess.call(command, cwd=CHECKOUT) != 0:
-        raise SystemExit("Maven's build failed. It needs a JDK, version 17 or later.")
+        raise SystemExit("Maven's build failed. It needs JDK 25 and Maven 3.10, or later ones.")
     return CHECKOUT / "bfo-cli" / "target" / "bfo.jar"
 
 

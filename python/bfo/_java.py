@@ -11,10 +11,10 @@ from pathlib import Path
 from ._archive import ClassArchive
 from ._errors import JavaError
 
-OLDEST = 17
+OLDEST = 25
 INSTALL = (
-    f"install Java {OLDEST} or later, for example with 'apt install default-jre-headless'"
-    " or 'conda install -c conda-forge openjdk'."
+    f"install Java {OLDEST} or later, for example from adoptium.net"
+    " or with 'conda install -c conda-forge openjdk'."
 )
 
 

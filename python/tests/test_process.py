@@ -93,9 +93,9 @@ class ProcessTest(Case):
         java = self.folder / "bin" / "java"
         code = "import bfo; bfo.minimize(sum, [0])"
         missing = self.run_code(code, JAVA_HOME="", PATH=str(self.folder))
-        self.assertRegex(missing.stderr, "bfo.JavaError: There is no Java on the PATH: install Java 17 or later.*\n$")
+        self.assertRegex(missing.stderr, "bfo.JavaError: There is no Java on the PATH: install Java 25 or later.*\n$")
         java.parent.mkdir()
         java.write_text("#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2; exit 1\n")
         java.chmod(0o755)
         old = self.run_code(code, JAVA_HOME=str(self.folder))
-        self.assertRegex(old.stderr, "is Java 8, which is too old: install Java 17 or later.*\n$")
+        self.assertRegex(old.stderr, "is Java 8, which is too old: install Java 25 or later.*\n$")

@@ -9,7 +9,7 @@ import java.util.List;
  * @param choices the values that a short form compares its one variable with, which only a problem can check
  */
 record Dependence(List<String> reads, List<String> choices, Condition condition) implements Serializable {
-    static final Dependence NONE = new Dependence(List.of(), List.of(), point -> true);
+    static final Dependence NONE = new Dependence(List.of(), List.of(), _ -> true);
 
     static Dependence onChoices(String name, List<String> choices) {
         return new Dependence(List.of(name), choices, point -> {

@@ -215,7 +215,7 @@ public final class Problem implements Serializable {
         Outcome outcome;
         try {
             outcome = Objects.requireNonNull(blackBox.evaluate(trial), "the black box returned no outcome");
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
             return Outcome.failed("interrupted");
         } catch (Exception | AssertionError | StackOverflowError e) {

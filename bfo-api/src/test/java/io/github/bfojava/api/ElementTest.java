@@ -19,12 +19,12 @@ class ElementTest {
         assertThat(outcome.terms()).containsExactly(3, 20);
         assertThat(outcome.value()).isEqualTo(23);
         assertThat(problem.elements().get(0).positions()).containsExactly(2, 0);
-        assertThat(problem.toBuilder().minimize(point -> 0).elements()).isEmpty();
+        assertThat(problem.toBuilder().minimize(_ -> 0).elements()).isEmpty();
     }
 
     @Test
     void aFailingElementFailsTheEvaluationAndLeavesTheOtherTerms() {
-        Element throwing = Element.of(v -> Double.parseDouble("x"), 0);
+        Element throwing = Element.of(_ -> Double.parseDouble("x"), 0);
         Problem problem = threeVariables().maximizeSum(List.of(throwing, Element.of(v -> v[0], 1)));
         Outcome outcome = problem.evaluate(problem.point(1, 2, 4));
         assertThat(outcome.cause()).isEqualTo("java.lang.NumberFormatException");
@@ -35,10 +35,10 @@ class ElementTest {
     @Test
     void badSumsAreRefused() {
         assertThatThrownBy(() -> threeVariables().minimizeSum(List.of())).hasMessageContaining("at least one");
-        assertThatThrownBy(() -> threeVariables().minimizeSum(List.of(Element.of(v -> 0, 1, 3))))
+        assertThatThrownBy(() -> threeVariables().minimizeSum(List.of(Element.of(_ -> 0, 1, 3))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("Element 0 uses the variable at position 3");
-        assertThatThrownBy(() -> threeVariables().constraints(1).minimizeSum(List.of(Element.of(v -> 0, 1))))
+        assertThatThrownBy(() -> threeVariables().constraints(1).minimizeSum(List.of(Element.of(_ -> 0, 1))))
                 .hasMessageContaining("constraints");
     }
 }

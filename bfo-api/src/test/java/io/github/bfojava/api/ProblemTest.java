@@ -25,7 +25,7 @@ class ProblemTest {
 
     @Test
     void aPointIsReadByNameAndKind() {
-        Point point = beam().minimize(p -> 0).start().with("material", "oak").with("width", 0.25);
+        Point point = beam().minimize(_ -> 0).start().with("material", "oak").with("width", 0.25);
         assertThat(point.real("width")).isEqualTo(0.25);
         assertThat(point.integer("layers")).isEqualTo(5);
         assertThat(point.choice("material")).isEqualTo("oak");
@@ -39,17 +39,17 @@ class ProblemTest {
     @Test
     void pointsAreValues() {
         double[] values = {-0.0, 1, 0};
-        Point point = beam().minimize(p -> 0).point(values);
+        Point point = beam().minimize(_ -> 0).point(values);
         values[1] = 2;
         point.toArray()[1] = 3;
-        Point same = beam().maximize(p -> 1).point(0, 1, 0);
+        Point same = beam().maximize(_ -> 1).point(0, 1, 0);
         assertThat(point).isEqualTo(same).hasSameHashCodeAs(same).isNotEqualTo(same.with("layers", 2));
     }
 
     @Test
     void aProblemNeedsDistinctVariables() {
-        assertThatThrownBy(() -> Problem.builder().minimize(p -> 0)).hasMessageContaining("at least one variable");
-        assertThatThrownBy(() -> beam().add(Variable.real("width")).minimize(p -> 0))
+        assertThatThrownBy(() -> Problem.builder().minimize(_ -> 0)).hasMessageContaining("at least one variable");
+        assertThatThrownBy(() -> beam().add(Variable.real("width")).minimize(_ -> 0))
                 .hasMessage("Variable 'width': the name is used twice.");
     }
 
@@ -58,27 +58,26 @@ class ProblemTest {
         assertThatThrownBy(() -> Lattice.of(List.of("a", "b"), new double[] {1, 0}))
                 .hasMessageContaining("2 basis");
         assertThatThrownBy(() -> beam().lattice(Lattice.of(List.of("layers"), new double[] {0.5}))
-                        .minimize(p -> 0))
+                        .minimize(_ -> 0))
                 .hasMessageContainingAll("'layers'", "whole entries");
     }
 
     @Test
     void whateverGoesWrongInTheFunctionIsAFailureWithItsCause() {
-        assertThat(outcomeOf(beam().minimize(p -> {
+        assertThat(outcomeOf(beam().minimize(_ -> {
                     throw new IOException("disk full");
                 })))
                 .isEqualTo(Outcome.failed("java.io.IOException", "disk full"));
-        assertThat(outcomeOf(beam().minimize(p -> Double.NaN)).cause()).contains("NaN");
-        assertThat(outcomeOf(beam().minimize(p -> Double.NEGATIVE_INFINITY)).isFailure())
+        assertThat(outcomeOf(beam().minimize(_ -> Double.NaN)).cause()).contains("NaN");
+        assertThat(outcomeOf(beam().minimize(_ -> Double.NEGATIVE_INFINITY)).isFailure())
                 .isTrue();
-        assertThat(outcomeOf(beam().build(Sense.MINIMIZE, trial -> null)).detail())
-                .contains("no outcome");
-        assertThat(outcomeOf(beam().constraints(2).minimize(p -> 1)).detail()).isEqualTo("expected 2, got 0");
+        assertThat(outcomeOf(beam().build(Sense.MINIMIZE, _ -> null)).detail()).contains("no outcome");
+        assertThat(outcomeOf(beam().constraints(2).minimize(_ -> 1)).detail()).isEqualTo("expected 2, got 0");
     }
 
     @Test
     void anInterruptIsPassedOn() {
-        outcomeOf(beam().minimize(p -> {
+        outcomeOf(beam().minimize(_ -> {
             throw new InterruptedException();
         }));
         assertThat(Thread.interrupted()).isTrue();

@@ -45,7 +45,7 @@ class StatementTest {
 
     @Test
     void aGoalDerivesStoredOutputsAnewButLeavesAFailureOfTheBlackBox() {
-        Problem misspelt = measuring((point, measured) -> Outcome.of(measured.output("cots")));
+        Problem misspelt = measuring((_, measured) -> Outcome.of(measured.output("cots")));
         Problem mended = measuring((point, measured) -> Outcome.of(measured.output("cost") + point.real("x")));
         Outcome failure = misspelt.evaluate(misspelt.start());
         Outcome crash = Outcome.failed("exit status 1").withOutputs(Map.of("cost", 1));
@@ -126,13 +126,13 @@ class StatementTest {
                 () -> Problem.builder()
                         .add(X)
                         .add(Rule.linear("r", Map.of("x", 1)))
-                        .minimize(point -> 0),
+                        .minimize(_ -> 0),
                 "Rule 'r': it has no limit");
         refused(
                 () -> Problem.builder()
                         .add(KERNEL)
                         .add(Rule.linear("r", Map.of("kernel", 1)).atMost(1))
-                        .minimize(point -> 0),
+                        .minimize(_ -> 0),
                 "'kernel' is categorical");
         refused(() -> Variable.ordered("c", 1, 2, 1), "the value 1 is given twice");
         refused(() -> Variable.ordered("c", 1, 2).withStart(1.5), "start 1.5 is not one of 1, 2");
@@ -145,8 +145,8 @@ class StatementTest {
                 .addAll(List.of(KERNEL, DEGREE, DAMPING, Variable.ordered("c", 1, 2)))
                 .constraints(List.of(Constraint.equality("balance", 1)))
                 .add(Rule.of("r", List.of("c"), point -> point.real("c")).atLeast(2))
-                .goal((point, measured) -> Outcome.of(1).withConstraints(measured.output("gap")))
-                .build(Sense.MINIMIZE, trial -> Outcome.ofOutputs(Map.of("gap", -3)));
+                .goal((_, measured) -> Outcome.of(1).withConstraints(measured.output("gap")))
+                .build(Sense.MINIMIZE, _ -> Outcome.ofOutputs(Map.of("gap", -3)));
         Problem copy = copied(problem.toBuilder().build(problem.sense(), problem::evaluate), Problem.class);
 
         assertThat(copied(copy.evaluate(copy.start()), Outcome.class).violation())
@@ -156,11 +156,11 @@ class StatementTest {
     }
 
     private static Problem measuring(Goal goal) {
-        return Problem.builder().add(X).goal(goal).build(Sense.MINIMIZE, trial -> Outcome.ofOutputs(Map.of("cost", 3)));
+        return Problem.builder().add(X).goal(goal).build(Sense.MINIMIZE, _ -> Outcome.ofOutputs(Map.of("cost", 3)));
     }
 
     private static Problem of(Variable... variables) {
-        return Problem.builder().addAll(List.of(variables)).minimize(point -> 0);
+        return Problem.builder().addAll(List.of(variables)).minimize(_ -> 0);
     }
 
     private static void refused(ThrowingCallable call, String message) {

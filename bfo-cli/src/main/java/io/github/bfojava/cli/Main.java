@@ -109,8 +109,8 @@ public final class Main implements Callable<Integer>, Surroundings {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((e, ignored) -> main.refuse(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> main.report(e))
+                .setParameterExceptionHandler((e, _) -> main.refuse(e))
+                .setExecutionExceptionHandler((e, _, _) -> main.report(e))
                 .setExecutionStrategy(main::execute);
         readValuesAsKeys(line);
         line.getSubcommands()
@@ -182,7 +182,7 @@ public final class Main implements Callable<Integer>, Surroundings {
             terminal.warn("A class cannot be loaded: " + e + "\n" + terminal.whereThrown(e)
                     + "\nGive each library of a plug-in with a further --plugin.");
             return ExitStatus.BROKEN_OFF;
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError _) {
             terminal.warn("Java has run out of its " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory. Give it more, as with JAVA_OPTS=-Xmx4g.");
             return ExitStatus.BROKEN_OFF;

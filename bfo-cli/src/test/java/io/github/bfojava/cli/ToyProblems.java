@@ -69,7 +69,7 @@ public class ToyProblems implements ProblemProvider {
             double max = id.endsWith("provider") ? misread() : 1;
             return Problem.builder()
                     .add(Variable.real("x", 0, max))
-                    .minimize(point -> id.endsWith("library") ? unlinked() : misread());
+                    .minimize(_ -> id.endsWith("library") ? unlinked() : misread());
         }
 
         private static double unlinked() {

@@ -120,7 +120,7 @@ public final class AskTell implements AutoCloseable {
     public synchronized Optional<Evaluation> best() {
         if (contents.header().multilevel()) {
             return contents.answers().stream()
-                    .reduce((a, b) -> b)
+                    .reduce((_, b) -> b)
                     .filter(last -> !last.outcome().isFailure());
         }
         return findings.best();

@@ -139,7 +139,7 @@ public final class Journal {
      */
     public Optional<Evaluation> best() {
         if (header.multilevel()) {
-            return answers.isEmpty() ? Optional.empty() : Optional.of(answers.get(answers.size() - 1));
+            return answers.isEmpty() ? Optional.empty() : Optional.of(answers.getLast());
         }
         return findings().best();
     }
@@ -151,7 +151,7 @@ public final class Journal {
 
     /** The constraints and rules at whose limit the {@link #best} point lies, as {@link Result#activeConstraints()}. */
     public List<String> activeConstraints() {
-        return best().filter(any -> !isMultilevel())
+        return best().filter(_ -> !isMultilevel())
                 .flatMap(best ->
                         latest.adopt(best.point()).map(point -> Evaluation.of(best.number(), point, best.outcome())))
                 .map(best -> ActiveConstraints.at(best, evaluations.stream(), new Space(problem())))

@@ -123,7 +123,7 @@ class HonestResultTest {
 
     @Test
     void aPlateauWithoutEndIsCalledOne() {
-        assertThat(Bfo.solve(from(0, 0).minimize(p -> 1)).message()).endsWith("All values were equal.");
+        assertThat(Bfo.solve(from(0, 0).minimize(_ -> 1)).message()).endsWith("All values were equal.");
     }
 
     @Test
@@ -137,7 +137,7 @@ class HonestResultTest {
                 .minimize(p -> p.get(0) > 0.9 ? Double.NaN : square(p.get(0) - 0.3)));
 
         Result result =
-                optimizer.solve(Problem.builder().add(Variable.real("x", 2, 3)).minimize(p -> 0));
+                optimizer.solve(Problem.builder().add(Variable.real("x", 2, 3)).minimize(_ -> 0));
 
         assertThat(result.message()).contains("No known point lies in the new range");
     }

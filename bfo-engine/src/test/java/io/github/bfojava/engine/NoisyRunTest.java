@@ -76,7 +76,7 @@ class NoisyRunTest {
     void aProblemWithNothingToVaryIsOnlyMeasured() {
         Rng rng = new Rng(0);
         Problem fixed =
-                Problem.builder().add(Variable.fixed("x", 2)).noisy(true).minimize(p -> 7 + rng.normal());
+                Problem.builder().add(Variable.fixed("x", 2)).noisy(true).minimize(_ -> 7 + rng.normal());
         assertThat(Optimizer.builder().budget(400).build().solve(fixed).value()).isCloseTo(7, within(0.5));
     }
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Outputs, equalities, conditions and ordered values in journals, warm starts and ask/tell. */
 class StoredOutputsTest {
     private static final Variable X = Variable.real("x", 0, 4);
-    private static final Goal CHEAP = (point, measured) -> Outcome.of(measured.output("cost"));
+    private static final Goal CHEAP = (_, measured) -> Outcome.of(measured.output("cost"));
 
     private final List<Point> paid = new CopyOnWriteArrayList<>();
 
@@ -104,7 +104,7 @@ class StoredOutputsTest {
         Problem problem = measuring(
                 builder,
                 Sense.MINIMIZE,
-                (point, measured) -> Outcome.of(measured.output("cost")).withConstraints(measured.output("gain") - 3));
+                (_, measured) -> Outcome.of(measured.output("cost")).withConstraints(measured.output("gain") - 3));
         // The global steps plan for the budget, so with them a larger one is a change.
         String solver = "auto:without=global";
         Optimizer.builder().solver(solver).budget(30).build().solve(problem);
@@ -127,8 +127,7 @@ class StoredOutputsTest {
 
     @Test
     void aMisspeltOutputEndsTheRunAndLosesNothing() {
-        Problem misspelt =
-                measuring(filter(), Sense.MINIMIZE, (point, measured) -> Outcome.of(measured.output("cots")));
+        Problem misspelt = measuring(filter(), Sense.MINIMIZE, (_, measured) -> Outcome.of(measured.output("cots")));
 
         assertThatThrownBy(() -> journalled(9).build().solve(misspelt))
                 .isInstanceOf(BadInputException.class)
@@ -207,9 +206,7 @@ class StoredOutputsTest {
                     .build()
                     .solve(each.getKey()
                             .add(X)
-                            .build(
-                                    Sense.MINIMIZE,
-                                    trial -> Outcome.failed("crash").withOutputs(Map.of("seconds", 2))));
+                            .build(Sense.MINIMIZE, _ -> Outcome.failed("crash").withOutputs(Map.of("seconds", 2))));
 
             assertThat(Files.readString(journal())).contains("\"version\":" + each.getValue());
             assertThat(Journal.read(journal()).evaluations().get(0).outcome().outputs())

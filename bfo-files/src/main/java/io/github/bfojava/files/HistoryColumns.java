@@ -146,10 +146,10 @@ final class HistoryColumns {
         String prefix = fromOptuna ? OPTUNA_VARIABLE : "";
         Map<String, List<Integer>> byName = new HashMap<>();
         for (int column = 0; column < names.size(); column++) {
-            byName.computeIfAbsent(lowerCase(names.get(column)), name -> new ArrayList<>())
+            byName.computeIfAbsent(lowerCase(names.get(column)), _ -> new ArrayList<>())
                     .add(column);
         }
-        int[] columns = IntStream.range(0, wanted.size()).map(i -> ABSENT).toArray();
+        int[] columns = IntStream.range(0, wanted.size()).map(_ -> ABSENT).toArray();
         // Exact names go first, since two variables may differ only in their letter case.
         for (boolean exactly : new boolean[] {true, false}) {
             for (int i = 0; i < columns.length; i++) {
@@ -213,10 +213,10 @@ final class HistoryColumns {
 
     private int takeOneOf(List<Integer> found) {
         if (found.size() > 1) {
-            throw refusal("there are two columns '" + names.get(found.get(0)) + "'.");
+            throw refusal("there are two columns '" + names.get(found.getFirst()) + "'.");
         }
         found.forEach(column -> names.set(column, ""));
-        return found.isEmpty() ? ABSENT : found.get(0);
+        return found.isEmpty() ? ABSENT : found.getFirst();
     }
 
     private int required(int column, String name, String advice) {

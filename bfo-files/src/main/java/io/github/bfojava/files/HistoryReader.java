@@ -82,7 +82,7 @@ final class HistoryReader {
             }
         }
         if (!skipped.isEmpty()) {
-            warnings.accept(skipped.get(0) + ". " + Words.count(skipped.size(), "row") + " cannot be used.");
+            warnings.accept(skipped.getFirst() + ". " + Words.count(skipped.size(), "row") + " cannot be used.");
         }
     }
 
@@ -114,7 +114,7 @@ final class HistoryReader {
         Outcome assessed = problem.assess(point, outcome);
         blank.removeIf(name -> !point.isActive(name));
         if (!blank.isEmpty()) {
-            skipped.add(sheet.place(row.line()) + ": the trial has no value for '" + blank.get(0) + "'");
+            skipped.add(sheet.place(row.line()) + ": the trial has no value for '" + blank.getFirst() + "'");
         } else if (assessed.isBadInput()) {
             skipped.add(sheet.place(row.line()) + ": " + assessed.detail().replaceFirst("\\.$", ""));
         } else {
@@ -134,7 +134,7 @@ final class HistoryReader {
                                 .equalsIgnoreCase(cell)
                         || (number.isPresent() && number.equals(Numbers.parse(choice))))
                 .toList();
-        return variable.choices().indexOf(alike.size() == 1 ? alike.get(0) : cell);
+        return variable.choices().indexOf(alike.size() == 1 ? alike.getFirst() : cell);
     }
 
     /** Empty for a row that has no result yet. */

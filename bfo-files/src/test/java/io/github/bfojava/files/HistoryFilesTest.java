@@ -36,7 +36,7 @@ class HistoryFilesTest {
         return Problem.builder()
                 .addAll(VARIABLES)
                 .constraints(List.of(Constraint.equality("<b>gain", 0.5)))
-                .goal((point, measured) ->
+                .goal((_, measured) ->
                         Outcome.of(measured.output("c")).withConstraints(measured.output("gain") - wanted))
                 .build(
                         Sense.MINIMIZE,
@@ -112,9 +112,8 @@ class HistoryFilesTest {
             Outcome outcome = Outcome.of(4).withConstraints(5, 6, 7);
             Problem.Builder builder = Problem.builder().addAll(VARIABLES).constraints(constraints);
             Problem problem = trial % 2 == 0
-                    ? builder.build(Sense.MINIMIZE, unused -> outcome)
-                    : builder.goal((point, measured) -> outcome)
-                            .build(Sense.MINIMIZE, unused -> Outcome.ofOutputs(outputs));
+                    ? builder.build(Sense.MINIMIZE, _ -> outcome)
+                    : builder.goal((_, _) -> outcome).build(Sense.MINIMIZE, _ -> Outcome.ofOutputs(outputs));
             List<Evaluation> written = evaluations(problem, problem.start());
             HistoryFiles.write(VARIABLES, written, folder.resolve("any.csv"));
 

@@ -51,21 +51,21 @@ final class Descent {
             if (run(settings, this::endIfEnough).stopReason() == StopReason.BUDGET) {
                 throw player.notConverged();
             }
-        } catch (Enough e) {
+        } catch (Enough _) {
             // What was found stands.
         }
-        return Optional.ofNullable(best).filter(found -> !merged && !search.isCutOff());
+        return Optional.ofNullable(best).filter(_ -> !merged && !search.isCutOff());
     }
 
     /** Solves with a fixed effort, or until the outer point is proved to be no better than the outer level's best. */
     void runWith(Level.Effort effort) {
         try {
-            run(effort.limit(search.player().settings()), next -> {
+            run(effort.limit(search.player().settings()), _ -> {
                 if (search.isBeyondRescue()) {
                     throw new Enough();
                 }
             });
-        } catch (Enough e) {
+        } catch (Enough _) {
             // What was found stands.
         }
     }
@@ -76,7 +76,7 @@ final class Descent {
                 .solve(
                         domain.forSolver(start, radius),
                         settings,
-                        (problem, trials, results) -> evaluate(trials, results, guard));
+                        (_, trials, results) -> evaluate(trials, results, guard));
     }
 
     private void evaluate(List<Trial> trials, BiConsumer<Trial, Outcome> results, Consumer<List<double[]>> guard) {
@@ -86,7 +86,7 @@ final class Descent {
             List<double[]> points =
                     batch.stream().map(trial -> domain.of(trial.point())).toList();
             guard.accept(points);
-            List<Reply> replies = search.evaluate(points, () -> demandFor(batch.get(0), points.get(0)));
+            List<Reply> replies = search.evaluate(points, () -> demandFor(batch.getFirst(), points.getFirst()));
             for (int k = 0; k < together; k++) {
                 Reply reply = replies.get(k);
                 best = reply.isSolved() && reply.cost() < Search.toBeat(best) ? reply : best;

@@ -99,7 +99,7 @@ final class Inspection {
         List<Reply> starts = new ArrayList<>();
         while (starts.size() < count && !byCost.isEmpty()) {
             Reply next = starts.size() % 3 == 0
-                    ? byCost.get(0)
+                    ? byCost.getFirst()
                     : Collections.max(byCost, Comparator.comparing(isolation::get));
             byCost.remove(next);
             starts.add(next);

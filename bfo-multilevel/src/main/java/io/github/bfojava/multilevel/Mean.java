@@ -12,7 +12,7 @@ final class Mean {
     private final List<Outcome> successes;
 
     Mean(List<Outcome> draws) {
-        first = draws.get(0);
+        first = draws.getFirst();
         successes = draws.stream().filter(draw -> !draw.isFailure()).toList();
     }
 
@@ -21,7 +21,7 @@ final class Mean {
         if (successes.isEmpty()) {
             return first;
         }
-        double[] constraints = successes.get(0).constraints();
+        double[] constraints = successes.getFirst().constraints();
         Arrays.setAll(constraints, j -> of(draw -> draw.constraints()[j]));
         return Outcome.of(of(Outcome::value)).withConstraints(constraints);
     }

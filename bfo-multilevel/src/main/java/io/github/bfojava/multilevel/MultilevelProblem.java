@@ -39,7 +39,8 @@ public final class MultilevelProblem {
             throw new BadInputException(
                     "A problem needs from 1 to " + MOST_LEVELS + " levels, not " + levels.size() + ".");
         }
-        if (levels.get(0).objective().isPresent() || levels.get(0).bounds().isPresent()) {
+        if (levels.getFirst().objective().isPresent()
+                || levels.getFirst().bounds().isPresent()) {
             throw new BadInputException(
                     "Level 1 has the problem's objective, and no outer level for bounds to depend on.");
         }
@@ -59,7 +60,7 @@ public final class MultilevelProblem {
             structure.add((level.sense() == Sense.MINIMIZE ? "min " : "max ")
                     + level.variables().stream().map(Variable::name).collect(Collectors.joining(", ")));
         }
-        plain = all.name(structure.toString()).build(levels.get(0).sense(), objective);
+        plain = all.name(structure.toString()).build(levels.getFirst().sense(), objective);
         flat = function(goal(0));
     }
 
@@ -110,7 +111,7 @@ public final class MultilevelProblem {
     Map<String, Problem> functions() {
         Map<String, Problem> functions = new HashMap<>();
         for (Goal goal : goals) {
-            functions.computeIfAbsent(goal.function().name(), name -> function(goal));
+            functions.computeIfAbsent(goal.function().name(), _ -> function(goal));
         }
         return functions;
     }

@@ -108,7 +108,7 @@ final class NoisySearch {
         Result end = player.solve(
                 domain.forSolver(start(player, domain), Double.NaN),
                 settings.budget(steps).seed(run.settings().seed() + solves++),
-                (problem, trials, results) -> {
+                (_, trials, results) -> {
                     List<double[]> points = trials.stream()
                             .map(trial -> domain.of(trial.point()))
                             .toList();

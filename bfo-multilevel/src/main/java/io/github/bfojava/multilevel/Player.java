@@ -148,7 +148,7 @@ final class Player {
         });
         Problem own = stated.constraints(goal.constraints())
                 .noisy(problem.flat().isNoisy())
-                .build(level.sense(), trial -> Outcome.failed("only the evaluator knows the value"));
+                .build(level.sense(), _ -> Outcome.failed("only the evaluator knows the value"));
         Result result = settings.evaluator(evaluator).build().solve(own);
         run.checkLimits();
         return result;
@@ -292,7 +292,7 @@ final class Player {
         discoveries++;
         // In general no more than n + 1 optima are equal at a min-max point in n outer variables.
         if (tracks.size() > 3 * (from + 2)) {
-            tracks.remove(tracks.size() - 1);
+            tracks.removeLast();
         }
     }
 

@@ -18,7 +18,7 @@ final class Prediction {
      * and combines the changes of their optima in the same way. What is discrete or on a bound stays so.
      */
     static double[] in(Domain domain, List<Track.Visit> nearestFirst) {
-        Track.Visit base = nearestFirst.get(0);
+        Track.Visit base = nearestFirst.getFirst();
         double[] target = base.domain().outerStepTo(domain);
         List<Track.Visit> others = nearestFirst.stream()
                 .filter(visit -> base.domain().outerDistance(visit.domain()) > 0)

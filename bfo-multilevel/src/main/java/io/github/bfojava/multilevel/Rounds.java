@@ -76,8 +76,8 @@ final class Rounds {
                     .run(
                             leader.outermostSettings()
                                     .restarts(run.settings().restarts().orElse(0)),
-                            next -> guard(search));
-        } catch (Descent.Enough e) {
+                            _ -> guard(search));
+        } catch (Descent.Enough _) {
             end = ended(StopReason.BUDGET, "The search ended in time to check its answer within the budget.");
         }
         if (answer.corrections() > before) {

@@ -80,7 +80,7 @@ final class Search {
             Reply known = seen.get(domain.key(point));
             replies.add(known != null ? known : note(through(inner.get(), point, next.get())));
         }
-        return replies;
+        return List.copyOf(replies);
     }
 
     /** Whether a local search from a start, which is likely to gain so much, can tell anything of use. */

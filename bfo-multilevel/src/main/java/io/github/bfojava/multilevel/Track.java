@@ -73,7 +73,7 @@ final class Track {
             return new Guess(this, domain.nearest(firstStart), unknown, unknown, unknown);
         }
         List<Visit> nearestFirst = nearestFirst(domain);
-        double distance = domain.outerDistance(nearestFirst.get(0).domain());
+        double distance = domain.outerDistance(nearestFirst.getFirst().domain());
         double move = lessons.isEmpty() ? Double.POSITIVE_INFINITY : 0;
         double gain = lessons.size() < RECENT ? Double.POSITIVE_INFINITY : 0;
         for (Lesson lesson : lessons) {

@@ -99,7 +99,7 @@ class ConstraintsTest {
 
     @Test
     void constraintsThatNothingCouldGiveAreRefused() {
-        assertThatThrownBy(() -> Examples.of(p -> 0, X, Y.withConstraints(1)))
+        assertThatThrownBy(() -> Examples.of(_ -> 0, X, Y.withConstraints(1)))
                 .hasMessageStartingWith("Level 2 has constraints, but its objective gives only a value.");
         assertThatThrownBy(() -> Y.withConstraints(-1)).hasMessageContaining("at least 0, not -1");
     }

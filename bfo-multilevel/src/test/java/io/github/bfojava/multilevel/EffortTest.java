@@ -48,7 +48,7 @@ class EffortTest {
         assertThat(result.stopReason()).isEqualTo(StopReason.BUDGET);
         assertThat(points.stream().collect(Collectors.groupingBy(p -> p.get(0), Collectors.counting())))
                 .hasSize(4)
-                .allSatisfy((x, replies) -> assertThat(replies).isLessThanOrEqualTo(3));
+                .allSatisfy((_, replies) -> assertThat(replies).isLessThanOrEqualTo(3));
     }
 
     @Test
@@ -56,7 +56,7 @@ class EffortTest {
         Level ruled = Level.outermost(Problem.builder()
                 .add(X)
                 .add(Rule.linear("x", Map.of("x", 1)).atLeast(2))
-                .minimize(p -> Double.NaN));
+                .minimize(_ -> Double.NaN));
         assertThat(solve(ruled, ADVERSARY).value()).isCloseTo(6, within(1e-4));
         assertThat(points).allMatch(p -> p.get(0) >= 2 - 1e-9);
         assertThatThrownBy(() -> solve(ADVERSARY, ruled)).hasMessageContaining("Level 2");

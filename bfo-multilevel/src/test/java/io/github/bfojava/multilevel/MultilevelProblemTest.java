@@ -78,7 +78,7 @@ class MultilevelProblemTest {
         assertThat(result.value()).isCloseTo(2, within(1e-5));
         assertThat(result.failures()).isZero();
 
-        Result never = Examples.of(this::saddle, OUTER, INNER.withBounds(p -> Ranges.of("y", 1, 0)))
+        Result never = Examples.of(this::saddle, OUTER, INNER.withBounds(_ -> Ranges.of("y", 1, 0)))
                 .solve()
                 .result();
         assertThat(never.stopReason()).isEqualTo(StopReason.FAILED);
@@ -89,7 +89,7 @@ class MultilevelProblemTest {
     @Test
     void rangesKeepAVariablesOwnBoundsAndSteps() {
         Level stepped = Level.maximize(Variable.real("y", 0.1, 2).withStep(0.25), Variable.integer("n", 0, 9))
-                .withBounds(p -> Ranges.of("y", 0.4, 7).and("n", -3, 4.5));
+                .withBounds(_ -> Ranges.of("y", 0.4, 7).and("n", -3, 4.5));
         Result result = Examples.of(
                         p -> note(p) + p.real("n") + p.real("y"), Level.minimize(Variable.fixed("x", 0)), stepped)
                 .solve()
@@ -119,7 +119,7 @@ class MultilevelProblemTest {
         for (String first : List.of("kind", "harsh")) {
             Level indifferent = Level.maximize(
                             Variable.categorical("mood", "kind", "harsh").withStart(first))
-                    .withObjective(p -> 1);
+                    .withObjective(_ -> 1);
             Result result = Examples.of(p -> Examples.square(p.get(0)) + p.get(1), OUTER, indifferent)
                     .solve()
                     .result();
@@ -242,7 +242,7 @@ class MultilevelProblemTest {
                 .hasMessage("Level 2 has no variable.");
         assertThatThrownBy(() -> Examples.of(this::saddle, OUTER, OUTER))
                 .hasMessageContaining("'x': the name is used twice");
-        assertThatThrownBy(() -> Examples.of(this::saddle, OUTER, INNER.withBounds(p -> Ranges.of("x", 0, 1)))
+        assertThatThrownBy(() -> Examples.of(this::saddle, OUTER, INNER.withBounds(_ -> Ranges.of("x", 0, 1)))
                         .solve())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("The bounds of level 2 name 'x'");

@@ -91,7 +91,7 @@ class NoiseTest {
     void aLevelThatNeverHasAFeasibleReplyIsNamed() {
         Result result = Examples.builder(X, Y.withConstraints(1))
                 .noisy(true)
-                .blackBox(outcomes(p -> p.get(0), p -> 1 + noise()))
+                .blackBox(outcomes(p -> p.get(0), _ -> 1 + noise()))
                 .solve(budget(200).build())
                 .result();
         assertThat(result.stopReason()).isEqualTo(StopReason.FAILED);

@@ -126,7 +126,7 @@ public final class Benchmark {
         /** The budget of each run in evaluations, whatever the size of its problem. It replaces {@link #gradients}. */
         public Builder budget(long evaluations) {
             positive("evaluations", evaluations);
-            budget = dimension -> evaluations;
+            budget = _ -> evaluations;
             return this;
         }
 

@@ -160,7 +160,7 @@ public final class Comparison {
          */
         public Builder add(Collection<Trace> traces) {
             for (Trace trace : traces) {
-                Map<String, Trace> runs = problems.computeIfAbsent(trace.problem(), unused -> new LinkedHashMap<>());
+                Map<String, Trace> runs = problems.computeIfAbsent(trace.problem(), _ -> new LinkedHashMap<>());
                 Trace first = runs.values().stream().findFirst().orElse(trace);
                 if (first.dimension() != trace.dimension()) {
                     throw new BadInputException("The problem " + trace.problem() + " has n = " + first.dimension()

@@ -75,7 +75,7 @@ final class CostFindings implements Findings {
                 .plots(List.of(plots().get(0).svg()))
                 .heading("Costs by problem")
                 .paragraph("The least cost is bold, and a dash is a failure.")
-                .table(byProblem(costs, problem -> 1));
+                .table(byProblem(costs, _ -> 1));
     }
 
     private Table table() {

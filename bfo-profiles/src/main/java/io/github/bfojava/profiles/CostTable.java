@@ -107,7 +107,7 @@ public final class CostTable {
                 throw new BadInputException("The cost of '" + solver + "' on " + problem + " must be positive, not "
                         + Numbers.format(cost) + ", since profiles divide by it. A failure is inf.");
             }
-            Map<String, Double> row = rows.computeIfAbsent(problem, unused -> new HashMap<>());
+            Map<String, Double> row = rows.computeIfAbsent(problem, _ -> new HashMap<>());
             if (row.putIfAbsent(solver, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost) != null) {
                 throw new BadInputException("The cost of '" + solver + "' on " + problem + " is given twice.");
             }

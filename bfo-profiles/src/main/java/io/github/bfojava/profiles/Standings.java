@@ -23,8 +23,7 @@ final class Standings {
     Standings(Comparison comparison) {
         this.comparison = comparison;
         for (String name : comparison.solvers()) {
-            seeds.computeIfAbsent(Seeds.solver(name), unused -> new ArrayList<>())
-                    .add(name);
+            seeds.computeIfAbsent(Seeds.solver(name), _ -> new ArrayList<>()).add(name);
         }
     }
 
@@ -72,7 +71,7 @@ final class Standings {
         int problems = any.problems().size();
         List<Curve> curves = new ArrayList<>();
         seeds.forEach((solver, names) -> {
-            int ran = problems - any.missing(names.get(0)).size();
+            int ran = problems - any.missing(names.getFirst()).size();
             String gap = ran < problems ? " (ran " + ran + " of " + problems + ")" : "";
             curves.add(new Curve(solver, label(solver, names) + gap, mean(names, profiles)));
         });
@@ -97,6 +96,6 @@ final class Standings {
     }
 
     private static String label(String solver, List<String> names) {
-        return names.size() == 1 ? names.get(0) : solver + " (mean of " + names.size() + " seeds)";
+        return names.size() == 1 ? names.getFirst() : solver + " (mean of " + names.size() + " seeds)";
     }
 }

@@ -95,8 +95,8 @@ final class TraceFindings implements Findings {
             page.paragraph("With several objectives, f is the negated hypervolume of a run's front, and f(x₀) is 0."
                     + " Each objective runs from 0 to 1 on the front of all runs, and the volume ends at 1.1.");
         }
-        if (!plots.get(0).equals(suites.get(0).summary())) {
-            page.plots(List.of(plots.get(0).svg()));
+        if (!plots.getFirst().equals(suites.getFirst().summary())) {
+            page.plots(List.of(plots.getFirst().svg()));
         }
         suites.forEach(suite -> describe(page, suite));
     }
@@ -144,7 +144,7 @@ final class TraceFindings implements Findings {
 
     private Suite suite(String name, Comparison comparison) {
         Standings standings = new Standings(comparison);
-        Plot summary = summary(name, name, comparison, curve -> true);
+        Plot summary = summary(name, name, comparison, _ -> true);
         List<Plot> byAccuracy = new ArrayList<>();
         for (int i = 0; i < comparison.accuracies().size(); i++) {
             String tau = text(comparison.accuracies().get(i));
@@ -162,7 +162,7 @@ final class TraceFindings implements Findings {
         List<Double> taus = comparison.accuracies();
         String title = "Data profile of " + subject + ": "
                 + Words.count(comparison.solvable().size(), "problem")
-                + (taus.size() == 1 ? ", τ = " + text(taus.get(0)) : ", mean over " + taus.size() + " accuracies");
+                + (taus.size() == 1 ? ", τ = " + text(taus.getFirst()) : ", mean over " + taus.size() + " accuracies");
         List<Curve> curves = new Standings(comparison).dataCurves(comparison.costTables());
         return plotter.data(name + "-data", title, curves.stream().filter(shown).toList(), whole.gradients());
     }

@@ -79,11 +79,11 @@ final class TraceReader {
         long evaluation = Numerals.count("the evaluation", row.cell(columns[3]));
         List<String> cells = valueColumns.stream().map(row::cell).collect(Collectors.toList());
         // A problem may have fewer objectives than the file has columns.
-        while (cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
+        while (cells.getLast().isEmpty()) {
+            cells.removeLast();
         }
         List<Double> values = cells.stream().map(this::value).toList();
-        runs.computeIfAbsent(run, unused -> new ArrayList<>()).add(new Step(evaluation, values, row.line()));
+        runs.computeIfAbsent(run, _ -> new ArrayList<>()).add(new Step(evaluation, values, row.line()));
     }
 
     private double value(String cell) {

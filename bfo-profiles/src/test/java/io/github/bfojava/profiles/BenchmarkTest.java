@@ -29,7 +29,7 @@ class BenchmarkTest {
             .build(Sense.MINIMIZE, trial -> Outcome.ofResiduals(trial.point().get(0)));
 
     private static Contender visiting(double... xs) {
-        return (problem, budget, seed) -> {
+        return (problem, _, seed) -> {
             for (double x : xs) {
                 problem.evaluate(problem.point(x + seed));
             }
@@ -79,7 +79,7 @@ class BenchmarkTest {
                 .problem(SQUARE)
                 .solver(
                         "spy",
-                        (problem, budget, seed) -> seen.add(problem.name()
+                        (problem, _, _) -> seen.add(problem.name()
                                 + problem.evaluate(problem.start()).residuals().length));
         builder.build().run();
         builder.residuals(true).build().run();
@@ -108,7 +108,7 @@ class BenchmarkTest {
                 .budget(3)
                 .build();
         assertThat(benchmark.run()).containsExactly(trace("toy/square", "s", 1, 1, 25, 2, 16, 3, 9));
-        assertThatThrownBy(() -> benchmark.run(0, trace -> {})).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> benchmark.run(0, _ -> {})).isInstanceOf(BadInputException.class);
     }
 
     /** As a cluster would, and in reverse order. */

@@ -73,9 +73,7 @@ class VolumesTest {
                                 Math.abs(trial.point().get(0)), trial.point().get(0)));
         Benchmark benchmark = Benchmark.builder()
                 .problem(problem)
-                .solver(
-                        "list",
-                        (own, budget, seed) -> DoubleStream.of(0.5, -1, 2).forEach(x -> own.evaluate(own.point(x))))
+                .solver("list", (own, _, _) -> DoubleStream.of(0.5, -1, 2).forEach(x -> own.evaluate(own.point(x))))
                 .build();
         List<Trace> remote = new ArrayList<>();
         benchmark.run(

@@ -27,7 +27,7 @@ class RunReportTest {
             .add(Variable.real("r", 1, 9).when("stages", "two"))
             .add(Variable.ordered("<c>", List.of("1.0", "2.20")))
             .constraints(List.of(Constraint.equality("<b>gain", 0.5)));
-    private static final Problem PROBLEM = STUDY.build(Sense.MINIMIZE, trial -> Outcome.of(0));
+    private static final Problem PROBLEM = STUDY.build(Sense.MINIMIZE, _ -> Outcome.of(0));
     private static final List<Evaluation> HISTORY = List.of(
             evaluation(1, Outcome.of(5).withConstraints(0), 1, 3, 1),
             evaluation(2, Outcome.of(1).withConstraints(2), 1, 4, 1),
@@ -94,7 +94,7 @@ class RunReportTest {
 
     @Test
     void aVeryLongRunIsThinnedButKeepsItsBest() throws IOException {
-        Problem line = Problem.builder().add(Variable.real("x", 0, 1)).minimize(point -> 0);
+        Problem line = Problem.builder().add(Variable.real("x", 0, 1)).minimize(_ -> 0);
         List<Evaluation> history = IntStream.rangeClosed(1, 260_000)
                 .mapToObj(k -> Evaluation.of(k, line.point(0.5), Outcome.of(k == 77_778 ? -0.125 : 1)))
                 .toList();

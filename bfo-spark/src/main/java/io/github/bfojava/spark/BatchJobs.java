@@ -76,7 +76,7 @@ final class BatchJobs {
                             spark.parallelize(List.of(trial), 1).rdd(),
                             task,
                             CollectionConverters.asScala(List.<Object>of(0)).toList(),
-                            (partition, reply) -> {
+                            (_, reply) -> {
                                 // This is the scheduler's only thread, which must not wait for a journal.
                                 arrivals.add(new Arrival(position, reply));
                                 return BoxedUnit.UNIT;

@@ -19,6 +19,7 @@ final class EvaluationTask implements Function1<Iterator<byte[]>, byte[]>, Seria
     private static final long serialVersionUID = 1L;
 
     /** An executor deserializes a problem once, so that what it starts or caches serves all of its evaluations. */
+    @SuppressWarnings("UndefinedEquals") // A broadcast gives the same array each time.
     private static final Map<byte[], Problem> DESERIALIZED = new WeakHashMap<>();
 
     private final Broadcast<byte[]> problem;

@@ -22,7 +22,7 @@ final class Serialization {
         try {
             try {
                 return write(content, false);
-            } catch (NotSerializableException e) {
+            } catch (NotSerializableException _) {
                 return write(content, true);
             }
         } catch (NotSerializableException e) {
@@ -39,13 +39,13 @@ final class Serialization {
 
     static <T> T deserialize(byte[] bytes, Class<T> type) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes)) {
-            /** The application's jars are in the loader that Spark gives to the thread. */
+            // The application's jars are in the loader that Spark gives to the thread.
             @Override
             protected Class<?> resolveClass(ObjectStreamClass description) throws IOException, ClassNotFoundException {
                 try {
                     return Class.forName(
                             description.getName(), false, Thread.currentThread().getContextClassLoader());
-                } catch (ClassNotFoundException e) {
+                } catch (ClassNotFoundException _) {
                     return super.resolveClass(description);
                 }
             }

@@ -60,16 +60,16 @@ public final class SparkEvaluator implements Evaluator {
         List<Trial> lost = new ArrayList<>();
         List<byte[]> serialized = trials.stream().map(Serialization::serialize).toList();
         BatchJobs.run(spark, serialized, task(problem), (reply, position) -> {
-            if (reply instanceof Reply.Evaluated evaluated) {
-                results.accept(trials.get(position), evaluated.outcome());
-            } else if (reply instanceof Reply.Unusable unusable) {
-                throw new BadInputException("A Spark executor cannot evaluate the problem: " + unusable.reason());
-            } else if (reply instanceof Reply.Lost loss && trials.size() == 1) {
-                results.accept(
-                        trials.get(0),
-                        Outcome.failed("executor lost", "all " + loss.attempts() + " attempts were lost"));
-            } else {
-                lost.add(trials.get(position));
+            switch (reply) {
+                case Reply.Evaluated(Outcome outcome) -> results.accept(trials.get(position), outcome);
+                case Reply.Unusable(String reason) ->
+                    throw new BadInputException("A Spark executor cannot evaluate the problem: " + reason);
+                case Reply.Lost loss
+                when trials.size() == 1 ->
+                    results.accept(
+                            trials.getFirst(),
+                            Outcome.failed("executor lost", "all " + loss.attempts() + " attempts were lost"));
+                default -> lost.add(trials.get(position));
             }
         });
         // A point that crashes its executor takes the others there with it, so each is judged alone.
@@ -87,7 +87,7 @@ public final class SparkEvaluator implements Evaluator {
     }
 
     private synchronized Broadcast<byte[]> broadcast(Problem problem) {
-        return sent.computeIfAbsent(problem, key -> {
+        return sent.computeIfAbsent(problem, _ -> {
             byte[] bytes = Serialization.serialize(problem);
             // A caller may wrap the same problem anew for each batch, as a run with a timeout does.
             if (latest == null || !Arrays.equals(latest.value(), bytes)) {

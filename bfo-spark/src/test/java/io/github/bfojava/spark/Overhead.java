@@ -46,7 +46,7 @@ public final class Overhead {
         double[] millis = new double[batches];
         for (int i = 0; i < batches; i++) {
             long began = System.nanoTime();
-            evaluator.evaluate(problem, trials, (trial, outcome) -> {});
+            evaluator.evaluate(problem, trials, (_, _) -> {});
             millis[i] = (System.nanoTime() - began) / 1e6;
         }
         Arrays.sort(millis);

@@ -245,7 +245,7 @@ class SparkEvaluatorTest {
     /** Spark does not count these against a task, nor the loss of a decommissioned executor. */
     @Test
     void attemptsThatSparkItselfEndsAreNoLosses() throws InterruptedException {
-        Problem problem = problem(point -> {
+        Problem problem = problem(_ -> {
             if (CALLS.incrementAndGet() <= 6) {
                 spark.sc().killTaskAttempt(TaskContext.get().taskAttemptId(), true, "preempted");
                 Thread.sleep(100_000);
@@ -257,8 +257,7 @@ class SparkEvaluatorTest {
 
     @Test
     void anEvaluationHasNoSiblingsThatWouldMakeSparkSpeculate() throws InterruptedException {
-        assertThat(outcomes(problem(point -> TaskContext.get().numPartitions()), 3))
-                .containsOnly(Outcome.of(1));
+        assertThat(outcomes(problem(_ -> TaskContext.get().numPartitions()), 3)).containsOnly(Outcome.of(1));
     }
 
     @Test
@@ -278,7 +277,7 @@ class SparkEvaluatorTest {
             return 1;
         });
         List<Long> arrived = new ArrayList<>();
-        assertThatThrownBy(() -> evaluator.evaluate(problem, trials(problem, 2), (trial, outcome) -> {
+        assertThatThrownBy(() -> evaluator.evaluate(problem, trials(problem, 2), (trial, _) -> {
                     arrived.add(trial.number());
                     Thread.currentThread().interrupt();
                 }))
@@ -314,7 +313,7 @@ class SparkEvaluatorTest {
     @Test
     void whatCannotBeSerializedIsNamed() {
         Scanner input = new Scanner("1");
-        assertThatThrownBy(() -> optimizer().evaluator(evaluator).build().solve(problem(point -> input.nextDouble())))
+        assertThatThrownBy(() -> optimizer().evaluator(evaluator).build().solve(problem(_ -> input.nextDouble())))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("not Serializable: java.util.Scanner");
     }
@@ -322,7 +321,7 @@ class SparkEvaluatorTest {
     @Test
     void aMissingClassIsNotTheFaultOfThePoint() {
         assertThatThrownBy(() -> outcomes(
-                        problem(point -> {
+                        problem(_ -> {
                             throw new NoClassDefFoundError("org/example/Mesh");
                         }),
                         2))
@@ -335,7 +334,7 @@ class SparkEvaluatorTest {
         Problem named = ProblemCatalog.load().problem(UnserializableProblems.ID);
         assertThat(outcomes(named, 2)).containsExactly(Outcome.of(4), Outcome.of(1));
         Object other = new Object();
-        assertThatThrownBy(() -> outcomes(named.toBuilder().minimize(point -> other.hashCode()), 1))
+        assertThatThrownBy(() -> outcomes(named.toBuilder().minimize(_ -> other.hashCode()), 1))
                 .hasMessageContaining("not Serializable");
     }
 }

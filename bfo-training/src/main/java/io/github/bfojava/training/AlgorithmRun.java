@@ -74,8 +74,8 @@ record AlgorithmRun(Problem problem, boolean timed, double timeout) implements B
         }
         List<Outcome> outcomes = new ArrayList<>();
         TimeLimited.on(new LocalEvaluator(), Duration.ofNanos((long) Math.ceil(seconds * NANOS)))
-                .evaluate(problem, List.of(trial), (unused, outcome) -> outcomes.add(outcome));
-        return outcomes.get(0);
+                .evaluate(problem, List.of(trial), (_, outcome) -> outcomes.add(outcome));
+        return outcomes.getFirst();
     }
 
     private static Outcome judged(Outcome outcome, double cost) {

@@ -49,13 +49,13 @@ final class AlgorithmSubject implements Subject {
                                         Stream.of(Phase.values())
                                                 .map(Phase::name)
                                                 .toList()));
-        tuning.run.problem().goal().ifPresent(goal -> builder.goal(tuning.run::cost));
+        tuning.run.problem().goal().ifPresent(_ -> builder.goal(tuning.run::cost));
         runs = builder.build(tuning.run.problem().sense(), tuning.run);
     }
 
     @Override
     public Point start() {
-        return tuning.starts.get(0);
+        return tuning.starts.getFirst();
     }
 
     @Override
@@ -136,7 +136,7 @@ final class AlgorithmSubject implements Subject {
     @Override
     public Optional<String> doubt(List<Outcome> atStart) {
         return Optional.of("The start breaks a rule, so the gain is measured against " + start() + ".")
-                .filter(unused -> tuning.isStartMoved);
+                .filter(_ -> tuning.isStartMoved);
     }
 
     @Override

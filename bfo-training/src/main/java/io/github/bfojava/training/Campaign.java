@@ -33,7 +33,7 @@ final class Campaign {
             try {
                 stop = seeker.seek();
                 measureGains(seeker, runs);
-            } catch (InterruptedException e) {
+            } catch (InterruptedException _) {
                 Thread.currentThread().interrupt();
                 stop = StopReason.INTERRUPTED;
             } catch (UncheckedIOException e) {

@@ -22,7 +22,7 @@ final class Minimizer {
             throws InterruptedException {
         // As an objective, the function's exceptions would only fail one point; from an evaluator they pass through.
         Result result = optimizer
-                .evaluator((unused, trials, results) -> {
+                .evaluator((_, trials, results) -> {
                     for (Trial trial : trials) {
                         double cutoff = trial.cutoff().orElse(Double.POSITIVE_INFINITY);
                         OptionalDouble value = function.value(trial.point(), cutoff);
@@ -31,7 +31,7 @@ final class Minimizer {
                     }
                 })
                 .build()
-                .solve(problem.minimize(point -> Double.NaN));
+                .solve(problem.minimize(_ -> Double.NaN));
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }

@@ -38,10 +38,10 @@ record ResultTables(TrainingResult result) {
     Table gains() {
         Optional<String> interval = result.validation().flatMap(ResultTables::interval);
         List<String> header = List.of(figure(), "runs", BEFORE, AFTER, "gain", "failed before", "failed after");
-        Table table = new Table(followed(header, interval.map(unused -> "95% interval of the gain").stream()));
+        Table table = new Table(followed(header, interval.map(_ -> "95% interval of the gain").stream()));
         result.training()
                 .ifPresent(gain ->
-                        table.add(followed(row("training", gain), interval.map(unused -> "").stream()), Set.of(4)));
+                        table.add(followed(row("training", gain), interval.map(_ -> "").stream()), Set.of(4)));
         result.validation()
                 .ifPresent(gain -> table.add(followed(row("validation", gain), interval.stream()), Set.of(4)));
         return table;

@@ -41,7 +41,7 @@ final class Runs implements AutoCloseable {
     private final Set<Point> asked = new HashSet<>();
 
     private int allowance = Integer.MAX_VALUE;
-    private Consumer<Evaluation> follower = run -> {};
+    private Consumer<Evaluation> follower = _ -> {};
 
     /** A run is needed that the budget does not allow. */
     static final class Spent extends RuntimeException {
@@ -91,7 +91,7 @@ final class Runs implements AutoCloseable {
         Map<Point, Run> running = new LinkedHashMap<>();
         Supplier<@Nullable Run> noted = () -> {
             Run run = source.get();
-            return run == null ? null : running.merge(run.request(), run, (same, unused) -> same);
+            return run == null ? null : running.merge(run.request(), run, (same, _) -> same);
         };
         follower = ended.andThen(run -> running.remove(run.point()));
         try {
@@ -101,7 +101,7 @@ final class Runs implements AutoCloseable {
                 running.remove(oldest.request());
             }
         } finally {
-            follower = run -> {};
+            follower = _ -> {};
         }
     }
 
@@ -173,7 +173,7 @@ final class Runs implements AutoCloseable {
                 long number = 1L + (trial.point().toString().hashCode() & Integer.MAX_VALUE);
                 Trial seeded = Trial.of(number, trial.point())
                         .withCutoff(trial.cutoff().orElse(Double.NaN));
-                evaluator.evaluate(problem, List.of(seeded), (unused, outcome) -> results.accept(trial, outcome));
+                evaluator.evaluate(problem, List.of(seeded), (_, outcome) -> results.accept(trial, outcome));
             }
         };
     }

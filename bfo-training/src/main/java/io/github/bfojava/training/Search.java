@@ -70,7 +70,7 @@ final class Search implements Seeker {
             if (!leaders.isEmpty() && !instances.playOff().isEmpty() && settings.strategy() != Strategy.ROBUST) {
                 playOff();
             }
-        } catch (Runs.Spent e) {
+        } catch (Runs.Spent _) {
             stop = StopReason.BUDGET;
         }
         runs.allow(Integer.MAX_VALUE);

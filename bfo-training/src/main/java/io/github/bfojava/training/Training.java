@@ -75,7 +75,7 @@ public final class Training {
                 fresh == 0 ? List.of() : all);
         List<Variable> chosen = builder
                 .solver
-                .parameters(builder.training.get(0).problem())
+                .parameters(builder.training.getFirst().problem())
                 .stream()
                 .filter(one -> builder.parameters.isEmpty()
                         ? !one.name().equals(RULES)
@@ -120,7 +120,7 @@ public final class Training {
         Problem outline = Problem.builder()
                 .name(name)
                 .addAll(levels.variables())
-                .build(levels.levels().get(0).sense(), trial -> Outcome.failed("only the levels know the value"));
+                .build(levels.levels().get(0).sense(), _ -> Outcome.failed("only the levels know the value"));
         return new Case(outline, levels, 0);
     }
 

@@ -101,7 +101,7 @@ final class TrainingReport {
                         .flatMapToDouble(one -> Arrays.stream(one.steps()))
                         .max()
                         .orElse(1);
-        boolean scaled = subject.scale(gain.instances.get(0)) != 1;
+        boolean scaled = subject.scale(gain.instances.getFirst()) != 1;
         String budget = scaled ? ProfileCharts.GRADIENTS : "Allowed " + subject.unit() + " of a run";
         page.plots(List.of(
                 ProfileCharts.performance("Performance profile", "instances", stairs(costs::performanceProfile)),

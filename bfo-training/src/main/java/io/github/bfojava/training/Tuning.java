@@ -51,7 +51,7 @@ public final class Tuning {
                 builder.training, builder.validation, builder.surrogate, noisy ? builder.training : List.of());
         Problem.Builder space = Problem.builder().addAll(builder.parameters).rules(rules);
         builder.starts.forEach(space::addStart);
-        Problem parameters = space.minimize(point -> 0);
+        Problem parameters = space.minimize(_ -> 0);
         starts = allowedStarts(parameters);
         isStartMoved = !meetsRules(parameters.start());
         Problem.Builder ofRun =

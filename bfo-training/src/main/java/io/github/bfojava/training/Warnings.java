@@ -29,7 +29,7 @@ final class Warnings {
                         + Gain.percent(-gain.share()) + ". Keep the old ones, or learn from more instances."));
         failures(training, "training").ifPresent(warnings::add);
         validation.flatMap(gain -> failures(gain, "validation")).ifPresent(warnings::add);
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     private static Optional<String> failures(Gain gain, String set) {

@@ -55,7 +55,7 @@ final class WorstCase {
     /** The highest loss that the inner level finds around some parameters. */
     double around(Point parameters) throws InterruptedException {
         Problem.Builder fixed = SearchSpace.around(parameters, List.of(), 1);
-        minimize(Optimizer.builder().seed(settings.seed()), fixed, 1, (tried, loss) -> {});
+        minimize(Optimizer.builder().seed(settings.seed()), fixed, 1, (_, _) -> {});
         return leastWorst;
     }
 
@@ -72,11 +72,11 @@ final class WorstCase {
                 .withEffort(settings.innerTolerance() / BOX, INNER_TRIALS);
         // A level with an objective of its own is never cut off for the sake of the outer one.
         MultilevelProblem minMax = MultilevelProblem.builder()
-                .add(Level.outermost(space.minimize(point -> Double.NaN)).withEffort(settings.tolerance(), trials))
-                .add(settings.earlyStops() ? adversary : adversary.withObjective(point -> 0))
-                .objective(point -> Double.NaN);
+                .add(Level.outermost(space.minimize(_ -> Double.NaN)).withEffort(settings.tolerance(), trials))
+                .add(settings.earlyStops() ? adversary : adversary.withObjective(_ -> 0))
+                .objective(_ -> Double.NaN);
         // As an objective, the scorer's exceptions would only fail one point; from an evaluator they pass through.
-        optimizer.evaluator((unused, batch, results) -> {
+        optimizer.evaluator((_, batch, results) -> {
             for (Trial trial : batch) {
                 results.accept(trial, loss(trial.point(), tried));
             }

@@ -21,7 +21,7 @@ class MissChargeTest {
     private final MissCharge charge = new MissCharge(
             new SolverRun("bfo", Point.of(List.of(Variable.real("alpha")), new double[] {1}), Map.of(), 0, 10_000),
             Stream.of(50, 350, 200, 200, 200, 200).map(Outcome::of).toList(),
-            (instance, run) -> LOWER.equals(run));
+            (_, run) -> LOWER.equals(run));
 
     private static Outcome miss(double evaluations) {
         return Outcome.failed("missed the accuracy", "", new double[] {evaluations});

@@ -126,7 +126,7 @@ class RacingTest {
 
     @Test
     void aBrokenProgramDoesNotUseUpTheBudget() {
-        TrainingResult result = race(100_000).build().tune(line().minimize(run -> Double.NaN));
+        TrainingResult result = race(100_000).build().tune(line().minimize(_ -> Double.NaN));
         assertThat(result.stopReason()).isEqualTo(StopReason.FAILED);
         assertThat(result.runs()).isLessThan(400);
     }

@@ -63,7 +63,7 @@ public final class ProblemCatalog {
                         .newInstance();
             }
             return unknown;
-        } catch (IOException | ReflectiveOperationException | ClassCastException | LinkageError e) {
+        } catch (IOException | ReflectiveOperationException | ClassCastException | LinkageError _) {
             return suspect;
         }
     }

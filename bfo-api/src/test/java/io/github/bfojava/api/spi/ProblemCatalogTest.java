@@ -19,7 +19,7 @@ class ProblemCatalogTest {
                 throw new IllegalStateException("no data");
             }
             Problem.Builder builder = Problem.builder().add(Variable.real("x"));
-            return id.endsWith("one") ? builder.maximizeSum(List.of(Element.of(v -> 7, 0))) : builder.maximize(p -> 7);
+            return id.endsWith("one") ? builder.maximizeSum(List.of(Element.of(_ -> 7, 0))) : builder.maximize(_ -> 7);
         }
     }
 

@@ -21,6 +21,6 @@ public record CostAndTime(boolean needsTime, double leastSeconds) implements Ans
         if (values.length == 2 && Double.isFinite(values[1])) {
             return Optional.of(cost.withOutputs(Map.of(NamedOutputs.SECONDS, Math.max(leastSeconds, values[1]))));
         }
-        return Optional.of(cost).filter(unused -> cost.isFailure() || (values.length == 1 && !needsTime));
+        return Optional.of(cost).filter(_ -> cost.isFailure() || (values.length == 1 && !needsTime));
     }
 }

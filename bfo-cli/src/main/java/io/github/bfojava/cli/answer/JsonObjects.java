@@ -66,7 +66,7 @@ final class JsonObjects implements Consumer<String> {
         depth = 0;
         try {
             numbers(text).forEach(found::accept);
-        } catch (IOException e) {
+        } catch (IOException _) {
             text.lines().forEach(otherText);
         }
     }

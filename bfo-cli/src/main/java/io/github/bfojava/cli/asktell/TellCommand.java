@@ -120,7 +120,7 @@ public final class TellCommand extends Subcommand {
             if (point.isPresent()) {
                 run.tell(point.get(), outcome(told, study.answerFormat()));
             } else {
-                long id = id(words.get(0));
+                long id = id(words.getFirst());
                 run.tell(id, outcome(told, format(run.function(id), study)));
             }
             String recorded = "Recorded. Outstanding: " + run.outstanding().size() + ".\n";
@@ -154,7 +154,7 @@ public final class TellCommand extends Subcommand {
     }
 
     private static Outcome outcome(List<String> words, AnswerFormat format) {
-        if (words.get(0).equalsIgnoreCase(FAILED)) {
+        if (words.getFirst().equalsIgnoreCase(FAILED)) {
             return Outcome.failed(words.size() == 1 ? FAILED : String.join(" ", words.subList(1, words.size())));
         }
         return format.parse(String.join(" ", words));

@@ -109,7 +109,7 @@ public final class BenchOptions {
                 benchmark.run(workers().orElse(Runtime.getRuntime().availableProcessors()), results);
             }
             return ExitStatus.OK;
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             return ExitStatus.INTERRUPTED;
         } finally {
             if (!traces.isEmpty()) {
@@ -128,7 +128,7 @@ public final class BenchOptions {
                 traces.stream().filter(trace -> trace.improvements() == 0).toList();
         if (!empty.isEmpty()) {
             terminal.warn(empty.size() + " of " + traces.size() + " runs found no feasible value. 'bfo solve --problem "
-                    + empty.get(0).problem() + "' shows why for the first.");
+                    + empty.getFirst().problem() + "' shows why for the first.");
         }
     }
 

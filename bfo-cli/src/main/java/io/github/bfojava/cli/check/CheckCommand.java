@@ -59,7 +59,7 @@ public final class CheckCommand extends Subcommand {
         Terminal terminal = surroundings.terminal();
         // A level's journal holds the values of its own objective, which may not be the one that is tried here.
         Optional<Path> journal =
-                settings.files().journal().filter(file -> study.levels().isEmpty());
+                settings.files().journal().filter(_ -> study.levels().isEmpty());
         boolean isNew = journal.filter(Files::exists).isEmpty();
         FirstEvaluation first = new FirstEvaluation(study, terminal);
         Optional<Evaluation> evaluation = first.run(journal.isPresent() ? settings.optimizer() : Optimizer.builder());

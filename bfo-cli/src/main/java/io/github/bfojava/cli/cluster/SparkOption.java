@@ -59,7 +59,7 @@ public final class SparkOption {
                 user.accept(cluster);
             }
             return work.getAsInt();
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             return ExitStatus.INTERRUPTED;
         }
     }

@@ -39,8 +39,8 @@ public final class SifOptions {
     /** The problem, given the value of --problem and the other arguments; empty if they name no SIF file. */
     public Optional<SifProblem> read(@Nullable String id, List<String> words) {
         Optional<Path> file = id != null
-                ? Optional.of(id).filter(given -> words.isEmpty()).flatMap(SifOptions::inFolder)
-                : Optional.of(words).filter(given -> given.size() == 1).flatMap(given -> file(given.get(0)));
+                ? Optional.of(id).filter(_ -> words.isEmpty()).flatMap(SifOptions::inFolder)
+                : Optional.of(words).filter(given -> given.size() == 1).flatMap(given -> file(given.getFirst()));
         if (file.isEmpty() && !settings.isEmpty()) {
             throw new BadInputException("--sif-parameter needs a SIF file, or --problem sif/NAME.");
         }

@@ -46,8 +46,8 @@ record Linear(Map<String, Double> factors, double constant) {
                     operator.apply(
                             operands.stream().mapToDouble(Linear::constant).toArray()));
         }
-        Linear first = operands.get(0);
-        Linear last = operands.get(operands.size() - 1);
+        Linear first = operands.getFirst();
+        Linear last = operands.getLast();
         return switch (operator) {
             case SUM -> sum(operands);
             case NEGATION -> first.map(x -> -x);

@@ -134,7 +134,7 @@ final class Parser {
         }
         return chain.isEmpty()
                 ? first
-                : new Part(chain.size() == 1 ? chain.get(0) : new Node.All(chain), first.start());
+                : new Part(chain.size() == 1 ? chain.getFirst() : new Node.All(chain), first.start());
     }
 
     private Condition membership(Part member) {

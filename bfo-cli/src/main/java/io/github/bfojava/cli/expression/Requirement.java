@@ -61,7 +61,7 @@ public final class Requirement implements Serializable {
                     .filter(part -> part.name.equals(name))
                     .map(Requirement::asRule)
                     .findFirst();
-        } catch (BadInputException e) {
+        } catch (BadInputException _) {
             return Optional.empty();
         }
     }

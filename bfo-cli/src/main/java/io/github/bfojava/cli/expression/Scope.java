@@ -7,6 +7,6 @@ import java.util.function.ToDoubleFunction;
 record Scope(Point point, ToDoubleFunction<String> outputs) {
     /** For an expression that names no output. */
     Scope(Point point) {
-        this(point, name -> Double.NaN);
+        this(point, _ -> Double.NaN);
     }
 }

@@ -73,7 +73,7 @@ public final class KeptFolders implements Serializable {
 
     /** Keeps no folder. */
     public static KeptFolders none() {
-        return new KeptFolders(Keep.NONE, new File(""), (point, outcome) -> false);
+        return new KeptFolders(Keep.NONE, new File(""), (_, _) -> false);
     }
 
     /** Folders whose mark is that of the parameters in tuning, which are so many of a run's first variables. */
@@ -196,7 +196,7 @@ public final class KeptFolders implements Serializable {
         for (int number = 1; ; number++) {
             try {
                 return Files.createDirectory(new File(home, WITHOUT_JOURNAL + number).toPath());
-            } catch (FileAlreadyExistsException e) {
+            } catch (FileAlreadyExistsException _) {
                 // It is another run's.
             }
         }

@@ -71,7 +71,7 @@ public record Workspace(
             FileTrees.copy(
                     source, folder.resolve(leadsOut(path) ? source.toRealPath().getFileName() : path));
         }
-        List<String> moved = new ArrayList<>(List.of(program(words.get(0), home)));
+        List<String> moved = new ArrayList<>(List.of(program(words.getFirst(), home)));
         for (String word : words.subList(1, words.size())) {
             int start = word.startsWith("-") ? word.indexOf('=') + 1 : 0;
             moved.add(word.substring(0, start) + argument(word.substring(start), folder, home));
@@ -127,7 +127,7 @@ public record Workspace(
     private static Optional<Path> asPath(String word) {
         try {
             return Optional.of(Path.of(word).normalize());
-        } catch (InvalidPathException e) {
+        } catch (InvalidPathException _) {
             return Optional.empty();
         }
     }

@@ -21,16 +21,16 @@ final class Configurations {
             return List.of();
         }
         List<String> known = variables.stream().map(Variable::name).toList();
-        List<String> names = Line.words(lines.get(0).text());
+        List<String> names = Line.words(lines.getFirst().text());
         for (String name : names) {
             if (!known.contains(name)) {
-                throw lines.get(0).refuse(Names.noVariable(name, known));
+                throw lines.getFirst().refuse(Names.noVariable(name, known));
             }
             if (names.indexOf(name) != names.lastIndexOf(name)) {
-                throw lines.get(0).refuse("The parameter '" + name + "' is given twice.");
+                throw lines.getFirst().refuse("The parameter '" + name + "' is given twice.");
             }
         }
-        Point middle = Problem.builder().addAll(variables).minimize(point -> 0).start();
+        Point middle = Problem.builder().addAll(variables).minimize(_ -> 0).start();
         return lines.stream()
                 .skip(1)
                 .map(line -> line.blaming(() -> values(names, Line.words(line.text()), middle)))

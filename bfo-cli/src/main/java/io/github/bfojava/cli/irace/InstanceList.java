@@ -30,7 +30,7 @@ final class InstanceList {
         } else if (file.isPresent()) {
             for (Line line : Line.read(file.get())) {
                 List<String> words = new ArrayList<>(Line.words(line.text()));
-                folder.ifPresent(dir -> words.set(0, dir + "/" + words.get(0)));
+                folder.ifPresent(dir -> words.set(0, dir + "/" + words.getFirst()));
                 instances.put(folder.map(dir -> name(dir, home)).orElse("") + line.text(), List.copyOf(words));
             }
         } else if (folder.isPresent()) {

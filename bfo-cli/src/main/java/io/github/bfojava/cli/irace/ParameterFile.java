@@ -79,7 +79,7 @@ public final class ParameterFile {
         Tuning.Builder tuning = Tuning.builder();
         for (int i = 0; i < declared.size(); i++) {
             Variable variable =
-                    starts.isEmpty() ? declared.get(i) : declared.get(i).withStart(starts.get(0)[i]);
+                    starts.isEmpty() ? declared.get(i) : declared.get(i).withStart(starts.getFirst()[i]);
             line(variable.name()).blaming(() -> tuning.add(variable));
         }
         starts.forEach(tuning::addStart);

@@ -113,7 +113,7 @@ final class RParser {
             arguments.add(List.of("c", "min", "max").contains(function) ? from(0) : single(from(0)));
         } while (!unary && take(","));
         boolean isPlain = function.equals("c") && arguments.size() == 1;
-        return closed(isPlain ? arguments.get(0) : new RExpression.Call(function, List.copyOf(arguments)));
+        return closed(isPlain ? arguments.getFirst() : new RExpression.Call(function, List.copyOf(arguments)));
     }
 
     private RExpression closed(RExpression inside) {

@@ -137,7 +137,7 @@ final class ScenarioFile {
         List<Line> statements = new ArrayList<>();
         boolean open = false;
         for (Line line : lines) {
-            Line before = open ? statements.remove(statements.size() - 1) : new Line(line.place(), "");
+            Line before = open ? statements.removeLast() : new Line(line.place(), "");
             String text = (before.text() + " " + line.text()).strip();
             String bare = text.replaceAll(Line.QUOTED, "");
             open = bare.replace(")", "").length() > bare.replace("(", "").length();
@@ -178,7 +178,7 @@ final class ScenarioFile {
             List<String> texts = RValues.elements(value instanceof Boolean ? RValues.number(value) : value).stream()
                     .map(RValues::text)
                     .toList();
-            options = options.with(key, texts.size() == 1 ? texts.get(0) : texts, line.place() + ": " + name);
+            options = options.with(key, texts.size() == 1 ? texts.getFirst() : texts, line.place() + ": " + name);
         }
     }
 

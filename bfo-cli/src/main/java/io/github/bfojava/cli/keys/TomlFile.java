@@ -110,7 +110,7 @@ public final class TomlFile {
         table.entrySet().forEach(entry -> {
             if (entry.getValue() instanceof TomlArray array && !array.isEmpty() && array.isTable(0)) {
                 // [[variable]] and [[Variable]] are one list, in the order of the file.
-                lists.computeIfAbsent(entry.getKey().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                lists.computeIfAbsent(entry.getKey().toLowerCase(Locale.ROOT), _ -> new ArrayList<>())
                         .addAll(items(array));
             } else {
                 int line = linesBefore + line(table.inputPositionOf(List.of(entry.getKey())));
@@ -122,7 +122,7 @@ public final class TomlFile {
     private Section withLists(Section section, Map<String, List<Item>> lists) {
         lists.forEach((key, items) -> {
             items.sort(Comparator.comparingInt(Item::line));
-            section.put(key, values(items), place(items.get(0).line(), key));
+            section.put(key, values(items), place(items.getFirst().line(), key));
         });
         return section;
     }

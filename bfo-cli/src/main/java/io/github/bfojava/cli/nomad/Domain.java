@@ -58,10 +58,10 @@ final class Domain {
             Variable free = free(i);
             Given value = fixed.get(i);
             Variable variable = value == null ? free : fix(startingAt(free, value));
-            variables.add(starts.isEmpty() ? variable : startingAt(variable, of(starts.get(0), i)));
+            variables.add(starts.isEmpty() ? variable : startingAt(variable, of(starts.getFirst(), i)));
         }
         Problem.Builder problem = Problem.builder().addAll(variables);
-        Point first = problem.minimize(point -> 0).start();
+        Point first = problem.minimize(_ -> 0).start();
         for (Starts.Start start : starts.subList(Math.min(1, starts.size()), starts.size())) {
             problem.addStart(IntStream.range(0, dimension)
                     .mapToDouble(i ->
@@ -127,10 +127,10 @@ final class Domain {
                 continue;
             }
             line.indices(line.word(), dimension).forEach(i -> {
-                if (starts.isEmpty() || Double.isNaN(starts.get(0).values[i])) {
+                if (starts.isEmpty() || Double.isNaN(starts.getFirst().values[i])) {
                     throw line.refuse("X0 must give the value of x" + i + ", since no CACHE_FILE is read.");
                 }
-                fixed.put(i, of(starts.get(0), i));
+                fixed.put(i, of(starts.getFirst(), i));
             });
         }
         return fixed;

@@ -84,7 +84,7 @@ final class Executable implements BlackBox {
                             .orElse("");
                     return List.of(read(trial, first));
                 })
-                .get(0);
+                .getFirst();
     }
 
     /** One call for a block. Only its place pairs a line with a point, so too few or too many fail them all. */

@@ -39,7 +39,7 @@ record Line(String keyword, List<String> values, String place) {
         if (values.size() != 1) {
             throw refuse("Expected one value, not " + values.size() + ". A comment starts with #.");
         }
-        return values.get(0);
+        return values.getFirst();
     }
 
     boolean flag() {
@@ -88,9 +88,7 @@ record Line(String keyword, List<String> values, String place) {
     Map<Integer, String> entries(int dimension) {
         List<String> words = split(0).values;
         Map<Integer, String> entries = new TreeMap<>();
-        if (words.size() >= 2
-                && words.get(0).equals("(")
-                && words.get(words.size() - 1).equals(")")) {
+        if (words.size() >= 2 && words.getFirst().equals("(") && words.getLast().equals(")")) {
             if (words.size() - 2 != dimension) {
                 throw refuse(
                         "Expected " + dimension + " values between the parentheses, not " + (words.size() - 2) + ".");

@@ -27,7 +27,7 @@ final class MadsLimits {
                 .orElse(Long.MAX_VALUE);
         // NOMAD's mesh shrinks as the square of its frame, which is the length of its steps. Either rule ends a run.
         tolerance = Math.max(
-                leastStep("MIN_FRAME_SIZE", (variable, size) -> size),
+                leastStep("MIN_FRAME_SIZE", (_, size) -> size),
                 leastStep("MIN_MESH_SIZE", (variable, size) -> Math.max(size, Math.sqrt(size * firstFrame(variable)))));
         if (file.flag("STOP_IF_PHASE_ONE_SOLUTION", false)) {
             warnings.add("STOP_IF_PHASE_ONE_SOLUTION does not end the run, since bfo has no phase for EB constraints"

@@ -38,7 +38,8 @@ final class NomadFile {
             parse(text, file + ", line " + ++number).ifPresent(this::add);
         }
         if (!unknown.isEmpty() && flag("REJECT_UNKNOWN_PARAMETERS", true)) {
-            throw unknown.get(0).refuse(Keywords.whyUnknown(unknown.get(0).keyword()));
+            throw unknown.getFirst()
+                    .refuse(Keywords.whyUnknown(unknown.getFirst().keyword()));
         }
     }
 
@@ -110,7 +111,7 @@ final class NomadFile {
         if (words.isEmpty()) {
             return Optional.empty();
         }
-        String keyword = words.get(0).toUpperCase(Locale.ROOT);
+        String keyword = words.getFirst().toUpperCase(Locale.ROOT);
         return Optional.of(new Line(keyword, words.subList(1, words.size()), place + ", " + keyword));
     }
 
@@ -131,7 +132,7 @@ final class NomadFile {
         } else if (lines.containsKey(keyword) && !Keywords.REPEATABLE.contains(keyword)) {
             throw line.refuse("The keyword is given twice.");
         } else {
-            lines.computeIfAbsent(keyword, key -> new ArrayList<>()).add(line);
+            lines.computeIfAbsent(keyword, _ -> new ArrayList<>()).add(line);
         }
     }
 

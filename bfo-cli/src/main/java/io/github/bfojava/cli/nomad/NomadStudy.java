@@ -56,7 +56,7 @@ public final class NomadStudy {
         file.find(keyword).ifPresent(line -> builder.name(String.join(" ", line.values())));
         if (elsewhere.isEmpty()) {
             executables.add(new Executable(file, file.require(keyword), types, timeout));
-            file.find("SURROGATE_EXE").filter(line -> !onSurrogate).ifPresent(line -> {
+            file.find("SURROGATE_EXE").filter(_ -> !onSurrogate).ifPresent(line -> {
                 executables.add(new Executable(file, line, types, timeout));
                 builder.surrogateBlackBox(executables.get(1));
             });
@@ -124,7 +124,7 @@ public final class NomadStudy {
      * @param budget that of the run, which may be the user's in place of the file's; 0 for none
      */
     public void prepare(Optimizer.Builder optimizer, long budget) {
-        Executable blackBox = executables.get(0);
+        Executable blackBox = executables.getFirst();
         if (blockSize > 1) {
             optimizer.evaluator(new BlockEvaluator(blackBox, blockSize));
         }

@@ -77,7 +77,7 @@ final class Starts {
         if (starts.size() >= MOST_NUMBERS / dimension) {
             throw line.refuse("The starts may hold at most " + MOST_NUMBERS + " values in all.");
         }
-        Start start = starts.computeIfAbsent(index, key -> new Start(dimension, line));
+        Start start = starts.computeIfAbsent(index, _ -> new Start(dimension, line));
         start.line = line;
         return start;
     }

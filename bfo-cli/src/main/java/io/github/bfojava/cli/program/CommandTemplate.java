@@ -29,7 +29,7 @@ public record CommandTemplate(List<String> words, File folder, Set<String> resol
     public CommandTemplate {
         words = List.copyOf(words);
         resolved = Set.copyOf(resolved);
-        if (words.isEmpty() || words.get(0).isBlank()) {
+        if (words.isEmpty() || words.getFirst().isBlank()) {
             throw new BadInputException("The command is empty.");
         }
     }

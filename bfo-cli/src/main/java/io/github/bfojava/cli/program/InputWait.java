@@ -27,7 +27,7 @@ final class InputWait {
         String id = Long.toString(process.pid());
         try {
             return IS_VISIBLE && waits(id) && waits(id) && process.isAlive();
-        } catch (IOException | DirectoryIteratorException e) {
+        } catch (IOException | DirectoryIteratorException _) {
             // One of them has just ended.
             return false;
         }

@@ -102,7 +102,7 @@ public final class Launch {
     /** Windows looks for a relative program in our folder, and not in the one where the program is to run. */
     static List<String> wordsForWindows(CommandTemplate command) {
         List<String> words = new ArrayList<>(command.words());
-        String program = words.get(0);
+        String program = words.getFirst();
         Stream.of(program + ".exe", program)
                 .map(command::inFolder)
                 .filter(File::isFile)
@@ -134,7 +134,7 @@ public final class Launch {
     private static String head(File file) {
         try (InputStream in = new FileInputStream(file)) {
             return new String(in.readNBytes(SHEBANG_BYTES), ARGUMENT_CHARSET);
-        } catch (IOException e) {
+        } catch (IOException _) {
             // A compiled program need not be readable.
             return "";
         }

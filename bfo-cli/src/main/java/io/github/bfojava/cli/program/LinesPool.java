@@ -84,7 +84,7 @@ final class LinesPool {
         for (LinesProcess lines = idle.poll(); lines != null; lines = idle.poll()) {
             try {
                 finish(lines, deadline);
-            } catch (InterruptedException e) {
+            } catch (InterruptedException _) {
                 lines.process.end();
                 Thread.currentThread().interrupt();
             }

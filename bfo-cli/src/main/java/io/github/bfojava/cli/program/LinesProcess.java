@@ -18,7 +18,7 @@ final class LinesProcess {
     private long points;
 
     LinesProcess(CommandTemplate command) throws IOException, InterruptedException {
-        process = new ProgramProcess(command, UNBUFFERED, line -> {});
+        process = new ProgramProcess(command, UNBUFFERED, _ -> {});
         output = process.output();
     }
 

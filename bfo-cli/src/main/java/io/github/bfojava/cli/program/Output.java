@@ -47,7 +47,7 @@ final class Output {
                 } else {
                     accept(length);
                 }
-            } catch (IOException e) {
+            } catch (IOException _) {
                 // The JDK has closed the stream because the process ended.
                 closed = true;
             }
@@ -58,7 +58,7 @@ final class Output {
     boolean isDry() {
         try {
             return stream.available() == 0;
-        } catch (IOException e) {
+        } catch (IOException _) {
             return true;
         }
     }

@@ -75,7 +75,7 @@ record OutputPipe(Process process, InputStream stream) {
                 .redirectError(Redirect.DISCARD);
         try {
             return mkfifo.start().waitFor() == 0 ? pipe : null;
-        } catch (IOException e) {
+        } catch (IOException _) {
             return null;
         }
     }

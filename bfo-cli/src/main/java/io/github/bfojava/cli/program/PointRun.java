@@ -53,7 +53,7 @@ record PointRun(CommandTemplate command, AnswerFormat format, Duration timeout) 
     private Outcome run(CommandTemplate placed, @Nullable String file) throws IOException, InterruptedException {
         AnswerFormat.Reading reading = format.begin();
         Deadline clock = Deadline.after(timeout);
-        SingleRun run = SingleRun.of(placed, timeout, file == null ? reading : line -> {}, format.needsOutput());
+        SingleRun run = SingleRun.of(placed, timeout, file == null ? reading : _ -> {}, format.needsOutput());
         double seconds = clock.secondsUsed();
         if (run.failure().isPresent()) {
             return run.failure().get();

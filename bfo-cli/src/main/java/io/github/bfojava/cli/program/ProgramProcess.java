@@ -57,7 +57,7 @@ final class ProgramProcess {
         tree = new ProcessTree(process.toHandle());
         Shutdown.watch(tree);
         out = new Output(pipe.stream(), lines);
-        err = new Output(process.getErrorStream(), line -> {});
+        err = new Output(process.getErrorStream(), _ -> {});
         readingErrors = CompletableFuture.runAsync(() -> err.readUntil(() -> false), STREAMS);
     }
 
@@ -71,7 +71,7 @@ final class ProgramProcess {
                     try {
                         process.getOutputStream().write((line + "\n").getBytes(UTF_8));
                         process.getOutputStream().flush();
-                    } catch (IOException e) {
+                    } catch (IOException _) {
                         // The process has ended or closed its input, which shows as a missing answer.
                     }
                 },
@@ -83,7 +83,7 @@ final class ProgramProcess {
                 () -> {
                     try {
                         process.getOutputStream().close();
-                    } catch (IOException e) {
+                    } catch (IOException _) {
                         // The process has ended.
                     }
                 },
@@ -164,7 +164,7 @@ final class ProgramProcess {
         try {
             work.get(nanos, TimeUnit.NANOSECONDS);
             return true;
-        } catch (TimeoutException e) {
+        } catch (TimeoutException _) {
             return false;
         } catch (ExecutionException e) {
             throw new IllegalStateException(e);

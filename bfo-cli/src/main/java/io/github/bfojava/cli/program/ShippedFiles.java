@@ -98,7 +98,7 @@ public final class ShippedFiles implements Serializable {
     private static void remove(Path folder) {
         try {
             MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
-        } catch (IOException e) {
+        } catch (IOException _) {
             // It stays among the temporary files.
         }
     }

@@ -16,7 +16,7 @@ final class Shutdown {
     static {
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::endAll, "bfo-shutdown"));
-        } catch (IllegalStateException e) {
+        } catch (IllegalStateException _) {
             BEGUN.countDown();
         }
     }

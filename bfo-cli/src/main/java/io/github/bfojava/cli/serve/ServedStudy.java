@@ -116,7 +116,7 @@ final class ServedStudy {
         } else {
             tell(told.point(keys), outcome);
         }
-        return count.isPresent() ? ask(count.get()) : json -> {};
+        return count.isPresent() ? ask(count.get()) : _ -> {};
     }
 
     private void tell(long id, Outcome outcome) {
@@ -171,7 +171,7 @@ final class ServedStudy {
         RunFiles wanted = RunSettings.read(keys).files();
         wanted.checkOutputs(files.inputs());
         write(wanted);
-        return json -> {};
+        return _ -> {};
     }
 
     /** Releases the journal, and writes the files of {@code [run]}. The result and the history stay. */

@@ -70,7 +70,7 @@ public final class Server {
             return tagged(tag, error("input", String.valueOf(e.getMessage())));
         } catch (UncheckedIOException e) {
             return tagged(tag, error("io", String.valueOf(e.getMessage())));
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError _) {
             return tagged(tag, error("internal", "Java is out of memory. Give it more, as with JAVA_OPTS=-Xmx4g."));
         } catch (RuntimeException e) {
             e.printStackTrace(terminal.err());

@@ -43,7 +43,7 @@ final class EarlierJournal {
         }
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(OPENING_BYTES), ISO_8859_1).contains("\"bfo-journal\"");
-        } catch (IOException e) {
+        } catch (IOException _) {
             return false;
         }
     }
@@ -82,7 +82,7 @@ final class EarlierJournal {
             }
         }
         if (!skipped.isEmpty()) {
-            warnings.accept(file + ": " + skipped.get(0) + " " + Words.count(skipped.size(), "evaluation")
+            warnings.accept(file + ": " + skipped.getFirst() + " " + Words.count(skipped.size(), "evaluation")
                     + " cannot be used.");
         }
         return carried;

@@ -32,7 +32,7 @@ public final class WarmStart {
                 + (failed == 0 ? "" : ", of which " + failed + " failed")
                 + (reasons.isEmpty()
                         ? "."
-                        : ". " + reasons.size() + " cannot be used, the first because " + reasons.get(0) + "."));
+                        : ". " + reasons.size() + " cannot be used, the first because " + reasons.getFirst() + "."));
         settings.optimizer().warmStart(given);
         return given;
     }

@@ -34,7 +34,7 @@ final class FrontTable {
         List<Variable> variables = balanced.point().variables();
         boolean narrow = objectives.size() + variables.size() <= MOST_COLUMNS;
         List<String> header = new ArrayList<>(objectives);
-        variables.stream().filter(any -> narrow).map(Variable::name).forEach(header::add);
+        variables.stream().filter(_ -> narrow).map(Variable::name).forEach(header::add);
         SortedSet<Integer> shown = rows(front, front.indexOf(balanced));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         shown.forEach(row -> rows.add(cells(front.get(row)).subList(0, header.size())));
@@ -75,7 +75,7 @@ final class FrontTable {
 
     private static List<String> aligned(List<List<String>> rows) {
         List<String> lines = new ArrayList<>(Collections.nCopies(rows.size(), ""));
-        for (int column = 0; column < rows.get(0).size(); column++) {
+        for (int column = 0; column < rows.getFirst().size(); column++) {
             int at = column;
             List<String> cells = rows.stream()
                     .map(row -> Words.shorten(row.get(at), WIDEST_CELL))

@@ -15,7 +15,7 @@ final class JournalRules {
         Names names = Names.of(journal.problem().variables());
         // The latest run broke no rule. If it seems to, its study gave an equality a tolerance that the name lacks.
         Optional<Evaluation> last =
-                journal.evaluations().stream().filter(one -> one.number() > 0).reduce((a, b) -> b);
+                journal.evaluations().stream().filter(one -> one.number() > 0).reduce((_, b) -> b);
         return journal.withRules(journal.problem().rules().stream()
                 .map(standIn -> Requirement.ruleNamed(standIn.name(), names)
                         .filter(rule ->

@@ -44,7 +44,7 @@ final class Reporting implements AutoCloseable {
         problem = study.problem();
         hasLevels = study.levels().isPresent();
         files = settings.files();
-        files.journal().ifPresent(journal -> settings.optimizer().listener(progress -> latest.add(progress.latest())));
+        files.journal().ifPresent(_ -> settings.optimizer().listener(progress -> latest.add(progress.latest())));
         boolean collects = files.hasOutput() && files.journal().isEmpty();
         // A listener could not tell the evaluations of a follower's objective from the others.
         temporary = collects && study.levels().isPresent() ? Optional.of(temporaryFile()) : Optional.empty();
@@ -57,7 +57,7 @@ final class Reporting implements AutoCloseable {
         }
         live = new LiveReport(
                 files.report(),
-                () -> journal().filter(any -> hasLevels).map(this::read).orElseGet(this::recalled));
+                () -> journal().filter(_ -> hasLevels).map(this::read).orElseGet(this::recalled));
         settings.optimizer().listener(live);
     }
 

@@ -56,13 +56,13 @@ public final class ResultText {
     /** A point with a line for each active variable. */
     public static String of(Point point) {
         StringJoiner lines = new StringJoiner("\n");
-        addPoint(lines, point, any -> false);
+        addPoint(lines, point, _ -> false);
         return Terminal.printable(lines.toString());
     }
 
     /** The best evaluation of a run that may go on, and its front. */
     public static String soFar(List<String> objectives, List<Evaluation> front, Optional<Evaluation> best) {
-        return Terminal.printable(soFar(objectives, front, best, any -> false).toString());
+        return Terminal.printable(soFar(objectives, front, best, _ -> false).toString());
     }
 
     /** The same, with what the evaluations tell. */

@@ -35,7 +35,7 @@ public record RunRecord(Run run) {
                 .noisy(latest.isNoisy())
                 .build(latest.senses(), latest::evaluate);
         Result soFar = Run.interim(journal.best(), journal.front(), journal.activeConstraints());
-        Optional<List<Evaluation>> answers = Optional.of(journal.answers()).filter(any -> journal.isMultilevel());
+        Optional<List<Evaluation>> answers = Optional.of(journal.answers()).filter(_ -> journal.isMultilevel());
         return new RunRecord(new Run(problem, journal.evaluations(), soFar, false, answers));
     }
 

@@ -156,7 +156,7 @@ final class LevelObjectives {
     private Sense sense(Section table, int number) {
         Optional<Sense> shared = number == 1 ? Objectives.onlySense(objective, "A level") : Optional.empty();
         Sense sense = Objectives.onlySense(table, "A level")
-                .or(() -> shared.filter(any -> hasExpression(objective)))
+                .or(() -> shared.filter(_ -> hasExpression(objective)))
                 .orElseThrow(() -> table.refuse(
                         "sense", "Level " + number + " needs sense = \"minimize\" or sense = \"maximize\"."));
         if (shared.orElse(sense) != sense) {
@@ -174,7 +174,7 @@ final class LevelObjectives {
 
     private Program program(int index) {
         Wish wish = wishes.get(index);
-        return programs.computeIfAbsent(wish.command(), command -> {
+        return programs.computeIfAbsent(wish.command(), _ -> {
             KeptFolders kept = index == 0
                     ? ProgramKeys.kept(objective, home, wish.statement().verdict())
                     : KeptFolders.none();

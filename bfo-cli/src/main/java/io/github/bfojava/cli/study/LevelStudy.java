@@ -81,7 +81,7 @@ final class LevelStudy {
                 Stream.concat(objectives.programs().stream(), boundsPrograms.stream())
                         .toList(),
                 List.of(),
-                settings -> {},
+                _ -> {},
                 Optional.of(problem));
     }
 

@@ -64,7 +64,7 @@ record Objectives(List<Sense> senses, List<Expression> expressions) {
     private static List<Sense> senses(Section keys) {
         List<Sense> stated = keys.each("sense", text -> Values.keyword(text, Sense.class));
         List<Sense> implied = keys.inOrder(KEYS).stream()
-                .flatMap(key -> keys.each(key, text -> Values.keyword(key, Sense.class)).stream())
+                .flatMap(key -> keys.each(key, _ -> Values.keyword(key, Sense.class)).stream())
                 .toList();
         int count =
                 keys.get("objectives", Objectives::count).orElse(implied.isEmpty() ? stated.size() : implied.size());
@@ -77,7 +77,7 @@ record Objectives(List<Sense> senses, List<Expression> expressions) {
         if (stated.isEmpty()) {
             return implied.isEmpty() ? Collections.nCopies(count, Sense.MINIMIZE) : implied;
         }
-        List<Sense> senses = stated.size() == 1 ? Collections.nCopies(count, stated.get(0)) : stated;
+        List<Sense> senses = stated.size() == 1 ? Collections.nCopies(count, stated.getFirst()) : stated;
         if (senses.size() != count) {
             throw keys.refuse("sense", "Give one sense, or one for each of the " + count + " objectives.");
         }
@@ -100,7 +100,7 @@ record Objectives(List<Sense> senses, List<Expression> expressions) {
     private static String lastKey(Section keys) {
         List<String> given = keys.inOrder(KEYS);
         if (!given.isEmpty()) {
-            return given.get(given.size() - 1);
+            return given.getLast();
         }
         return keys.has("objectives") ? "objectives" : "sense";
     }

@@ -32,7 +32,7 @@ final class OutputKeys {
 
     /** For a journal's name: what other patterns have read cannot be read again. Empty if there are none. */
     static String name(Section table) {
-        Map<String, String> patterns = new TreeMap<>(table.byKey((name, text) -> text));
+        Map<String, String> patterns = new TreeMap<>(table.byKey((_, text) -> text));
         return patterns.isEmpty() ? "" : " by the patterns " + patterns;
     }
 

@@ -141,7 +141,7 @@ record ProgramKeys(Section keys, String key, List<Variable> inputs, File home) {
             inputs.forEach(variable -> refuseSpaces(variable, protocol));
         } else if (!named) {
             throw keys.refuse(
-                    "protocol", "The protocol 'arguments' needs a placeholder such as {" + names.get(0) + "}.");
+                    "protocol", "The protocol 'arguments' needs a placeholder such as {" + names.getFirst() + "}.");
         }
         return protocol;
     }

@@ -60,7 +60,7 @@ record StatedGoal(List<Expression> objectives, List<Requirement> constraints) im
                 .toArray();
         return unusable.isEmpty()
                 ? Outcome.ofObjectives(values).withConstraints(limits)
-                : failure(unusable.get(0), point, measured);
+                : failure(unusable.getFirst(), point, measured);
     }
 
     /** As {@link #of}, but a failure of the program stands, and the outputs stay. */

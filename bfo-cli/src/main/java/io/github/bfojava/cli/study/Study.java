@@ -35,10 +35,10 @@ public record Study(
         Optional<MultilevelProblem> levels)
         implements AutoCloseable {
     /** The function of a problem under ask/tell, which never calls it. */
-    public static final BlackBox EVALUATED_ELSEWHERE = trial -> Outcome.failed("evaluated elsewhere");
+    public static final BlackBox EVALUATED_ELSEWHERE = _ -> Outcome.failed("evaluated elsewhere");
 
     Study(Problem problem, Section run, List<Program> programs, List<String> warnings) {
-        this(problem, run, programs, warnings, settings -> {}, Optional.empty());
+        this(problem, run, programs, warnings, _ -> {}, Optional.empty());
     }
 
     /** A study of a problem that is computed in this JVM. */

@@ -140,7 +140,7 @@ public final class StudyOptions {
 
     /** Takes away the arguments that are not the study file, which only the first can be. */
     public List<String> takeArguments(Predicate<String> isArgument) {
-        int files = problem != null || !vars.isEmpty() || words.isEmpty() || isArgument.test(words.get(0)) ? 0 : 1;
+        int files = problem != null || !vars.isEmpty() || words.isEmpty() || isArgument.test(words.getFirst()) ? 0 : 1;
         List<String> arguments = List.copyOf(words.subList(files, words.size()));
         words = words.subList(0, files);
         return arguments;
@@ -164,7 +164,7 @@ public final class StudyOptions {
         if (!vars.isEmpty()) {
             if (words.isEmpty()
                     ? runsHere
-                    : words.get(0).toLowerCase(Locale.ROOT).endsWith(".toml")) {
+                    : words.getFirst().toLowerCase(Locale.ROOT).endsWith(".toml")) {
                 throw new BadInputException("--var takes the place of a study file, and needs a command after --,"
                         + " as in: --var x=0..1 -- python3 sim.py {x}");
             }
@@ -174,7 +174,7 @@ public final class StudyOptions {
             throw new BadInputException("Say what to solve: one study file, or --problem ID,"
                     + " or a --var for each variable and a command after --.");
         }
-        Path file = Values.path(words.get(0));
+        Path file = Values.path(words.getFirst());
         return NomadStudy.recognizes(file) ? fromNomad(file, runsHere) : fromToml(file, use);
     }
 

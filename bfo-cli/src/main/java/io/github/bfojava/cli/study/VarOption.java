@@ -38,7 +38,7 @@ final class VarOption {
     /** Gives the type; empty if the values must tell it. */
     private String readName(String text) {
         List<String> parts = Splitter.on(':').trimResults().splitToList(text);
-        put("name", parts.get(0));
+        put("name", parts.getFirst());
         String type = "";
         for (String part : parts.subList(1, parts.size())) {
             String flag = part.toLowerCase(Locale.ROOT);
@@ -77,7 +77,7 @@ final class VarOption {
         } else if (categorical || (type.isEmpty() && values.size() > 1 && !text.contains(".."))) {
             put("choices", values);
         } else if (values.size() == 1) {
-            readRange(values.get(0));
+            readRange(values.getFirst());
         } else {
             throw refusal(FORMS + " A log scale is NAME:log=MIN..MAX.");
         }

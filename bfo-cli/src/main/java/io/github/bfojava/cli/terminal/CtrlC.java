@@ -29,7 +29,7 @@ public final class CtrlC {
             finished.countDown();
             try {
                 Runtime.getRuntime().removeShutdownHook(hook);
-            } catch (IllegalStateException e) {
+            } catch (IllegalStateException _) {
                 // The JVM is already on its way out.
             }
         }

@@ -72,7 +72,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, int col
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.matches("/dev/(pts/|tty).*") && !"dumb".equals(System.getenv("TERM")) ? USUAL_COLUMNS : 0;
-        } catch (IOException e) {
+        } catch (IOException _) {
             return 0;
         }
     }

@@ -61,7 +61,7 @@ record TrainerRun(TrainerOptions.Settings settings, Terminal terminal) {
     int finish(Findings findings) {
         TrainingResult result = findings.result();
         boolean written = settings.report()
-                .filter(file -> result.trials() > 0)
+                .filter(_ -> result.trials() > 0)
                 .map(file -> Outputs.write(() -> result.writeReport(file), terminal))
                 .orElse(true);
         return written ? findings.exitStatus() : ExitStatus.BROKEN_OFF;
@@ -70,7 +70,7 @@ record TrainerRun(TrainerOptions.Settings settings, Terminal terminal) {
     private Optional<Long> runsInJournal() {
         try {
             return settings.journal().map(file -> Journal.read(file).count());
-        } catch (BadInputException e) {
+        } catch (BadInputException _) {
             // The journal is new, or the trainer will say what is wrong with it.
             return Optional.empty();
         }

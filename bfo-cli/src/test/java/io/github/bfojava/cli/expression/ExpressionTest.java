@@ -104,7 +104,7 @@ class ExpressionTest {
                     .collect(Collectors.joining(" "));
             try {
                 Requirement first = requirement(source);
-                first.value(POINT, name -> 1);
+                first.value(POINT, _ -> 1);
                 read += first.outputs().isEmpty() ? first.asRule().variables().size() : 1;
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).isNotBlank();
@@ -185,6 +185,6 @@ class ExpressionTest {
 
     private static Requirement requirement(String source) {
         return Requirement.read(source, NAMES.withOutputs(), OptionalDouble.empty())
-                .get(0);
+                .getFirst();
     }
 }

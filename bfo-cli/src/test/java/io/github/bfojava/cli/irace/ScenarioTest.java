@@ -91,7 +91,7 @@ class ScenarioTest {
         List<String> calls = calls("work/calls");
         assertThat(calls).filteredOn(call -> call.contains("two.tsp")).hasSize(1);
         assertThat(calls).filteredOn(call -> call.contains("one.tsp")).hasSize(60);
-        assertThat(calls.get(0))
+        assertThat(calls.getFirst())
                 .matches("\\d+\\|1\\|\\d+\\|.*")
                 .endsWith(folder + "/data/one.tsp|--time|a b|--as|--ants|10|--rho|0.00002|-l|2|-f|a#b");
         assertThat(calls)

@@ -55,7 +55,7 @@ class NomadStudyTest {
     }
 
     private static NomadStudy read(Path file) {
-        return new NomadStudy(file, Duration.ofHours(1), false, Optional.of(trial -> Outcome.of(0)));
+        return new NomadStudy(file, Duration.ofHours(1), false, Optional.of(_ -> Outcome.of(0)));
     }
 
     private List<String> lines(String name) throws IOException {

@@ -106,7 +106,7 @@ class ServeTest {
         line.setCharAt(at, (char) character);
         List<Run> replies = serve(line.toString());
         assertThat(replies).hasSize(1);
-        assertThat(replies.get(0).out()).containsAnyOf("{\"study\":1}", "\"kind\":\"input\"");
+        assertThat(replies.getFirst().out()).containsAnyOf("{\"study\":1}", "\"kind\":\"input\"");
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class RecollectionTest {
     @Test
     void aLongRunIsThinnedButKeepsItsFirstAndBestUnlessAllAreNeeded() {
-        Problem problem = Problem.builder().add(Variable.real("x")).maximize(point -> 0);
+        Problem problem = Problem.builder().add(Variable.real("x")).maximize(_ -> 0);
         Recollection some = new Recollection(problem, false);
         Recollection all = new Recollection(problem, true);
 

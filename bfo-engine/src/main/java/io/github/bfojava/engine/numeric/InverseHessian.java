@@ -36,7 +36,7 @@ public final class InverseHessian {
             return step(gradient, 1);
         }
         double[] change = changes.get(steps.size() - 1);
-        return step(gradient, Vectors.dot(steps.get(steps.size() - 1), change) / Vectors.dot(change, change));
+        return step(gradient, Vectors.dot(steps.getLast(), change) / Vectors.dot(change, change));
     }
 
     /** The inverse of the least curvature along the given number of the latest steps; 0 without any. */

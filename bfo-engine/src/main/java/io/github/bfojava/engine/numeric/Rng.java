@@ -48,7 +48,7 @@ public final class Rng {
     /** Uniform on the unit sphere. */
     public double[] direction(int dimension) {
         double[] direction = new double[dimension];
-        Arrays.setAll(direction, i -> normal());
+        Arrays.setAll(direction, _ -> normal());
         return Vectors.times(1 / Vectors.norm(direction), direction);
     }
 }

@@ -49,7 +49,7 @@ final class FrontEstimate {
         List<Sample> others = spread(safe.isEmpty() ? front(gate, new double[0]) : safe, evaluations / DRAWS).stream()
                 .filter(sample -> !sample.evaluation()
                         .point()
-                        .equals(lucky.get(0).evaluation().point()))
+                        .equals(lucky.getFirst().evaluation().point()))
                 .limit(evaluations / DRAWS - 1)
                 .toList();
         List<Draws> all = new ArrayList<>(List.of(first));

@@ -30,7 +30,7 @@ public record Method(String text, Algorithm algorithm, Map<String, String> given
     Point values(Space space) {
         return Problem.builder()
                 .addAll(parameters(space.isMixed()))
-                .minimize(point -> 0)
+                .minimize(_ -> 0)
                 .start();
     }
 
@@ -46,7 +46,7 @@ public record Method(String text, Algorithm algorithm, Map<String, String> given
             if (starts.size() > 1) {
                 task.gate()
                         .evaluateAll(starts.stream()
-                                .map(start -> start.equals(starts.get(0))
+                                .map(start -> start.equals(starts.getFirst())
                                         ? task.space().start()
                                         : task.space().coordinates(start))
                                 .toList());

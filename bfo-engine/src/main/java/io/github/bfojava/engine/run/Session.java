@@ -78,7 +78,7 @@ public final class Session implements AutoCloseable {
         try (Session session = new Session(problem, settings, job, false);
                 Dispatcher dispatcher = session.dispatcher()) {
             long paid = session.ledger.contents().paid();
-            settings.watcher().filter(watcher -> paid > 0).ifPresent(watcher -> watcher.resumed(paid));
+            settings.watcher().filter(_ -> paid > 0).ifPresent(watcher -> watcher.resumed(paid));
             result = session.execute(settings.watcher()
                     .<Dispatcher>map(watcher -> new Watched(dispatcher, watcher::started, watcher::ended))
                     .orElse(dispatcher));
@@ -113,7 +113,7 @@ public final class Session implements AutoCloseable {
         }
         try {
             return job.execute(this, account(live));
-        } catch (Account.Diverged e) {
+        } catch (Account.Diverged _) {
             ledger.beginStage();
             return job.execute(this, account(live));
         }

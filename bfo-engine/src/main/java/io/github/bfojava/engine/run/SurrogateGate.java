@@ -62,7 +62,7 @@ final class SurrogateGate implements Surrogate, AutoCloseable {
 
     @Override
     public List<double[]> order(List<double[]> trials) {
-        return trials.size() < 2 ? trials : sorted(trials, sample -> true);
+        return trials.size() < 2 ? trials : sorted(trials, _ -> true);
     }
 
     @Override
@@ -92,7 +92,7 @@ final class SurrogateGate implements Surrogate, AutoCloseable {
                         method.algorithm().defaultTolerance(false),
                         settings.workers(),
                         0,
-                        (current, stepSize) -> List.of(),
+                        (_, _) -> List.of(),
                         NONE,
                         new Convergence(gate, 0)));
         account.allow(Long.MAX_VALUE);

@@ -62,7 +62,7 @@ public final class Opening {
                 && before < task.gate().evaluations()
                 && (before < 0 || task.convergence().allowsRestart())) {
             before = task.gate().evaluations();
-            scatter(task, level.x(), attempts(level.x().length), sample -> !standing.isLevel());
+            scatter(task, level.x(), attempts(level.x().length), _ -> !standing.isLevel());
         }
         return Optional.of(task.best()).filter(best -> best.isBetterThan(level));
     }

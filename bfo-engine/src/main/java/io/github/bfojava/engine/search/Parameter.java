@@ -27,7 +27,7 @@ public enum Parameter {
     PRECISION("precision", 1e-16, 1e-3, 1e-16);
 
     private static final Point DEFAULTS =
-            Problem.builder().addAll(declarations()).minimize(point -> 0).start();
+            Problem.builder().addAll(declarations()).minimize(_ -> 0).start();
 
     private final String key;
     private final double min;

@@ -63,7 +63,7 @@ public record Task(
                         return Lists.transform(surrogate.order(whole), x -> Objects.requireNonNull(own.get(x)));
                     }
                 };
-        BiFunction<Sample, Double, List<double[]>> unasked = (current, size) ->
+        BiFunction<Sample, Double, List<double[]>> unasked = (_, _) ->
                 branch.standing().takeBestUnasked().stream().map(Sample::x).toList();
         return new Task(
                 branch,

@@ -100,21 +100,21 @@ public final class Rules {
                 hessian[j][i] += change[j] / (y[i] - x[i]) / 2;
             }
         }
-        return Optional.of(hessian).filter(any -> Double.isFinite(Matrices.norm(hessian)));
+        return Optional.of(hessian).filter(_ -> Double.isFinite(Matrices.norm(hessian)));
     }
 
     /** A point near x that meets the rules, if one is found; else x. Discrete values change only if they must. */
     double[] repair(double[] x) {
         return rules.isEmpty()
                 ? x
-                : repair(x, i -> false).or(() -> repair(x, i -> true)).orElse(x);
+                : repair(x, _ -> false).or(() -> repair(x, _ -> true)).orElse(x);
     }
 
     /** The ways to meet the rules again after a discrete move: by the real coordinates, or else with one more. */
     Stream<double[]> responses(double[] x, int moved) {
         return rules.isEmpty()
                 ? Stream.of(x)
-                : repair(x, i -> false)
+                : repair(x, _ -> false)
                         .map(Stream::of)
                         .orElseGet(() -> IntStream.range(0, x.length)
                                 .filter(j -> j != moved
@@ -139,7 +139,7 @@ public final class Rules {
             double[] move = move(y, tangents, units, Math.scalb(ROUNDING, step));
             boolean holds = holdAt(points.apply(y));
             if (!Vectors.isFinite(move) || Vectors.maxNorm(move) == 0 || (holds && isExact(tangents))) {
-                return Optional.of(y).filter(any -> holds);
+                return Optional.of(y).filter(_ -> holds);
             }
             int coarse = IntStream.range(0, y.length)
                     .filter(i -> axes[i].isOrdinal() && move[i] != 0)
@@ -155,7 +155,7 @@ public final class Rules {
                 step++;
             }
         }
-        return Optional.of(y).filter(any -> holdAt(points.apply(y)));
+        return Optional.of(y).filter(_ -> holdAt(points.apply(y)));
     }
 
     /** Points that wandered within an equality's tolerance would be noise to a model. */

@@ -112,7 +112,7 @@ class ContractTest {
 
     @Test
     void aFlatFunctionEndsAtTheTightestTolerance() {
-        List<Objective> flat = List.of(p -> 1 + square(square(p.get(0))) + square(square(p.get(1))), p -> 1);
+        List<Objective> flat = List.of(p -> 1 + square(square(p.get(0))) + square(square(p.get(1))), _ -> 1);
         for (Objective objective : flat) {
             Problem problem = from(0, 0).minimize(objective);
             assertThat(solve(problem).stopReason()).isEqualTo(StopReason.CONVERGED);
@@ -148,7 +148,7 @@ class ContractTest {
 
     @Test
     void whenNothingSucceedsTheRunEndsAndShowsTheFirstCause() {
-        Result result = solve(from(0, 0).minimize(p -> Double.NaN));
+        Result result = solve(from(0, 0).minimize(_ -> Double.NaN));
         assertThat(result.stopReason()).isEqualTo(StopReason.FAILED);
         assertThat(result.isFeasible()).isFalse();
         assertThat(result.message()).contains("No evaluation succeeded", "NaN");
@@ -275,7 +275,7 @@ class ContractTest {
         Result result = new CallLog(hyperbola(1)).solve(settings().budget(1500).listener(events::add));
         assertThat(result.isFeasible()).isTrue();
         assertThat(result.value()).isBetween(2 - 1e-12, 2.1);
-        assertThat(events.get(events.size() - 1).best()).isEqualTo(result.best());
+        assertThat(events.getLast().best()).isEqualTo(result.best());
     }
 
     @Test
@@ -315,7 +315,7 @@ class ContractTest {
         assertThat(result.stopReason()).isEqualTo(reason);
         assertThat(ends).containsExactly(result);
         assertThat(events.stream().map(Progress::latest)).containsExactlyElementsOf(log.calls());
-        assertThat(events.get(events.size() - 1).best()).isEqualTo(result.best());
+        assertThat(events.getLast().best()).isEqualTo(result.best());
     }
 
     @Test
@@ -370,10 +370,10 @@ class ContractTest {
 
     @Test
     void aFeasibilityTestThatAcceptsNothingOrThrowsIsNamed() {
-        assertThat(solve(from(0).feasibleIf(p -> false).minimize(p -> 1)).message())
+        assertThat(solve(from(0).feasibleIf(_ -> false).minimize(_ -> 1)).message())
                 .contains("test rejected every");
         Result result = solve(
-                from(0).feasibleIf(p -> p.get(0) == 0 || p.real("typo") > 0).minimize(p -> 1));
+                from(0).feasibleIf(p -> p.get(0) == 0 || p.real("typo") > 0).minimize(_ -> 1));
         assertThat(result.stopReason()).isEqualTo(StopReason.ERROR);
         assertThat(result.message()).contains("feasibility test", "typo");
         assertThat(result.value()).isEqualTo(1);
@@ -389,7 +389,7 @@ class ContractTest {
     @Test
     void theUsersSearchStepIsHeard() {
         Problem needle = from(0, 0).minimize(p -> distance(p, 40, 50) == 0 ? -1 : distance(p, 0.3, 0.7));
-        SearchStep hint = state -> List.of(needle.point(40, 50));
+        SearchStep hint = _ -> List.of(needle.point(40, 50));
         assertThat(new CallLog(needle).solve(settings().searchStep(hint)).value())
                 .isEqualTo(-1);
     }

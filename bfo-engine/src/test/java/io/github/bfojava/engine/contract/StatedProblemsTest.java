@@ -86,7 +86,7 @@ class StatedProblemsTest {
         CallLog log = new CallLog(shares(3)
                 .add(Rule.linear("harmless", Map.of("x2", 1)).atMost(0.9))
                 .add(Rule.linear("greedy", Map.of("x0", 1, "x1", 1)).atLeast(1.5))
-                .minimize(p -> 0));
+                .minimize(_ -> 0));
 
         assertThatThrownBy(() -> log.solve(Optimizer.builder().solver(solver)))
                 .isInstanceOf(BadInputException.class)

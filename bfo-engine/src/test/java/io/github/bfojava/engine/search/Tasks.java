@@ -41,7 +41,7 @@ public final class Tasks {
                 1e-8,
                 workers,
                 20,
-                (sample, size) -> List.of(),
+                (_, _) -> List.of(),
                 Surrogate.NONE,
                 new Convergence(gate, 0));
     }

@@ -49,7 +49,7 @@ public enum Hipparchus implements Contender {
                 case CMA_ES -> cmaEs(view, new Well19937c(seed));
                 case NELDER_MEAD -> nelderMead(view);
             }
-        } catch (BoxView.BudgetSpent | MathIllegalStateException e) {
+        } catch (BoxView.BudgetSpent | MathIllegalStateException _) {
             // Hipparchus reports a breakdown through rounding errors this way. The trace so far stands.
         }
     }

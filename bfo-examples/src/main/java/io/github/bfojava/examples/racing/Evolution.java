@@ -32,7 +32,7 @@ final class Evolution {
         int size = setting.whole("population");
         double[][] members = new double[size][];
         Arrays.setAll(
-                members, i -> random.doubles(optimum.length, -BOUND, BOUND).toArray());
+                members, _ -> random.doubles(optimum.length, -BOUND, BOUND).toArray());
         double[] errors = Arrays.stream(members).mapToDouble(this::error).toArray();
         double weight = setting.real("weight");
         double dither = setting.is("vary", "yes") ? setting.real("dither") : 0;

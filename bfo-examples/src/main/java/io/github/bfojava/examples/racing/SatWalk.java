@@ -37,7 +37,7 @@ final class SatWalk {
         int variables = formula.nextInt(60, 201);
         clauses = new int[(int) (4.2 * variables)][];
         List<List<Integer>> lists = new ArrayList<>();
-        IntStream.range(0, 2 * variables).forEach(literal -> lists.add(new ArrayList<>()));
+        IntStream.range(0, 2 * variables).forEach(_ -> lists.add(new ArrayList<>()));
         for (int c = 0; c < clauses.length; c++) {
             clauses[c] = clause(variables, formula);
             for (int literal : clauses[c]) {
@@ -136,7 +136,7 @@ final class SatWalk {
     }
 
     private void restart() {
-        Arrays.setAll(values, v -> random.nextInt(2));
+        Arrays.setAll(values, _ -> random.nextInt(2));
         Arrays.fill(flippedAt, -MOST_FLIPS);
         brokenCount = 0;
         for (int c = 0; c < clauses.length; c++) {

@@ -101,7 +101,7 @@ public final class AsyncSpeed {
     private double inRounds() {
         Map<Long, Double> ends = new HashMap<>();
         Result result = optimizer
-                .evaluator((unused, trials, results) -> {
+                .evaluator((_, trials, results) -> {
                     PriorityQueue<Double> free = new PriorityQueue<>(Collections.nCopies(WORKERS, clock));
                     for (Trial trial : trials) {
                         double end = free.remove() + duration(durations);
@@ -159,7 +159,7 @@ public final class AsyncSpeed {
         List<Trial> open = new ArrayList<>();
         long started = System.nanoTime();
         try (AskTell run =
-                Optimizer.builder().workers(WORKERS).budget(points).build().askTell(valley().minimize(point -> 0))) {
+                Optimizer.builder().workers(WORKERS).budget(points).build().askTell(valley().minimize(_ -> 0))) {
             for (open.addAll(run.ask(WORKERS)); !open.isEmpty(); open.addAll(run.ask(WORKERS - open.size()))) {
                 Trial trial = open.remove(order.nextInt(open.size()));
                 run.tell(trial.number(), OwnCost.chainedRosenbrock(trial.point().toArray()));

@@ -79,7 +79,7 @@ public class LargeOwnCost {
                             SimpleBounds.unbounded(dimension),
                             new CMAESOptimizer.Sigma(deviations),
                             new CMAESOptimizer.PopulationSize(4 + (int) (3 * Math.log(dimension))));
-        } catch (MathIllegalStateException e) {
+        } catch (MathIllegalStateException _) {
             // The budget is spent.
         }
         return checked(CMA_EVALUATIONS);

@@ -112,7 +112,7 @@ public class OwnCost {
         while (made < evaluations) {
             try {
                 run.run();
-            } catch (MathIllegalStateException e) {
+            } catch (MathIllegalStateException _) {
                 // The budget is spent, or rounding errors have ended this run.
             }
         }

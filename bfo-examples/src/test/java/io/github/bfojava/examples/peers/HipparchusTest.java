@@ -16,7 +16,7 @@ class HipparchusTest {
                 .solver(solver.traceName(), solver)
                 .build()
                 .run()
-                .get(0);
+                .getFirst();
     }
 
     @ParameterizedTest

@@ -60,7 +60,7 @@ class ReproduceTest {
         Supplier<Double> sitting = () -> {
             Lab lab = new Lab(terminal(), new Lab.Options(true, 50, Optional.empty(), folder), Optional.of(notes));
             return Stream.of("τ", "ε")
-                    .map(name -> lab.plan(name, 1, job -> {
+                    .map(name -> lab.plan(name, 1, _ -> {
                         ran.add(name);
                         return new Figures().put("figure", 0.1 + 0.2);
                     }))

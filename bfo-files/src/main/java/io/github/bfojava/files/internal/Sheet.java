@@ -3,6 +3,7 @@ package io.github.bfojava.files.internal;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.internal.io.TextFiles;
 import java.nio.charset.Charset;
@@ -67,7 +68,7 @@ public final class Sheet {
             List<Row> head = new ArrayList<>();
             try {
                 scan(text, separator, row -> head.add(row) && head.size() < ROWS_SEARCHED);
-            } catch (CsvParseException e) {
+            } catch (CsvParseException _) {
                 // Quotes make no sense under a wrong separator. The rows so far may still hold the header.
             }
             Optional<Row> header = findHeader.apply(head);
@@ -130,8 +131,8 @@ public final class Sheet {
     private static void scan(String text, char separator, Predicate<Row> visitor) {
         CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(text);
         for (CsvRecord record : records) {

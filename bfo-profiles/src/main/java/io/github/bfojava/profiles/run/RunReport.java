@@ -19,7 +19,7 @@ public final class RunReport {
 
     public static RunReport of(String name, Sense sense, List<Variable> variables, List<Evaluation> evaluations) {
         Problem problem =
-                Problem.builder().name(name).addAll(variables).build(sense, trial -> Outcome.failed("no function"));
+                Problem.builder().name(name).addAll(variables).build(sense, _ -> Outcome.failed("no function"));
         return new RunReport(io.github.bfojava.report.RunReport.of(problem, evaluations));
     }
 

@@ -33,7 +33,7 @@ final class Masters {
                 socket.connect(
                         new InetSocketAddress(parts.group(1), Integer.parseInt(parts.group(2))), PATIENCE_MILLIS);
                 return socket.getInetAddress();
-            } catch (UnknownHostException e) {
+            } catch (UnknownHostException _) {
                 reasons.add("there is no host " + parts.group(1));
             } catch (IOException e) {
                 reasons.add(e.getMessage());

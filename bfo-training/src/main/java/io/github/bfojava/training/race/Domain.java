@@ -33,7 +33,7 @@ final class Domain {
 
     Domain(Point start, List<Rule> rules) {
         space = new Space(
-                Problem.builder().addAll(start.variables()).rules(rules).minimize(point -> Double.NaN));
+                Problem.builder().addAll(start.variables()).rules(rules).minimize(_ -> Double.NaN));
         Scales scales = new Scales(space);
         double[] centre = space.coordinates(start);
         lows = new double[centre.length];

@@ -55,7 +55,7 @@ final class Model {
      */
     ToDoubleFunction<Point> hopes(Point rival, double errors) {
         if (posterior.isEmpty()) {
-            return point -> 0;
+            return _ -> 0;
         }
         Posterior process = posterior.get();
         Posterior.Prediction known = at(process, rival);

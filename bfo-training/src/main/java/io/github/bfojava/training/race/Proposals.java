@@ -68,11 +68,11 @@ final class Proposals {
     private Optional<Point> leap(List<Point> parents, double reach, Rng rng) {
         return fresh(() -> domain.leap(any(parents, rng), reach, rng))
                 .limit(LEAPS)
-                .min(Comparator.comparingDouble(field.model.hopes(parents.get(0), OPTIMISM)));
+                .min(Comparator.comparingDouble(field.model.hopes(parents.getFirst(), OPTIMISM)));
     }
 
     private Optional<Point> walk(List<Point> parents, Rng rng) {
-        ToDoubleFunction<Point> hopes = field.model.hopes(parents.get(0), OPTIMISM * rng.uniform());
+        ToDoubleFunction<Point> hopes = field.model.hopes(parents.getFirst(), OPTIMISM * rng.uniform());
         Optional<Point> best = Optional.empty();
         double lowest = Double.POSITIVE_INFINITY;
         for (int k = 0; k < 3 * STEPS; k++) {

@@ -73,8 +73,8 @@ public final class Race {
         this.budget = budget;
         this.seed = seed;
         this.caps = caps && course.sign() > 0;
-        domain = new Domain(starts.get(0), rules);
-        field = new Field(starts.get(0), course, domain);
+        domain = new Domain(starts.getFirst(), rules);
+        field = new Field(starts.getFirst(), course, domain);
         proposals = new Proposals(domain, field);
     }
 

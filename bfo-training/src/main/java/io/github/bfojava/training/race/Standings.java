@@ -93,7 +93,7 @@ public final class Standings {
         while (gain > 0 && !open.isEmpty()) {
             Integer next = Collections.min(
                     open, Comparator.comparingDouble(i -> excess(Vectors.with(values, i, leader.get(i)))));
-            open.remove(next);
+            open.remove(/* element */ next);
             values[next] = leader.get(next);
             shares.put(start.variables().get(next).name(), (level - excess(values)) / gain);
             level = excess(values);

@@ -129,7 +129,7 @@ final class Yardstick {
                 double weight = run.isFailure() ? Double.MIN_NORMAL : 1;
                 double size = Math.abs(costs.of(number, run));
                 if (size > 0) {
-                    sizes.computeIfAbsent(costs.instance(number), unused -> new ArrayList<>())
+                    sizes.computeIfAbsent(costs.instance(number), _ -> new ArrayList<>())
                             .add(new Vote(size, weight));
                 }
             });
@@ -143,7 +143,7 @@ final class Yardstick {
         for (Candidate candidate : candidates) {
             double gap = candidate.score.mean() - leader.score.mean();
             double slope = StrictMath.cosh(gap);
-            candidate.runs.forEach((number, run) -> votes.computeIfAbsent(number, unused -> new ArrayList<>())
+            candidate.runs.forEach((number, run) -> votes.computeIfAbsent(number, _ -> new ArrayList<>())
                     .add(new Vote(costs.of(number, run) - usualCost(number) * excess(gap), 1 / (slope * slope))));
         }
         votes.forEach((number, each) -> pars.put(number, median(each)));

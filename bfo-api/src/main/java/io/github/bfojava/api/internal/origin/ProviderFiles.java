@@ -43,7 +43,7 @@ public final class ProviderFiles {
         String path = url.getPath().replaceFirst("^file:", "").replaceFirst("!?/" + NAME + "$", "");
         try {
             return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException notEncoded) {
+        } catch (IllegalArgumentException _) {
             return path;
         }
     }

@@ -18,7 +18,7 @@ public final class Extent {
 
     /** The extent of one point or more. */
     public static Extent of(List<double[]> points) {
-        double[] least = points.get(0).clone();
+        double[] least = points.getFirst().clone();
         double[] most = least.clone();
         for (double[] point : points) {
             for (int k = 0; k < point.length; k++) {

@@ -1,6 +1,5 @@
 package io.github.bfojava.engine.numeric.gaussian;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -53,9 +52,9 @@ public final class Regressor {
             double deviations = (settings[k] - usual[k]) / spread;
             double sign = Double.isNaN(slopes[k]) ? 0 : Math.signum(slopes[k] - deviations / spread);
             double factor = sign * signs[k] > 0 ? ONWARD : sign * signs[k] < 0 ? BACK : 1;
-            steps[k] = Doubles.constrainToRange(factor * steps[k], LEAST_STEP, LONGEST_STEP);
+            steps[k] = Math.clamp(factor * steps[k], LEAST_STEP, LONGEST_STEP);
             signs[k] = sign;
-            settings[k] = usual[k] + spread * Doubles.constrainToRange(deviations + sign * steps[k], -RANGE, RANGE);
+            settings[k] = usual[k] + spread * Math.clamp(deviations + sign * steps[k], -RANGE, RANGE);
         }
         kernel = kernel.with(settings);
     }

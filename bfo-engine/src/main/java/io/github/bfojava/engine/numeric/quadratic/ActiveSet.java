@@ -103,7 +103,7 @@ public final class ActiveSet {
         if (!(pulls[weakest] > 1e-9 * Vectors.norm(gradient))) {
             return false;
         }
-        active.remove(weakest);
+        active.remove(/* index */ weakest);
         List<Integer> kept = List.copyOf(active);
         active.clear();
         flat = Flat.whole(z.length);

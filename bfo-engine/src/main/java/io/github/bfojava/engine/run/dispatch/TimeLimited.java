@@ -43,7 +43,7 @@ public final class TimeLimited implements BlackBox {
         Future<Outcome> running = THREADS.submit(() -> LocalEvaluator.outcome(problem, trial));
         try {
             return running.get(nanos, TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
+        } catch (TimeoutException _) {
             return Outcome.timedOut("no answer within " + Numbers.format(nanos / 1e9) + " s");
         } catch (ExecutionException e) {
             throw rethrown(Objects.requireNonNullElse(e.getCause(), e));

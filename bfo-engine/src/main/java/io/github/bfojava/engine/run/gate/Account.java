@@ -32,7 +32,7 @@ public final class Account {
     private final Tally tally = new Tally();
     private final Map<String, BiConsumer<Evaluation, @Nullable Request>> gates = new HashMap<>();
     private final List<Arrival> arrived = new ArrayList<>();
-    private Consumer<Evaluation> observer = evaluation -> {};
+    private Consumer<Evaluation> observer = _ -> {};
     private long allowance = Long.MAX_VALUE;
     private long paid;
     private boolean hasSucceeded;
@@ -245,7 +245,7 @@ public final class Account {
         for (Request request : arrival.requests()) {
             first = first == null && request.sample == null && request.point.equals(entry.point()) ? request : first;
         }
-        gates.getOrDefault(entry.function(), (unused, none) -> {}).accept(evaluation, first);
+        gates.getOrDefault(entry.function(), (_, _) -> {}).accept(evaluation, first);
         hasSucceeded |= !entry.outcome().isFailure();
         if (entry.isPaid()) {
             tally.count(evaluation);
@@ -270,7 +270,7 @@ public final class Account {
     private void guarded(Work work) {
         try {
             work.run();
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
             end(RunEnded.interrupted());
         } catch (UncheckedIOException e) {

@@ -20,7 +20,7 @@ public final class Draws {
     private final ConstraintUnits units;
 
     Draws(List<Sample> drawn, Problem problem, ConstraintUnits units) {
-        x = drawn.get(0).x();
+        x = drawn.getFirst().x();
         samples = drawn.stream().filter(Sample::succeeded).toList();
         this.problem = problem;
         this.units = units;
@@ -35,7 +35,7 @@ public final class Draws {
         if (samples.isEmpty()) {
             return Sample.rejected(x);
         }
-        Evaluation last = samples.get(samples.size() - 1).evaluation();
+        Evaluation last = samples.getLast().evaluation();
         Outcome mean = Outcome.ofObjectives(means(Outcome::objectives)).withConstraints(means(Outcome::constraints));
         // The outputs come last, or a goal would take the value from their means.
         Outcome whole = problem.assess(last.point(), mean).withOutputs(meanOutputs());
@@ -49,7 +49,7 @@ public final class Draws {
 
     /** The variance of each constraint; 0 where it is not known. */
     public double[] constraintVariances() {
-        return IntStream.range(0, samples.isEmpty() ? 0 : samples.get(0).constraints().length)
+        return IntStream.range(0, samples.isEmpty() ? 0 : samples.getFirst().constraints().length)
                 .mapToDouble(j -> variance(sample -> sample.constraints()[j]))
                 .map(variance -> Double.isFinite(variance) ? variance : 0)
                 .toArray();
@@ -59,7 +59,7 @@ public final class Draws {
         List<double[]> rows = samples.stream()
                 .map(sample -> part.apply(sample.evaluation().outcome()))
                 .toList();
-        return IntStream.range(0, rows.get(0).length)
+        return IntStream.range(0, rows.getFirst().length)
                 .mapToDouble(
                         k -> Stats.of(rows.stream().mapToDouble(row -> row[k])).mean())
                 .toArray();

@@ -44,7 +44,7 @@ public final class Findings {
     /** By violation, and then by the first objective. In a tie, the lower number wins. */
     private boolean beats(Evaluation one, Evaluation other) {
         double gain = other.outcome().violation() == one.outcome().violation()
-                ? senses.get(0).sign()
+                ? senses.getFirst().sign()
                         * (other.outcome().value() - one.outcome().value())
                 : other.outcome().violation() - one.outcome().violation();
         return gain > 0 || (gain == 0 && one.number() < other.number());

@@ -48,7 +48,7 @@ public final class Gate {
 
     /** Chooses points for the workers that a solver leaves free. It must not change what the solver does. */
     public interface SpareSource {
-        SpareSource NONE = (awaited, running, number) -> Stream.empty();
+        SpareSource NONE = (_, _, _) -> Stream.empty();
 
         /** Candidates for the trial with a number, the best first. */
         Stream<double[]> candidates(double[] awaited, List<double[]> running, long number);
@@ -314,7 +314,7 @@ public final class Gate {
         Workers workers = account.workers();
         List<double[]> running =
                 workers.latest().stream().map(space::coordinates).toList();
-        return spares.candidates(requests.get(0).x, running, workers.nextNumber())
+        return spares.candidates(requests.getFirst().x, running, workers.nextNumber())
                 .map(x -> allowed(space.round(x)))
                 .filter(point -> point != null
                         && history.find(point) == null

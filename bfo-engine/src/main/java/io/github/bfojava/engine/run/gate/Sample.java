@@ -61,7 +61,7 @@ public final class Sample {
                 ? units.violation(constraints)
                 : outcome.violation();
         double[] objectives = senses.size() > 1 ? Front.minimized(senses, outcome) : NONE;
-        double value = senses.get(0).sign() * outcome.value();
+        double value = senses.getFirst().sign() * outcome.value();
         return new Sample(x, value, objectives, violation, evaluation, constraints, outcome.residuals());
     }
 

@@ -138,7 +138,7 @@ public record Header(Problem problem, boolean multilevel) {
         }
         return widened.equals(problem.variables())
                 ? this
-                : of(Problem.builder().addAll(widened).minimize(point -> 0), multilevel);
+                : of(Problem.builder().addAll(widened).minimize(_ -> 0), multilevel);
     }
 
     private List<Object> statement() {

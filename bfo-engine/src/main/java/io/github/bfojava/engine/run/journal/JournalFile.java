@@ -147,7 +147,7 @@ public final class JournalFile {
         try {
             file.setLength(length);
             size = length;
-        } catch (IOException e) {
+        } catch (IOException _) {
             // The blanks are harmless, and the next line overwrites them.
         }
     }
@@ -159,7 +159,7 @@ public final class JournalFile {
                 OPEN.remove(key, this);
                 try (file) {
                     channel.close();
-                } catch (IOException e) {
+                } catch (IOException _) {
                     // Every line was synced when it was written.
                 }
             }
@@ -218,7 +218,7 @@ public final class JournalFile {
     static boolean claim(Path path, AsynchronousFileChannel channel) {
         try {
             return channel.tryLock(LOCKED_BYTE, 1, false) != null;
-        } catch (OverlappingFileLockException e) {
+        } catch (OverlappingFileLockException _) {
             return false;
         } catch (IOException e) {
             LOG.warn(
@@ -234,7 +234,7 @@ public final class JournalFile {
                 .close();
         try (FileChannel folder = FileChannel.open(path.toAbsolutePath().resolveSibling("."))) {
             folder.force(true);
-        } catch (IOException e) {
+        } catch (IOException _) {
             // Not every system can sync a folder, which only makes the new name survive a power cut.
         }
     }

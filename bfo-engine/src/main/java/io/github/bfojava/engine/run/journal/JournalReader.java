@@ -90,7 +90,7 @@ final class JournalReader {
         Fields fields;
         try {
             fields = Fields.parse(line);
-        } catch (IOException e) {
+        } catch (IOException _) {
             String text = new String(line, UTF_8);
             if (contents == null && !text.startsWith(OPENING) && (ended || !OPENING.startsWith(text))) {
                 throw notAJournal();

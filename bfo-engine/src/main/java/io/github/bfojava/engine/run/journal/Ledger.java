@@ -123,7 +123,7 @@ public final class Ledger implements AutoCloseable {
     public void prepare(int workers) {
         if (file != null && !hasRoom) {
             long line = contents.stage().stream()
-                    .reduce((a, b) -> b)
+                    .reduce((_, b) -> b)
                     .map(last -> Lines.of(last).length)
                     .orElse(0);
             file.tryRoom(Math.min(

@@ -106,16 +106,15 @@ final class LineDecoder {
             problem.add(Rule.of(
                             rule,
                             variables.stream().limit(1).map(Variable::name).toList(),
-                            point -> -1)
+                            _ -> -1)
                     .atMost(0));
         }
         if (fields.has("derived")) {
-            problem.goal((point, measured) -> measured);
+            problem.goal((_, measured) -> measured);
         }
         List<Sense> senses =
                 fields.has("senses") ? fields.words("senses", Sense.class) : List.of(fields.word("sense", Sense.class));
-        return Header.of(
-                problem.build(senses, trial -> Outcome.failed("evaluated elsewhere")), fields.has("multilevel"));
+        return Header.of(problem.build(senses, _ -> Outcome.failed("evaluated elsewhere")), fields.has("multilevel"));
     }
 
     private static Constraint constraint(Fields fields) {
@@ -140,9 +139,8 @@ final class LineDecoder {
         variable = fields.has("step") ? variable.withStep(fields.number("step")) : variable;
         variable = fields.has("scale") ? variable.withScale(fields.number("scale")) : variable;
         variable = fields.has("log") ? variable.withLogScale() : variable;
-        variable = fields.has("dependsOn")
-                ? variable.when(fields.list("dependsOn", String.class), point -> true)
-                : variable;
+        variable =
+                fields.has("dependsOn") ? variable.when(fields.list("dependsOn", String.class), _ -> true) : variable;
         return fields.has("start") ? variable.withStart(fields.valueOf(variable, "start")) : variable;
     }
 }

@@ -71,7 +71,7 @@ public final class Edge {
 
     private static Optional<Quadratic> between(
             List<Neighbour> goods, List<Neighbour> bads, Region region, double bend, double scatter) {
-        if (bads.isEmpty() || bads.get(0).distance() > FARTHEST) {
+        if (bads.isEmpty() || bads.getFirst().distance() > FARTHEST) {
             return Optional.empty();
         }
         int n = region.metric().dimension();

@@ -164,7 +164,7 @@ public final class Region {
                         StrictMath.exp(-rate * excess[j]), spectrum.get().vector(j)));
         metric.withAxes(axes).ifPresent(changed -> {
             metric = changed;
-            curvatures.replaceAll((output, curvature) -> Matrices.congruence(axes, curvature));
+            curvatures.replaceAll((_, curvature) -> Matrices.congruence(axes, curvature));
         });
     }
 

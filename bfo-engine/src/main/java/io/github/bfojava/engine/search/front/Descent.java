@@ -103,7 +103,7 @@ final class Descent {
                 .mapToDouble(part -> part.valueAt(step.z()))
                 .toArray();
         return Optional.of(step.point())
-                .filter(any -> vicinity.gain(vicinity.yardstick().shares(expected)) > leastGain);
+                .filter(_ -> vicinity.gain(vicinity.yardstick().shares(expected)) > leastGain);
     }
 
     /** Takes the sample at the latest point. One that beats a feasible centre is followed even if it is infeasible. */

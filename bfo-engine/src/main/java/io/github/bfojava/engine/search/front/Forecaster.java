@@ -97,7 +97,7 @@ final class Forecaster {
         double[] noises = new double[values.length];
         Arrays.fill(noises, gate.isNoisy() ? 1 : 0);
         Regressor regressor = regressors.computeIfAbsent(
-                output, any -> new Regressor(chart.dimension(), chart.ordered() <= MOST_MIXED ? chart.ordered() : 0));
+                output, _ -> new Regressor(chart.dimension(), chart.ordered() <= MOST_MIXED ? chart.ordered() : 0));
         return regressor
                 .fit(places, values, noises, learns ? lessons(fits.merge(output, 1, Integer::sum)) : 0)
                 .map(fit -> new Surface(fit, gate.isNoisy() ? List.of() : List.of(places), values));

@@ -65,7 +65,7 @@ public final class FrontSearch {
 
     private void run(Sample start) {
         long salt = task.rng().index(Integer.MAX_VALUE);
-        gate.sparesFrom((awaited, running, number) -> spares(new Rng(salt ^ (number << Integer.SIZE)), running));
+        gate.sparesFrom((_, running, number) -> spares(new Rng(salt ^ (number << Integer.SIZE)), running));
         if (planner.hasModels() && gate.history().end() <= start.x().length) {
             gate.evaluateAll(IntStream.range(0, start.x().length)
                     .mapToObj(i -> beside(start.x(), i))

@@ -76,7 +76,7 @@ final class Prospector {
                 2 + rng.index(2 * units.length),
                 other -> Nearest.squared(other.objectives(), seed.objectives(), units));
         double share = kind < ANYWHERE + BETWEEN ? (rng.uniform() + rng.uniform()) / 2 : -2 * rng.uniform();
-        return jumps.along(seed.x(), neighbours.get(neighbours.size() - 1).x(), share);
+        return jumps.along(seed.x(), neighbours.getLast().x(), share);
     }
 
     /** A nudge of a leader, or a step of differential evolution (Storn and Price, 1997), which follows ridges. */
@@ -86,7 +86,7 @@ final class Prospector {
         }
         double[] follower = picks.get(LEADERS + rng.index(2 * LEADERS)).x();
         return jumps.shifted(
-                picks.get(0).x(),
+                picks.getFirst().x(),
                 rng.uniform(),
                 Vectors.minus(picks.get(rng.index(LEADERS)).x(), follower));
     }

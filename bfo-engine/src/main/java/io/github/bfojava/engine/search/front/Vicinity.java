@@ -31,7 +31,7 @@ final class Vicinity {
         this.samples = samples;
         this.centre = shares(centre);
         points = samples.stream().map(this::shares).toList();
-        sight = whole ? Double.POSITIVE_INFINITY : SIGHT * Vectors.distance(this.centre, points.get(points.size() - 1));
+        sight = whole ? Double.POSITIVE_INFINITY : SIGHT * Vectors.distance(this.centre, points.getLast());
         reference = yardstick.reference(false);
     }
 
@@ -98,7 +98,7 @@ final class Vicinity {
     Sample lonely(Rng rng) {
         int inSight = (int) points.stream().filter(this::sees).count();
         return IntStream.range(0, RIVALS)
-                .mapToObj(rival -> rng.index(Math.max(1, inSight)))
+                .mapToObj(_ -> rng.index(Math.max(1, inSight)))
                 .max(Comparator.comparingDouble(this::contribution))
                 .map(samples::get)
                 .orElseThrow();

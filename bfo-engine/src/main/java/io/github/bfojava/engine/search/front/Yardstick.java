@@ -43,7 +43,7 @@ final class Yardstick {
      */
     Yardstick(List<double[]> front, Collection<double[]> first, Collection<double[]> latest, double youth) {
         List<double[]> points = withoutOutliers(front);
-        int count = points.get(0).length;
+        int count = points.getFirst().length;
         ideal = least(points);
         units = ranges(points);
         farReference = new double[count];
@@ -112,13 +112,13 @@ final class Yardstick {
     }
 
     private static double[] least(List<double[]> points) {
-        double[] least = points.get(0).clone();
+        double[] least = points.getFirst().clone();
         points.forEach(point -> Arrays.setAll(least, k -> Math.min(least[k], point[k])));
         return least;
     }
 
     private static double[] ranges(List<double[]> points) {
-        double[] most = points.get(0).clone();
+        double[] most = points.getFirst().clone();
         points.forEach(point -> Arrays.setAll(most, k -> Math.max(most[k], point[k])));
         return Vectors.minus(most, least(points));
     }

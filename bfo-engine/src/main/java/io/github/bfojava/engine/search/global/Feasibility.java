@@ -39,10 +39,10 @@ final class Feasibility {
                         .limit(3)
                         .count()
                 > 2;
-        int[] withSlope = IntStream.range(0, good.get(0).constraints().length)
+        int[] withSlope = IntStream.range(0, good.getFirst().constraints().length)
                 .filter(sloped)
                 .toArray();
-        int[] level = IntStream.range(0, good.get(0).constraints().length)
+        int[] level = IntStream.range(0, good.getFirst().constraints().length)
                 .filter(sloped.negate())
                 .toArray();
         ToDoubleFunction<Site> excess = site -> largest(units.scaled(site.constraints()), withSlope);
@@ -53,7 +53,7 @@ final class Feasibility {
         for (int i = 0; i < bad.length; i++) {
             bad[i] = sites.get(i).failed() || largest(sites.get(i).constraints(), level) > 0;
         }
-        kernel = new Kernel(sites.get(0).place().length, 0);
+        kernel = new Kernel(sites.getFirst().place().length, 0);
         images = sites.stream().map(Site::place).map(kernel::image).toArray(double[][]::new);
         classifier = Booleans.contains(bad, true)
                 ? Optional.of(Classifier.of(

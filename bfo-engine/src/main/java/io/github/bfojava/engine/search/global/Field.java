@@ -28,7 +28,7 @@ final class Field {
         this.prospects = prospects;
         variances =
                 prospects.stream().mapToDouble(each -> each.height().variance()).toArray();
-        double least = prospects.get(0).height().mean();
+        double least = prospects.getFirst().height().mean();
         noises = prospects.stream()
                 .mapToDouble(each -> values.ripple()
                         + (noisy ? values.noiseAt(Math.max(least, each.height().mean())) : 0))

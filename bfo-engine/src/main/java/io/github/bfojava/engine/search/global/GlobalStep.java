@@ -91,7 +91,7 @@ public final class GlobalStep {
             record = Math.min(record, next.height().mean());
         }
         return Optional.of(new Plan(
-                points, gain(values, fresh.get(0), fresh.get(0).height().variance(), best)));
+                points, gain(values, fresh.getFirst(), fresh.getFirst().height().variance(), best)));
     }
 
     /** The expected improvement on a height, in the objective's unit; the chance alone until a point is feasible. */

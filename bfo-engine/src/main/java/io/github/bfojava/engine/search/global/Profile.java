@@ -47,7 +47,7 @@ final class Profile {
     /** Takes note that the centre now has this value of the coordinate. */
     void moveTo(double t) {
         double level = rises.getOrDefault(t + 0.0, 0.0);
-        rises.replaceAll((at, rise) -> rise - level);
+        rises.replaceAll((_, rise) -> rise - level);
     }
 
     /** Where to look next; empty if no value is left. */

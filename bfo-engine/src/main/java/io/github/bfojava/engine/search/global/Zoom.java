@@ -85,8 +85,8 @@ public final class Zoom {
 
     private List<double[]> choose(Window window, Forecast forecast, int count, double exploring) {
         List<Forecast.Prospect> prospects = new ArrayList<>(Prospecting.in(window, forecast, Zoom::lowness));
-        centre = prospects.get(0).x();
-        level = forecast.values().warp().inverse(prospects.get(0).height().mean());
+        centre = prospects.getFirst().x();
+        level = forecast.values().warp().inverse(prospects.getFirst().height().mean());
         prospects.addAll(
                 forecast.at(Stream.generate(window::anywhere).limit(FAR_POINTS).toList()));
         Field field = new Field(forecast.values(), prospects, task.gate().isNoisy());

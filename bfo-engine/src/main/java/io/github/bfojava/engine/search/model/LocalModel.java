@@ -160,7 +160,7 @@ public final class LocalModel {
         return IntStream.range(0, edges.size())
                 .filter(k -> prices[prices.length - edges.size() + k] > 0)
                 .mapToObj(k -> edges.get(k).gradientAt(step.z()))
-                .reduce((a, b) -> b)
+                .reduce((_, b) -> b)
                 .map(normal -> Vectors.times(1 / Vectors.norm(normal), normal));
     }
 }

@@ -35,7 +35,7 @@ public record Models(
     private static final double TOUCHING = 1e-9;
 
     public int dimension() {
-        return parts.get(0).dimension();
+        return parts.getFirst().dimension();
     }
 
     /** The objective at z less that at the origin. */
@@ -55,7 +55,7 @@ public record Models(
     /** The objective's gradient at z, with the curvature of the Lagrangian. */
     public Quadratic around(double[] z, double[] multipliers) {
         if (isQuadratic()) {
-            return parts.get(0);
+            return parts.getFirst();
         }
         double[] gradient = new double[z.length];
         double[][] hessian = Matrices.zero(z.length, z.length);

@@ -89,7 +89,7 @@ final class Evolution implements Move {
         List<double[]> points = new ArrayList<>();
         for (double[] draw : draws) {
             // Uniform draws of unit variance serve as well as normal ones in many dimensions, and cost far less.
-            Arrays.setAll(draw, k -> Math.sqrt(3) * rng.uniform(-1, 1));
+            Arrays.setAll(draw, _ -> Math.sqrt(3) * rng.uniform(-1, 1));
             points.add(moved(draw));
         }
         double[] values = incumbent.tryAll(points).stream()
@@ -100,8 +100,8 @@ final class Evolution implements Move {
                 .sorted(Comparator.comparingDouble(k -> values[k]))
                 .toList();
         double quartile = values[order.get(population / 4)];
-        if (values[order.get(0)] == values[order.get(population - 1)]
-                || values[order.get(0)] == Double.POSITIVE_INFINITY) {
+        if (values[order.getFirst()] == values[order.get(population - 1)]
+                || values[order.getFirst()] == Double.POSITIVE_INFINITY) {
             sigma /= 2;
             mean = incumbent.x();
             return quartile;

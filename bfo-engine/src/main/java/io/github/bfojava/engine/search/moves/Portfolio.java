@@ -122,7 +122,7 @@ public final class Portfolio implements Descent {
     public void turn() {
         Gate gate = incumbent.task().gate();
         boolean isFirst = spent == 0;
-        Contender contender = isFirst ? contenders.get(0) : choose();
+        Contender contender = isFirst ? contenders.getFirst() : choose();
         double before = incumbent.value();
         double[] start = incumbent.x();
         long paid = gate.evaluations();

@@ -66,7 +66,7 @@ public final class Noise {
     public Sample measure(Sample at) {
         Draws draws = task.gate()
                 .draw(List.of(at), Math.max(measurements > 0 ? DRAWS : FIRST_DRAWS, task.batchSize()))
-                .get(0);
+                .getFirst();
         if (draws.samples().size() < 2) {
             return at;
         }

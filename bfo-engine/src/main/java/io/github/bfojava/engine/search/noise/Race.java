@@ -32,8 +32,8 @@ public final class Race {
             rivals.removeIf(rival -> !(rival.judgedBy(merit).value() < standard + clear));
             rivals.sort(Comparator.comparingDouble(merit));
             // A first draw may be an old one, and a lucky one.
-            if (count > 1 && !rivals.isEmpty() && merit.applyAsDouble(rivals.get(0)) < standard - clear) {
-                return Optional.of(rivals.get(0));
+            if (count > 1 && !rivals.isEmpty() && merit.applyAsDouble(rivals.getFirst()) < standard - clear) {
+                return Optional.of(rivals.getFirst());
             }
             if (rivals.isEmpty() || count == MOST_DRAWS) {
                 break;

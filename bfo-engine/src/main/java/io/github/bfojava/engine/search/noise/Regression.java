@@ -153,7 +153,7 @@ public final class Regression {
                 .explore(Vectors.times(GEOMETRY, direction))
                 .surround(new double[direction.length], 1, direction)
                 .evaluate();
-        if (pool.isFailure(samples.get(0), centre)) {
+        if (pool.isFailure(samples.getFirst(), centre)) {
             region.resize(LEAST_FACTOR * region.radius());
         }
         samples.forEach(sample -> take(sample, -noise, noise));
@@ -165,7 +165,7 @@ public final class Regression {
                 .step(step)
                 .surround(step.z(), 1, weakest)
                 .evaluate();
-        Sample trial = samples.get(0);
+        Sample trial = samples.getFirst();
         latest = step;
         double gain = step.gain(centre, trial);
         double slack = noise;

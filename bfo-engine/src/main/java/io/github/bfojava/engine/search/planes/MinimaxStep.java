@@ -29,7 +29,7 @@ final class MinimaxStep {
         this.pieces = pieces;
         this.bounds = bounds;
         weights = new double[pieces.size()];
-        z = new double[pieces.get(0).dimension()];
+        z = new double[pieces.getFirst().dimension()];
     }
 
     static MinimaxStep of(List<Quadratic> pieces, List<HalfSpace> bounds) {

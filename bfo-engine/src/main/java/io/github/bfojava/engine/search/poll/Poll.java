@@ -145,16 +145,18 @@ public final class Poll {
     }
 
     /** Whether a forward trial is known to lie no higher than a required decrease above the centre. */
+    @SuppressWarnings("ReferenceEquality") // A trial is known by its array.
     private boolean isFlatAt(double[] forward) {
         return sufficient.isRequired()
                 && forward != centre.x()
                 && !samples.isEmpty()
                 && offered.get(samples.size() - 1) == forward
-                && merit.of(samples.get(samples.size() - 1)) - merit.of(centre) <= sufficient.amount();
+                && merit.of(samples.getLast()) - merit.of(centre) <= sufficient.amount();
     }
 
+    @SuppressWarnings("ReferenceEquality") // A trial is known by its array.
     private Sample usable(int meshTrial, ToDoubleFunction<Sample> output) {
-        // A surrogate or a discrete variable changes the order. Arrays are equal only if they are the same.
+        // A surrogate or a discrete variable changes the order.
         double[] trial = meshTrials[meshTrial];
         Sample sample = samples.get(offered.get(meshTrial) == trial ? meshTrial : offered.lastIndexOf(trial));
         return Double.isFinite(output.applyAsDouble(sample)) ? sample : centre;

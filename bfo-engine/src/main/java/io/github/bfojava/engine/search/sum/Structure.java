@@ -26,7 +26,7 @@ public final class Structure {
 
     Structure(int dimension, List<int[]> elements) {
         BitSet[] groupsOfElement = new BitSet[elements.size()];
-        Arrays.setAll(groupsOfElement, e -> new BitSet());
+        Arrays.setAll(groupsOfElement, _ -> new BitSet());
         for (Block block : blocks(dimension, elements)) {
             BitSet taken = new BitSet();
             Arrays.stream(block.elements()).forEach(e -> taken.or(groupsOfElement[e]));
@@ -78,7 +78,7 @@ public final class Structure {
         Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
         for (int i = 0; i < dimension; i++) {
             if (!occurrences.get(i).isEmpty()) {
-                alike.computeIfAbsent(occurrences.get(i), key -> new ArrayList<>())
+                alike.computeIfAbsent(occurrences.get(i), _ -> new ArrayList<>())
                         .add(i);
             }
         }

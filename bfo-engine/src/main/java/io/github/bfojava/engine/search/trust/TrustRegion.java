@@ -211,10 +211,10 @@ public final class TrustRegion {
                 .explore(Vectors.times(GEOMETRY, direction))
                 .surround(new double[direction.length], GEOMETRY, direction)
                 .evaluate();
-        if (pool.isFailure(samples.get(0), centre)) {
+        if (pool.isFailure(samples.getFirst(), centre)) {
             region.resize(AFTER_FAILED_GEOMETRY * region.radius());
         }
-        ending.explored(samples.get(0), centre);
+        ending.explored(samples.getFirst(), centre);
         explorations += samples.size();
         // A known point, or values that the fit discounts as outliers, teach it nothing.
         if (task.gate().history().end() == before || explorations > slice.dimension() + task.batchSize()) {
@@ -227,7 +227,7 @@ public final class TrustRegion {
         Round round = new Round(slice, model).step(first).surround(first.z(), SURROUNDING * first.length(), weakest);
         List<Sample> samples = round.evaluate();
         latest = first;
-        wasExact = Math.abs(gain(first, samples.get(0)) / first.predictedGain() - 1) < EXACT;
+        wasExact = Math.abs(gain(first, samples.getFirst()) / first.predictedGain() - 1) < EXACT;
         int chosen = 0;
         for (int k = 1; k < round.steps().size(); k++) {
             chosen = gain(first, samples.get(k)) > Math.max(0, gain(first, samples.get(chosen))) ? k : chosen;
@@ -244,7 +244,7 @@ public final class TrustRegion {
             learn(model, first, false, radius);
             region.resize(RadiusRule.afterCrossing(slice.dimension(), atEdge, ratio) * radius);
         } else {
-            ending.predicted(gain(first, samples.get(0)) / first.predictedGain(), radius);
+            ending.predicted(gain(first, samples.getFirst()) / first.predictedGain(), radius);
             if (!atEdge) {
                 ending.examine(centre, trial, first.multipliers(), gain / first.predictedGain(), radius);
             }

@@ -124,7 +124,7 @@ final class BranchSearch implements Search {
         boolean ended = true;
         try {
             solver.accept(own);
-        } catch (TurnIsOver e) {
+        } catch (TurnIsOver _) {
             ended = false;
         } catch (RunEnded e) {
             if (!Set.of(StopReason.EXHAUSTED, StopReason.CONVERGED, StopReason.FAILED)

@@ -1,6 +1,5 @@
 package io.github.bfojava.engine.solvers.auto;
 
-import com.google.common.primitives.Doubles;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Part;
 import io.github.bfojava.engine.search.Task;
@@ -74,7 +73,7 @@ final class Planner {
         gradient = task.space().dimension() + 1;
         record = task.best();
         budget = task.gate().budget();
-        double wealth = Doubles.constrainToRange(budget / gradient / TIGHT_BUDGET, 1, WEALTHIEST);
+        double wealth = Math.clamp(budget / gradient / TIGHT_BUDGET, 1, WEALTHIEST);
         price = Part.GLOBAL.isIn(task) ? PRICE * StrictMath.pow(wealth, -WEALTH_POWER) : 0;
         memory = MEMORY * gradient * StrictMath.pow(wealth, MEMORY_POWER);
         task.gate().afterEachSearch(this::weigh);
@@ -90,7 +89,7 @@ final class Planner {
         try {
             search.accept(start);
             return true;
-        } catch (Overtaken e) {
+        } catch (Overtaken _) {
             return false;
         } finally {
             watching = false;

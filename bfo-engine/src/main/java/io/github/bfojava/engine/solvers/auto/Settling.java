@@ -1,6 +1,5 @@
 package io.github.bfojava.engine.solvers.auto;
 
-import com.google.common.primitives.Doubles;
 import io.github.bfojava.engine.run.gate.Sample;
 import io.github.bfojava.engine.search.Task;
 import io.github.bfojava.engine.search.global.Zoom;
@@ -104,7 +103,6 @@ final class Settling {
                 .toArray();
         return distances.length < 3
                 ? 1
-                : Doubles.constrainToRange(
-                        2 * distances[(int) (MOST * distances.length)], task.tolerance(), Zoom.WHOLE);
+                : Math.clamp(2 * distances[(int) (MOST * distances.length)], task.tolerance(), Zoom.WHOLE);
     }
 }

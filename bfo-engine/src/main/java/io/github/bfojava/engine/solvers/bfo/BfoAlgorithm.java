@@ -39,7 +39,7 @@ public final class BfoAlgorithm implements Algorithm {
     public void run(Task task) {
         BfoParameters parameters = BfoParameters.of(task.parameters());
         Sample first = Opening.firstSuccess(task);
-        Optional<Structure> structure = Structure.of(task).filter(any -> first.constraints().length == 0);
+        Optional<Structure> structure = Structure.of(task).filter(_ -> first.constraints().length == 0);
         Consumer<Sample> converge = structure.isPresent()
                 ? start -> pollByBlocks(new Incumbent(task, Sample::value, start), structure.get(), parameters)
                 : start -> Merit.inTwoPhases(

@@ -46,7 +46,7 @@ record BfoParameters(
 
     /** The declarations, with the ranges of Table 3. */
     static List<Variable> declare(boolean mixed, Map<String, String> given) {
-        Rules rules = Rules.named(given.getOrDefault("rules", Rules.NAMES.get(0)));
+        Rules rules = Rules.named(given.getOrDefault("rules", Rules.NAMES.getFirst()));
         Preset defaults = preset(mixed, given.getOrDefault("preset", RELEASE), rules);
         return List.of(
                 Variable.categorical("preset", RELEASE, "p0", "AO", "RO").withStart(RELEASE),
@@ -59,7 +59,7 @@ record BfoParameters(
                 Variable.categorical("search", SEARCHES).withStart(name(defaults.search)),
                 Variable.integer("final-polls", 1, 1000).withStart(5),
                 Variable.real("bfgs", 0, 10).withStart(0),
-                Variable.categorical("rules", Rules.NAMES).withStart(Rules.NAMES.get(0)));
+                Variable.categorical("rules", Rules.NAMES).withStart(Rules.NAMES.getFirst()));
     }
 
     static BfoParameters of(Point values) {

@@ -20,7 +20,7 @@ interface Visits {
         return switch (rules) {
             case OWN -> new Solved();
             case RELEASE_1 -> new Polled(discrete);
-            case RELEASE_2 -> (x, fixed) -> Optional.empty();
+            case RELEASE_2 -> (_, _) -> Optional.empty();
         };
     }
 

@@ -43,13 +43,13 @@ final class Iterations {
         for (boolean first = true; ; first = false) {
             List<Sample> centres = barrier.centres();
             samples.clear();
-            boolean searched = search(centres.get(0), first);
+            boolean searched = search(centres.getFirst(), first);
             if (!searched) {
                 poll(centres);
             }
             Barrier.Verdict verdict = barrier.endIteration();
             if (verdict == Barrier.Verdict.UNSUCCESSFUL) {
-                if (mesh.isFinerThan(task.tolerance(), centres.get(0).x())) {
+                if (mesh.isFinerThan(task.tolerance(), centres.getFirst().x())) {
                     break;
                 }
                 mesh.refine();
@@ -81,7 +81,7 @@ final class Iterations {
 
     /** Step 2. The second incumbent gets one direction and its opposite. */
     private void poll(List<Sample> centres) {
-        double[] x = centres.get(0).x();
+        double[] x = centres.getFirst().x();
         List<double[]> frame = mesh.frame(x, parameters.directions(), x.length, task.rng());
         List<double[]> trials = new ArrayList<>(frame);
         for (int i : space.discrete()) {

@@ -48,7 +48,7 @@ final class Scout {
         incumbent.searchEach(
                 coordinates.length,
                 k -> new LocalSearch(line(k), Math.max(length, lead / (k + 1)), parameters.localEvaluations()),
-                (search, k) -> {});
+                (_, _) -> {});
         double typical = Vectors.norm(scaledMove()) / Math.sqrt(Math.max(1, coordinates.length));
         length = Math.max(parameters.shrink() * length, incumbent.hasGainedOn(before) ? typical : 0);
     }
@@ -78,7 +78,7 @@ final class Scout {
                         incumbent.line(Direction.axis(space, coordinates[axes[k]])),
                         length * scales[axes[k]],
                         parameters.localEvaluations()),
-                (search, k) -> {});
+                (_, _) -> {});
     }
 
     private Line line(int k) {

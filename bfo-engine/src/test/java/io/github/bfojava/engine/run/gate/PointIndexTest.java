@@ -29,7 +29,7 @@ class PointIndexTest {
         for (int value : values) {
             samples.add(sample(value));
             index.add(samples.size() - 1);
-            latest.put(value, samples.get(samples.size() - 1));
+            latest.put(value, samples.getLast());
         }
         assertThat(index.size()).isEqualTo(latest.size());
         for (int value = 0; value <= 300; value++) {

@@ -119,7 +119,7 @@ class AskTellTest {
     @MethodSource("io.github.bfojava.engine.Solver#names")
     void theSolverGoesOnFromABetterPointThatWasNeverAskedFor(String solver) {
         Problem twoWells =
-                Problem.builder().add(Variable.real("x").withStart(3)).minimize(point -> 0);
+                Problem.builder().add(Variable.real("x").withStart(3)).minimize(_ -> 0);
         try (AskTell run = Optimizer.builder().solver(solver).build().askTell(twoWells)) {
             for (Optional<Trial> trial = run.ask(); trial.isPresent(); trial = run.ask()) {
                 double x = trial.get().point().get(0);
@@ -135,7 +135,7 @@ class AskTellTest {
 
     @Test
     void aFiniteProblemRunsOutOfPoints() {
-        Problem three = Problem.builder().add(Variable.integer("n", 1, 3)).minimize(point -> 0);
+        Problem three = Problem.builder().add(Variable.integer("n", 1, 3)).minimize(_ -> 0);
         try (AskTell run = Optimizer.builder().build().askTell(three)) {
             List<Trial> trials = run.ask(10);
             assertThat(trials).hasSize(3);
@@ -151,7 +151,7 @@ class AskTellTest {
     @Test
     void extraPointsPassTheFeasibilityTest() {
         Problem half =
-                problem.toBuilder().feasibleIf(point -> point.real("x") >= 0).minimize(point -> 0);
+                problem.toBuilder().feasibleIf(point -> point.real("x") >= 0).minimize(_ -> 0);
         try (AskTell run = Optimizer.builder().build().askTell(half)) {
             assertThat(run.ask(20)).hasSize(20).allMatch(trial -> trial.point().real("x") >= 0);
         }

@@ -58,7 +58,7 @@ class AsyncTest {
             loads.add(running.addAndGet(trials.size()));
             Thread.sleep(1);
             running.addAndGet(-trials.size());
-            results.accept(trials.get(0), problem.evaluate(trials.get(0)));
+            results.accept(trials.getFirst(), problem.evaluate(trials.getFirst()));
         };
 
         Result result = async("auto").evaluator(evaluator).budget(100).build().solve(Functions.rosenbrock());

@@ -64,7 +64,7 @@ class JournalFileTest {
                 .name("beam")
                 .addAll(read.variables())
                 .constraints(1)
-                .build(Sense.MINIMIZE, trial -> Outcome.of(100).withConstraints(0));
+                .build(Sense.MINIMIZE, _ -> Outcome.of(100).withConstraints(0));
         Result result = solve(8, beam);
         assertThat(result.point()).hasToString("width=0.75, layers=3, wood=épicéa");
         assertThat(Journal.read(journal).evaluations()).hasSize(9);
@@ -97,7 +97,7 @@ class JournalFileTest {
             Files.write(journal, damaged);
             try {
                 assertThat(Journal.read(journal).evaluations()).isEqualTo(expected);
-            } catch (BadInputException e) {
+            } catch (BadInputException _) {
                 refused++;
             }
         }
@@ -141,9 +141,9 @@ class JournalFileTest {
     void anotherProblemIsRefusedByWhatDiffers() throws IOException {
         Problem problem = new Log().mixed();
         solve(5, problem);
-        assertRefused(problem.toBuilder().name("other").minimize(point -> 0), "it is for 'mixed', not 'other'");
-        assertRefused(problem.toBuilder().maximize(point -> 0), "its sense is minimize, not maximize");
-        assertRefused(problem.toBuilder().constraints(2).minimize(point -> 0), "constraints is 0, not 2");
+        assertRefused(problem.toBuilder().name("other").minimize(_ -> 0), "it is for 'mixed', not 'other'");
+        assertRefused(problem.toBuilder().maximize(_ -> 0), "its sense is minimize, not maximize");
+        assertRefused(problem.toBuilder().constraints(2).minimize(_ -> 0), "constraints is 0, not 2");
         assertRefused(
                 new Log().mixed(Variable.real("z"), Variable.categorical("c", "a")),
                 "variable 1 is the real 'x', not the real 'z'");
@@ -177,7 +177,7 @@ class JournalFileTest {
                 .add(Variable.categorical("crc", "c" + text))
                 .build(
                         Sense.MAXIMIZE,
-                        trial -> bits % 2 == 0
+                        _ -> bits % 2 == 0
                                 ? Outcome.of(value)
                                 : Outcome.failed(text, text, new double[] {Double.NaN, value}));
         journal = Files.createTempFile("bfo-", ".jsonl");
@@ -237,7 +237,7 @@ class JournalFileTest {
     @Test
     void whatAnObjectiveThrowsIsTheCauseOfAMissingPoint() {
         RuntimeException thrown = new ArithmeticException("singular");
-        Problem broken = Problem.builder().add(Variable.real("x")).minimize(point -> {
+        Problem broken = Problem.builder().add(Variable.real("x")).minimize(_ -> {
             throw thrown;
         });
         assertThatThrownBy(solve(3, broken)::point).cause().isSameAs(thrown);

@@ -203,7 +203,7 @@ class ResumeTest {
 
     @Test
     void anEvaluationThatEndsDuringAnInterruptIsSaved() {
-        Problem problem = Problem.builder().add(Variable.real("x")).minimize(point -> {
+        Problem problem = Problem.builder().add(Variable.real("x")).minimize(_ -> {
             Thread.currentThread().interrupt();
             return 4;
         });

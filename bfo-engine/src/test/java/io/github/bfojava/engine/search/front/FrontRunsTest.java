@@ -91,8 +91,8 @@ class FrontRunsTest {
             double[] values = counted.evaluate(trial).objectives();
             return Outcome.ofOutputs(Map.of("a", values[0], "b", values[1]));
         };
-        Problem one = builder.goal((point, got) -> Outcome.of(got.output("a"))).build(Sense.MINIMIZE, measure);
-        Problem two = builder.goal((point, got) -> Outcome.ofObjectives(got.output("a"), got.output("b")))
+        Problem one = builder.goal((_, got) -> Outcome.of(got.output("a"))).build(Sense.MINIMIZE, measure);
+        Problem two = builder.goal((_, got) -> Outcome.ofObjectives(got.output("a"), got.output("b")))
                 .build(TWO, measure);
         Optimizer.builder().journal(journal).budget(12).build().solve(one);
         Result result = Optimizer.builder().journal(journal).budget(50).build().solve(two);
@@ -122,7 +122,7 @@ class FrontRunsTest {
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("one objective, but the problem has 2");
         }
-        assertThatThrownBy(() -> solve(cube(2).surrogate(point -> 0).build(TWO, CORNERS), 9))
+        assertThatThrownBy(() -> solve(cube(2).surrogate(_ -> 0).build(TWO, CORNERS), 9))
                 .hasMessageContaining("surrogate");
         assertThat(journal).doesNotExist();
         assertThat(calls).hasValue(0);
@@ -130,7 +130,7 @@ class FrontRunsTest {
 
     @Test
     void theWrongNumberOfValuesIsAFailure() {
-        Result result = solve(cube(1).build(TWO, trial -> Outcome.of(1)), 3);
+        Result result = solve(cube(1).build(TWO, _ -> Outcome.of(1)), 3);
         assertThat(result.front()).isEmpty();
         assertThat(result.message()).contains("wrong number of objectives: expected 2, got 1");
     }

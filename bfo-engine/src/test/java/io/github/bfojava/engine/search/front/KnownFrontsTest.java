@@ -46,8 +46,8 @@ class KnownFrontsTest {
         DoubleUnaryOperator curve = f -> 1 - f * f;
         List<Evaluation> front = solve(along(curve), 100).front();
         assertThat(missed(front, 0, 1, 1.1, curve)).isLessThan(0.03);
-        assertThat(front.get(0).outcome().value()).isLessThan(0.02);
-        assertThat(front.get(front.size() - 1).outcome().value()).isGreaterThan(0.98);
+        assertThat(front.getFirst().outcome().value()).isLessThan(0.02);
+        assertThat(front.getLast().outcome().value()).isGreaterThan(0.98);
     }
 
     @Test

@@ -160,7 +160,7 @@ class LargeSearchTest {
 
     @Test
     void flatUnboundedAndFiniteProblemsEnd() {
-        assertThat(Optimizer.builder().build().solve(box(N).minimize(p -> 1)).stopReason())
+        assertThat(Optimizer.builder().build().solve(box(N).minimize(_ -> 1)).stopReason())
                 .isEqualTo(StopReason.CONVERGED);
         Problem bottomless = Functions.from(new double[N]).minimize(p -> -1e300 * sphere(p.toArray()));
         assertThat(gradients(100).build().solve(bottomless).value())

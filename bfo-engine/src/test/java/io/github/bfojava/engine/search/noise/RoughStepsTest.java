@@ -63,7 +63,7 @@ class RoughStepsTest {
                 .minimize(p -> bowl(p.toArray()) + 0.1 * rng.normal());
         Task task = Tasks.of(problem, 1);
         Averaging averaging = new Averaging(Tasks.slice(task), new Region(Tasks.unit(2), 1), Tasks.start(task), 0);
-        IntStream.range(0, 15).forEach(round -> averaging.round(() -> {}));
+        IntStream.range(0, 15).forEach(_ -> averaging.round(() -> {}));
         assertThat(averaging.noise()).isBetween(0.04, 0.2);
         assertThat(bowl(averaging.steps().centre().x())).isLessThan(0.03);
     }

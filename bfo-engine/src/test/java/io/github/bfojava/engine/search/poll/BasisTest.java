@@ -23,7 +23,7 @@ class BasisTest {
             @ForAll @IntRange(min = 1, max = 9) int n, @ForAll long seed) {
         Rng rng = new Rng(seed);
         double[] x = new double[n];
-        Arrays.setAll(x, i -> rng.uniform(-1, 1));
+        Arrays.setAll(x, _ -> rng.uniform(-1, 1));
         double[] lead = rng.direction(n);
         Basis basis = Basis.around(x, filled(n, 0.3), new Box(filled(n, -1), filled(n, 1)), lead, rng);
         for (int j = 0; j < n; j++) {

@@ -70,7 +70,7 @@ class AutoAlgorithmTest {
     @Test
     void aUsersGuessIsTaken() {
         Result result = Optimizer.builder()
-                .searchStep(state -> List.of(ROSENBROCK.point(1, 1)))
+                .searchStep(_ -> List.of(ROSENBROCK.point(1, 1)))
                 .target(0)
                 .build()
                 .solve(ROSENBROCK);

@@ -78,7 +78,7 @@ class StatedStructureTest {
     void manySharesSlideAlongTheirRule() {
         int n = 80;
         Problem.Builder builder = ManyVariables.box(n);
-        Map<String, Integer> ones = IntStream.range(0, n).boxed().collect(Collectors.toMap(i -> "x" + i, i -> 1));
+        Map<String, Integer> ones = IntStream.range(0, n).boxed().collect(Collectors.toMap(i -> "x" + i, _ -> 1));
         double[] centre = ManyVariables.optimum(n);
         double excess = Arrays.stream(centre).sum() - 1;
 

@@ -117,7 +117,7 @@ class BfoAlgorithmTest {
     })
     void thePresetsAreThoseOfThePaper(ArgumentsAccessor row) {
         Problem problem = from(0).add(row.getBoolean(1) ? Variable.integer("k") : Variable.real("y"))
-                .minimize(p -> 0);
+                .minimize(_ -> 0);
         List<Variable> parameters =
                 Solver.parse("bfo:preset=" + row.getString(0)).parameters(problem);
         for (int k = 1; k <= 6; k++) {

@@ -60,7 +60,7 @@ class VxqrAlgorithmTest {
 
     @Test
     void tooManyVariablesAreRefusedBeforeAnyEvaluation() {
-        Problem problem = ManyVariables.box(5001).minimize(p -> 0);
+        Problem problem = ManyVariables.box(5001).minimize(_ -> 0);
         assertThatThrownBy(() -> Optimizer.builder().solver("vxqr").build().solve(problem))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("at most 5000");

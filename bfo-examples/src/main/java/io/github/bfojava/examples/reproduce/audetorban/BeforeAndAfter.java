@@ -54,12 +54,12 @@ final class BeforeAndAfter {
     }
 
     void describe(Report report) {
-        Map<String, Costs> shown =
-                ImmutableMap.of(CLASSICAL, classical, "tuned", tuned.get(0), "alternative", alternatives.get(0));
+        Map<String, Costs> shown = ImmutableMap.of(
+                CLASSICAL, classical, "tuned", tuned.getFirst(), "alternative", alternatives.getFirst());
         Map<String, Costs> all = ImmutableMap.<String, Costs>builder()
                 .putAll(shown)
-                .put("from the surrogate list", surrogates.get(0))
-                .put("tuned, with η1 = 0", lenient.get(0))
+                .put("from the surrogate list", surrogates.getFirst())
+                .put("tuned, with η1 = 0", lenient.getFirst())
                 .put("paper's", papers)
                 .put("paper's alternative", papersAlternative)
                 .buildOrThrow();

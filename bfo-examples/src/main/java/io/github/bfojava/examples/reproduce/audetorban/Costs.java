@@ -17,7 +17,7 @@ record Costs(TrustRegion method, List<Smooth> problems, Supplier<Figures> figure
 
     static Costs plan(Lab lab, Tuner tuner, TrustRegion method, List<Smooth> problems) {
         String name = method.values() + " on " + ProblemLists.describe(problems);
-        return new Costs(method, problems, lab.plan(name, 1, job -> {
+        return new Costs(method, problems, lab.plan(name, 1, _ -> {
             Figures figures = new Figures();
             for (Smooth problem : problems) {
                 Cost cost = tuner.cost(method, problem);

@@ -78,8 +78,7 @@ final class Tuner {
     /** A run, which is charged at least the classical parameters' work if it fails. */
     Cost cost(TrustRegion method, Smooth problem) {
         return method.solve(problem)
-                .chargedAgainst(
-                        classical.computeIfAbsent(problem.name(), name -> TrustRegion.CLASSICAL.solve(problem)));
+                .chargedAgainst(classical.computeIfAbsent(problem.name(), _ -> TrustRegion.CLASSICAL.solve(problem)));
     }
 
     private static Tuning.Builder parameters(List<Double> scales) {

@@ -59,9 +59,9 @@ final class Comparisons {
     Comparisons(Lab lab, int count) {
         seeds = IntStream.range(0, count)
                 .mapToObj(seed -> lab.plan(
-                        "Figures 1 to 4, seed " + seed, 10 * BfoPaper.SECONDS_PER_SET, job -> compare(lab, seed)))
+                        "Figures 1 to 4, seed " + seed, 10 * BfoPaper.SECONDS_PER_SET, _ -> compare(lab, seed)))
                 .toList();
-        withOwnRules = lab.plan("Figure 1 by our rules", 6 * BfoPaper.SECONDS_PER_SET, job -> {
+        withOwnRules = lab.plan("Figure 1 by our rules", 6 * BfoPaper.SECONDS_PER_SET, _ -> {
             Figures figures = new Figures();
             Solver own = Solver.parse("bfo");
             compare(traces(presets(own, 0)), Field.PRESETS_ALONE, figures);
@@ -249,13 +249,13 @@ final class Comparisons {
         }
         report.table(table);
         report.plots(Panel.ALL.stream()
-                .map(panel -> report.draw().performance(panel.toString(), costs(seeds.get(0), field, panel), 64))
+                .map(panel -> report.draw().performance(panel.toString(), costs(seeds.getFirst(), field, panel), 64))
                 .toList());
     }
 
     private void dataProfiles(Report report, Field field, int gradients) {
         report.plots(Panel.ALL.stream()
-                .map(panel -> report.draw().data(panel.toString(), costs(seeds.get(0), field, panel), 0, gradients))
+                .map(panel -> report.draw().data(panel.toString(), costs(seeds.getFirst(), field, panel), 0, gradients))
                 .toList());
     }
 

@@ -64,7 +64,7 @@ final class Families {
                 Supplier<Figures> figures = lab.plan("Trainings of " + problems, 30, problems::train);
                 Setting.ALL.forEach(setting -> entries.add(new Entry(problems, setting, figures)));
                 if (problems.isBeam()) {
-                    fromP0.put(problems, lab.plan("AO from p0 on " + problems, 2, job -> problems.trainFromP0()));
+                    fromP0.put(problems, lab.plan("AO from p0 on " + problems, 2, _ -> problems.trainFromP0()));
                 }
             }
         }
@@ -85,7 +85,7 @@ final class Families {
                         + " ε1 = 0.01 and ε2 = 0.1. A claim's figure is a mean over all settings and classes that it"
                         + " names.");
         report.table(table(entry -> SHOWN.contains(entry.setting())));
-        report.details("All settings", table(entry -> true));
+        report.details("All settings", table(_ -> true));
         gains(report);
         efforts(report);
     }
@@ -120,7 +120,7 @@ final class Families {
     private void gains(Report report) {
         Predicate<Entry> beam = entry -> entry.problems().isBeam();
         Predicate<Entry> noisiest = entry -> entry.problems().deviation() == 1;
-        Spread other = savedFromP0(problems -> true);
+        Spread other = savedFromP0(_ -> true);
         String start = "From p0, AO saves " + other.text(Report::percent) + " on the VBEAM classes.";
         report.paragraph(start);
         String unstated = "The start of training, which the paper does not give. " + start;

@@ -40,7 +40,7 @@ record ProblemClass(String family, String name, List<String> published) {
                 .toList();
 
         static Setting average(double outer) {
-            return new Setting(Strategy.AVERAGE, outer, ACCURACIES.get(0));
+            return new Setting(Strategy.AVERAGE, outer, ACCURACIES.getFirst());
         }
 
         static Setting robust(double outer, double inner) {
@@ -84,7 +84,7 @@ record ProblemClass(String family, String name, List<String> published) {
             List<Double> saved = SelfTuning.savings(before, TUNING.bySeed(trained, learned, SEEDS));
             figures.put(setting + " gain", result.training().orElseThrow().share())
                     .put(setting + " cost", runs.takeEvaluations())
-                    .put(setting + " own", saved.get(0))
+                    .put(setting + " own", saved.getFirst())
                     .put(setting + " fresh", SelfTuning.fresh(saved).mean())
                     .put(setting + " validation", 1 - TUNING.evaluations(trained, validation, 0) / validationBefore);
             job.reached((Setting.ALL.indexOf(setting) + 1.0) / Setting.ALL.size());

@@ -59,7 +59,7 @@ final class TunedPresets {
 
     TunedPresets(Lab lab) {
         int largest = lab.full() ? lab.options().largest() : FEW_VARIABLES;
-        wholeSets = lab.plan("Presets on the whole sets", 8 * BfoPaper.SECONDS_PER_SET, job -> runOnWholeSets());
+        wholeSets = lab.plan("Presets on the whole sets", 8 * BfoPaper.SECONDS_PER_SET, _ -> runOnWholeSets());
         BfoPaper.SETS.forEach((set, suite) -> {
             List<Problem> problems = Lab.suite(suite).stream()
                     .filter(problem -> problem.variables().size() <= largest)
@@ -67,11 +67,11 @@ final class TunedPresets {
             String name = " on " + problems.size() + " of " + set;
             double trial = BfoPaper.SECONDS_PER_SET * problems.size() / 55;
             count = problems.size();
-            Supplier<Figures> given = lab.plan("Presets" + name, 3 * SEEDS * trial, job -> runPresets(problems));
+            Supplier<Figures> given = lab.plan("Presets" + name, 3 * SEEDS * trial, _ -> runPresets(problems));
             STRATEGIES.forEach((preset, strategy) -> all.add(new Tuned(
                     set,
                     preset,
-                    problems.get(0),
+                    problems.getFirst(),
                     lab.plan(
                             preset + name,
                             BfoPaper.TRIALS * trial * (strategy == Strategy.ROBUST ? 3 : 0.7),
@@ -173,7 +173,7 @@ final class TunedPresets {
                 job.follow(TUNING.trainer(strategy, BfoPaper.TRIALS)).train(training);
         Solver trained = training.solver(result.point());
         return new Figures()
-                .put("parameters", SelfTuning.values(trained, problems.get(0)))
+                .put("parameters", SelfTuning.values(trained, problems.getFirst()))
                 .put("search", mixed ? SEARCHES.indexOf(result.point().choice("search")) : 0)
                 .put("gain", result.training().orElseThrow().share())
                 .put("evaluations", TUNING.bySeed(trained, problems, SEEDS));

@@ -96,7 +96,7 @@ public final class Lab {
 
     /** One of our solvers with a seed, and without restarts. */
     public static Contender contender(Solver solver, double tolerance, int seed) {
-        return (problem, budget, unused) -> Optimizer.builder()
+        return (problem, budget, _) -> Optimizer.builder()
                 .solver(solver)
                 .budget(budget)
                 .seed(seed)

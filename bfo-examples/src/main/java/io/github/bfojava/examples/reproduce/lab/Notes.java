@@ -72,15 +72,15 @@ final class Notes {
         } catch (IOException e) {
             throw new BadInputException(notes + ": cannot read it: " + TextFiles.reason(e) + ".", e);
         }
-        if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
+        if (lines.isEmpty() || !lines.getFirst().equals(HEADER)) {
             throw new BadInputException(
                     notes + ": its first line is not '" + HEADER + "'. Move it away to start anew.");
         }
         for (int k = 1; k < lines.size(); k++) {
             List<String> cells = Splitter.on('\t').splitToList(lines.get(k));
             try {
-                if (cells.size() > 2 && cells.get(cells.size() - 1).equals(END)) {
-                    entries.put(cells.get(0), entry(cells));
+                if (cells.size() > 2 && cells.getLast().equals(END)) {
+                    entries.put(cells.getFirst(), entry(cells));
                 }
             } catch (NumberFormatException e) {
                 throw new BadInputException(notes + ", line " + (k + 1) + ": it is damaged. Delete that line.", e);

@@ -32,7 +32,7 @@ public final class Plots {
         Chart chart = new Chart(title, axis, ProfileCharts.share("problems"), WIDTH, HEIGHT);
         for (String solver : costs.solvers()) {
             Profile profile = profiles.apply(solver);
-            Style style = styles.computeIfAbsent(solver, first -> Style.of(styles.size()));
+            Style style = styles.computeIfAbsent(solver, _ -> Style.of(styles.size()));
             ProfileCharts.add(
                     chart, new ProfileCharts.Stairs(solver, style, profile.steps(), profile.problems()), from, to);
         }

@@ -41,7 +41,7 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
     static Map<Kind, Supplier<Figures>> plan(
             Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, Setting setting) {
         return Maps.toMap(
-                kinds, kind -> lab.plan(kind.title() + ", " + setting, 1, job -> run(recorded.get(), kind, setting)));
+                kinds, kind -> lab.plan(kind.title() + ", " + setting, 1, _ -> run(recorded.get(), kind, setting)));
     }
 
     CostTable costs(Kind kind, double accuracy) {
@@ -52,9 +52,9 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
         ToDoubleFunction<Problem> step = problem -> setting.stretch * firstStep(problem);
         Map<String, Contender> solvers = ImmutableMap.of(
                 SIMPLEX,
-                (problem, budget, seed) -> NelderMead.solve(problem, budget, step.applyAsDouble(problem)),
+                (problem, budget, _) -> NelderMead.solve(problem, budget, step.applyAsDouble(problem)),
                 PATTERN,
-                (problem, budget, seed) ->
+                (problem, budget, _) ->
                         PatternSearch.solve(problem, budget, step.applyAsDouble(problem), setting.order));
         List<Trace> direct = Lab.traces(kind.problems(), solvers, BUDGET);
         Figures figures = new Figures();

@@ -65,7 +65,7 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
             leads(NOISY, "virtually all", 80),
             new Finding(
                     "Noisy: NEWUOA is the fastest on 55% of the problems.",
-                    "about 60", contest -> atRatio(contest, NOISY, DISCUSSED, 1), f -> f.get(0) >= 55),
+                    "about 60", contest -> atRatio(contest, NOISY, DISCUSSED, 1), f -> f.getFirst() >= 55),
             atRatioTwo(NOISY, 1e-1, SIMPLEX, "about 30", 25),
             atRatioTwo(NOISY, DISCUSSED, SIMPLEX, "about 30", 25),
             new Finding(
@@ -122,7 +122,7 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
                                 Contest.ACCURACIES,
                                 accuracy -> percentAhead(contest.costs(kind, accuracy), MODEL, SOLVERS, 1))
                         .mean()),
-                f -> f.get(0) >= least);
+                f -> f.getFirst() >= least);
     }
 
     private static Finding fastestOnSmooth(double accuracy) {
@@ -140,9 +140,9 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
                 paper,
                 contest -> {
                     List<Double> shares = atRatio(contest, kind, accuracy, 2);
-                    return List.of(shares.get(0) - shares.get(SOLVERS.indexOf(other)));
+                    return List.of(shares.getFirst() - shares.get(SOLVERS.indexOf(other)));
                 },
-                f -> f.get(0) >= points);
+                f -> f.getFirst() >= points);
     }
 
     /** The percentage of the budgets at which a solver is strictly ahead, among those at which anything is solved. */

@@ -137,7 +137,7 @@ public final class MoreWild implements Experiment {
                             .toList()));
         }
         report.table(table);
-        report.plots(Stream.concat(Kind.OTHER_LEVELS.stream(), Stream.of(Kind.STOCHASTIC.get(0)))
+        report.plots(Stream.concat(Kind.OTHER_LEVELS.stream(), Stream.of(Kind.STOCHASTIC.getFirst()))
                 .map(kind -> report.draw().data(kind.title(), powell.costs(kind, 1e-5), 0, GRADIENTS))
                 .toList());
         Spread largestChange = Spread.of(

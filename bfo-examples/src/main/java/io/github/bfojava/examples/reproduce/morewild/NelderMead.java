@@ -39,7 +39,7 @@ final class NelderMead {
 
     private void step() {
         simplex.sort(Comparator.comparingDouble(Vertex::value));
-        Vertex best = simplex.get(0);
+        Vertex best = simplex.getFirst();
         Vertex worst = simplex.get(n);
         double toBeat = simplex.get(n - 1).value();
         double[] centre = new double[n];

@@ -91,7 +91,7 @@ record Gains(Trainings trainings) {
                 parameters,
                 trials,
                 percentDown(gain),
-                percent(saved.get(0)),
+                percent(saved.getFirst()),
                 SelfTuning.fresh(saved).text(Report::percent));
     }
 

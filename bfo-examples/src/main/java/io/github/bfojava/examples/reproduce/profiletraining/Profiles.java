@@ -44,7 +44,7 @@ final class Profiles {
     }
 
     void describe(Report report) {
-        CostTable first = own.get(0).get().costs("");
+        CostTable first = own.getFirst().get().costs("");
         List<String> all = List.of(Q0, "qA", "qR", "qP", "qD");
         List<String> windows = List.of(Q0, "qD", Aim.EARLY.label, Aim.LATE.label);
         report.section(
@@ -108,7 +108,7 @@ final class Profiles {
         return lab.plan(
                 "profiles of " + parameters + ", seed " + seed,
                 parameters.size() * Trainings.SECONDS_TO_THE_END,
-                job -> new Figures()
+                _ -> new Figures()
                         .put(
                                 "",
                                 Comparison.builder()

@@ -69,11 +69,11 @@ final class Trainings {
         return lab.plan(
                 "evaluations of " + parameters + ", " + seeds + " seeds",
                 seeds * SECONDS_TO_THE_END,
-                job -> new Figures().put("by seed", NOTE.bySeed(NOTE.with(parameters), problems, seeds)));
+                _ -> new Figures().put("by seed", NOTE.bySeed(NOTE.with(parameters), problems, seeds)));
     }
 
     List<Double> q0() {
-        return SelfTuning.values(NOTE.start(), problems.get(0));
+        return SelfTuning.values(NOTE.start(), problems.getFirst());
     }
 
     private int searches(Aim aim) {
@@ -100,7 +100,7 @@ final class Trainings {
                     .train(training);
             Gain gain = result.training().orElseThrow();
             return new Figures()
-                    .put("parameters", SelfTuning.values(training.solver(result.point()), problems.get(0)))
+                    .put("parameters", SelfTuning.values(training.solver(result.point()), problems.getFirst()))
                     .put("before", gain.before())
                     .put("gain", gain.share())
                     .put("trials", result.trials());

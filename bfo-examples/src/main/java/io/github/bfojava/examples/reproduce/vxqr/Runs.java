@@ -38,7 +38,7 @@ record Runs(String function, int n, List<Supplier<Figures>> seeds) {
                         .mapToObj(seed -> lab.plan(
                                 function + ", n = " + n + ", seed " + seed,
                                 n * n / 1000.0,
-                                job -> run(problem, seed, (long) (Math.max(BUDGET, budget) * n))))
+                                _ -> run(problem, seed, (long) (Math.max(BUDGET, budget) * n))))
                         .toList());
     }
 

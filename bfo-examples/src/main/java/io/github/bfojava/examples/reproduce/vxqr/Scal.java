@@ -34,7 +34,7 @@ public final class Scal implements Experiment {
     @Override
     public void run(Lab lab, Report report) {
         int repeats = lab.full() ? 25 : 5;
-        int largest = Math.max(SIZES.get(0), lab.full() ? lab.options().largest() : 0);
+        int largest = Math.max(SIZES.getFirst(), lab.full() ? lab.options().largest() : 0);
         List<Integer> chosen = SIZES.stream().filter(n -> n <= largest).toList();
         List<Runs> norms = POWERS.stream()
                 .map(power -> Runs.plan(lab, power + "-norm", norm(power), repeats, 0))
@@ -54,7 +54,7 @@ public final class Scal implements Experiment {
     private static void norms(Report report, List<Runs> norms) {
         report.section(
                 "The p-norm in place of F2's maximum (section 4)",
-                "The paper gives no figures or size for this, and n is " + SIZES.get(0) + " here.");
+                "The paper gives no figures or size for this, and n is " + SIZES.getFirst() + " here.");
         Table table = new Table(row("Function", "Median error", "Evaluations to 1e-6, in n"));
         norms.forEach(runs -> table.add(row(runs.function(), Runs.median(runs.errors()), Runs.median(runs.efforts()))));
         report.table(table);
@@ -66,7 +66,7 @@ public final class Scal implements Experiment {
 
     /** F2's box, with a shift that is drawn from most of it. */
     private static Problem norm(int power) {
-        int n = SIZES.get(0);
+        int n = SIZES.getFirst();
         double[] shift = new SplittableRandom(n).doubles(n, -80, 80).toArray();
         Problem.Builder box = Problem.builder().name(power + "-norm");
         IntStream.range(0, n).forEach(i -> box.add(Variable.real("x" + i, -100, 100)));

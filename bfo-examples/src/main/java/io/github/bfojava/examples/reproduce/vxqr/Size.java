@@ -78,8 +78,8 @@ final class Size {
             table.add(row(
                     each.function(),
                     Runs.median(errors),
-                    errors.get(0),
-                    errors.get(errors.size() - 1),
+                    errors.getFirst(),
+                    errors.getLast(),
                     each.vxqr1(),
                     each.de(),
                     each.cmaEs(),
@@ -92,16 +92,16 @@ final class Size {
     }
 
     private void claims(Report report) {
-        claim(report, "F1, F4 to F8 and F10 are solved to 1e-10.", named(GOOD), Runs::errors, each -> HIGH_ACCURACY);
-        if (n == Scal.SIZES.get(0)) {
-            claim(report, "F19 is solved to 1e-10.", named(List.of("F19")), Runs::errors, each -> HIGH_ACCURACY);
+        claim(report, "F1, F4 to F8 and F10 are solved to 1e-10.", named(GOOD), Runs::errors, _ -> HIGH_ACCURACY);
+        if (n == Scal.SIZES.getFirst()) {
+            claim(report, "F19 is solved to 1e-10.", named(List.of("F19")), Runs::errors, _ -> HIGH_ACCURACY);
         }
         claim(
                 report,
                 "F15 and F19 are solved to 1e-2 where the paper does so.",
                 named(List.of("F15", "F19")).and(each -> each.vxqr1() < MEDIUM_ACCURACY),
                 Runs::errors,
-                each -> MEDIUM_ACCURACY);
+                _ -> MEDIUM_ACCURACY);
         claim(
                 report,
                 "F1, F3 to F8 and F10 reach 1e-6 within the paper's bounds on the evaluations.",

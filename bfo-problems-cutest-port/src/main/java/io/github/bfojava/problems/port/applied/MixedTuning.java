@@ -199,7 +199,7 @@ final class MixedTuning {
     private static Model bestSubset() {
         double[] common = gaussians("common", 40);
         double[][] rows = new double[40][];
-        Arrays.setAll(rows, i -> scattered("row" + i, 0.7, tabulate(6, k -> common[i])));
+        Arrays.setAll(rows, i -> scattered("row" + i, 0.7, tabulate(6, _ -> common[i])));
         double[] data =
                 scattered("response", 0.3, tabulate(40, i -> 2 * rows[i][0] - 1.5 * rows[i][2] + 0.8 * rows[i][5]));
         List<Variable> variables =

@@ -41,7 +41,7 @@ interface Ode {
      */
     default double[][] solveAdaptively(double[] initial, double[] times, double tolerance) {
         double[][] states = new double[times.length][];
-        Arrays.fill(states, tabulate(initial.length, j -> Double.NaN));
+        Arrays.fill(states, tabulate(initial.length, _ -> Double.NaN));
         double[] y = initial;
         double time = 0;
         double proposed = times[0];

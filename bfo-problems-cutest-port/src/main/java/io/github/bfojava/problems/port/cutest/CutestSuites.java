@@ -23,7 +23,7 @@ public final class CutestSuites {
                 .sorted(Comparator.comparing(CutestProblem::name))
                 .toList();
         return Stream.concat(
-                        problems.stream().map(problem -> entry("cutest/", problem, index -> false)),
+                        problems.stream().map(problem -> entry("cutest/", problem, _ -> false)),
                         problems.stream().map(problem -> entry("cutest-mix/", problem, integers(problem.name()))))
                 .toList();
     }

@@ -18,7 +18,7 @@ final class RegularizedCubic {
 
     /** The paper gives no start, so this one is the origin. */
     static Problem problem(Problem.Builder builder, double slope, DoubleSupplier noise) {
-        double[] slopes = tabulate(4, i -> slope * (1 + noise.getAsDouble()));
+        double[] slopes = tabulate(4, _ -> slope * (1 + noise.getAsDouble()));
         double weight = 10 * positiveFactor(noise);
         Formula value = x -> weight * cube(norm(x)) - dot(slopes, x) - sum(4, i -> (i + 1) * square(x[i]));
         return builder.addAll(Box.fromAll(4, 0).variables()).minimize(value.asObjective());

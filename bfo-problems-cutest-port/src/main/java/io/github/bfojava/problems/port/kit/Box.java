@@ -20,8 +20,8 @@ public final class Box {
 
     private Box(double[] start, double[] lower, double[] upper) {
         this.start = start;
-        this.lower = lower.length == 1 ? tabulate(start.length, i -> lower[0]) : lower;
-        this.upper = upper.length == 1 ? tabulate(start.length, i -> upper[0]) : upper;
+        this.lower = lower.length == 1 ? tabulate(start.length, _ -> lower[0]) : lower;
+        this.upper = upper.length == 1 ? tabulate(start.length, _ -> upper[0]) : upper;
     }
 
     /** Unbounded variables with the given start. */
@@ -31,7 +31,7 @@ public final class Box {
 
     /** n unbounded variables that all start from one value. */
     public static Box fromAll(int n, double start) {
-        return from(tabulate(n, i -> start));
+        return from(tabulate(n, _ -> start));
     }
 
     /** This box with lower bounds: one for all variables, or one for each. */
@@ -57,7 +57,7 @@ public final class Box {
 
     /** Real variables, with the start projected on the bounds. */
     public List<Variable> variables() {
-        return variables(index -> false);
+        return variables(_ -> false);
     }
 
     /**

@@ -15,7 +15,7 @@ public final class Rotations {
         Random random = Seeds.generator(name);
         double[][] rows = new double[n][];
         for (int k = 0; k < n; k++) {
-            double[] row = tabulate(n, i -> random.nextGaussian());
+            double[] row = tabulate(n, _ -> random.nextGaussian());
             for (int j = 0; j < k; j++) {
                 double overlap = dot(row, rows[j]);
                 for (int i = 0; i < n; i++) {

@@ -11,13 +11,13 @@ public final class Samples {
     /** Standard normal numbers. */
     public static double[] gaussians(String name, int count) {
         Random random = Seeds.generator(name);
-        return tabulate(count, i -> random.nextGaussian());
+        return tabulate(count, _ -> random.nextGaussian());
     }
 
     /** Uniform numbers. A longer vector of the same name begins with the shorter one. */
     public static double[] uniforms(String name, int count, double low, double high) {
         Random random = Seeds.generator(name);
-        return tabulate(count, i -> low + (high - low) * random.nextDouble());
+        return tabulate(count, _ -> low + (high - low) * random.nextDouble());
     }
 
     /** Exact values as an instrument with a Gaussian error would read them. */

@@ -20,7 +20,7 @@ record LeastSquares(String name, List<Double> start, VectorFormula residuals, bo
     }
 
     static LeastSquares fromAll(String name, VectorFormula residuals, int n, double start) {
-        return of(name, residuals, tabulate(n, i -> start));
+        return of(name, residuals, tabulate(n, _ -> start));
     }
 
     LeastSquares withClipping() {

@@ -85,7 +85,7 @@ class SeededFamiliesTest {
 
     private double valueAtOnePoint(String id) {
         Problem problem = catalog.problem(id);
-        return problem.evaluate(problem.point(tabulate(problem.variables().size(), i -> 0.3)))
+        return problem.evaluate(problem.point(tabulate(problem.variables().size(), _ -> 0.3)))
                 .value();
     }
 }

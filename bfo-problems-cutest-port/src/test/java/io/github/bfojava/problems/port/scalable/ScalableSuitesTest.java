@@ -47,16 +47,16 @@ class ScalableSuitesTest {
     void hybridsDealTheVariablesAlternately() {
         Formula digits = part -> dot(part, tabulate(part.length, i -> Math.pow(10, part.length - 1 - i)));
         double[] x = {1, 2, 3, 4, 5, 6, 7, 8, 9};
-        assertThat(ScalSuites.hybrid(digits, 0.25, q -> 0).at(x)).isEqualTo(13);
-        assertThat(ScalSuites.hybrid(p -> 0, 0.25, digits).at(x)).isEqualTo(2_456_789);
-        assertThat(ScalSuites.hybrid(digits, 0.75, q -> 0).at(x)).isEqualTo(1_356_789);
+        assertThat(ScalSuites.hybrid(digits, 0.25, _ -> 0).at(x)).isEqualTo(13);
+        assertThat(ScalSuites.hybrid(_ -> 0, 0.25, digits).at(x)).isEqualTo(2_456_789);
+        assertThat(ScalSuites.hybrid(digits, 0.75, _ -> 0).at(x)).isEqualTo(1_356_789);
     }
 
     @Test
     void aProductThatOverflowsOnTheWayIsStillRight() {
         assertThat(ScalFormulas.schwefel222(tabulate(2400, i -> i < 1200 ? 2 : 0.5)))
                 .isEqualTo(3001);
-        assertThat(ScalFormulas.schwefel222(tabulate(1000, i -> 10))).isEqualTo(Double.MAX_VALUE);
+        assertThat(ScalFormulas.schwefel222(tabulate(1000, _ -> 10))).isEqualTo(Double.MAX_VALUE);
     }
 
     @Test

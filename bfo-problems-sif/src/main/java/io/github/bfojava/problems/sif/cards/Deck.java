@@ -123,7 +123,7 @@ public final class Deck {
 
     private void add(Card card) {
         if (open != null) {
-            open.get(open.size() - 1).cards().add(card);
+            open.getLast().cards().add(card);
         }
     }
 

@@ -51,6 +51,6 @@ public enum Heading {
 
     @Override
     public String toString() {
-        return spellings.get(0);
+        return spellings.getFirst();
     }
 }

@@ -61,7 +61,7 @@ public final class SifFolder implements ProblemProvider {
     /** A wrong MASTSIF gives no files rather than an error, which would stop commands that have no use for it. */
     private Map<String, Path> files() {
         Map<String, Path> files = new TreeMap<>();
-        File[] found = folder.isEmpty() ? null : new File(folder).listFiles((parent, name) -> isSifName(name));
+        File[] found = folder.isEmpty() ? null : new File(folder).listFiles((_, name) -> isSifName(name));
         for (File file : found == null ? new File[0] : found) {
             String name = file.getName();
             files.put(PREFIX + name.substring(0, name.length() - ENDING.length()), file.toPath());

@@ -71,7 +71,7 @@ public final class Decoder {
             case VARIABLES -> declareVariable(plain(heading, card));
             case CONSTANTS, RANGES, BOUNDS, START_POINT -> {
                 // A section may hold several named vectors, of which CUTEst uses the first.
-                if (firstVectors.computeIfAbsent(heading, key -> card.field(2)).equals(card.field(2))) {
+                if (firstVectors.computeIfAbsent(heading, _ -> card.field(2)).equals(card.field(2))) {
                     takeVectorEntries(heading, card);
                 }
             }

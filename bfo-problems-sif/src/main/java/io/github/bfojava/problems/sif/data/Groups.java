@@ -177,7 +177,10 @@ final class Groups {
         Signature type = group.type == null ? defaultType : group.type;
         if (type == null) {
             if (!group.settings.isEmpty()) {
-                throw group.settings.get(0).card().error("the group " + group.name + " has no type, so no parameters");
+                throw group.settings
+                        .getFirst()
+                        .card()
+                        .error("the group " + group.name + " has no type, so no parameters");
             }
             return null;
         }

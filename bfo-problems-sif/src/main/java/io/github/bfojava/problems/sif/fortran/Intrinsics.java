@@ -13,7 +13,7 @@ final class Intrinsics {
             case "ABS", "DABS", "IABS" ->
                 new Typed(
                         call(Operation.ABS, only(name, arguments)),
-                        arguments.get(0).type());
+                        arguments.getFirst().type());
             case "INT", "IFIX", "IDINT" -> new Typed(call(Operation.TRUNCATE, only(name, arguments)), DataType.INTEGER);
             case "NINT", "IDNINT" -> new Typed(call(Operation.ROUND, only(name, arguments)), DataType.INTEGER);
             case "DBLE", "REAL", "FLOAT", "DFLOAT", "SNGL" -> real(only(name, arguments));
@@ -64,7 +64,7 @@ final class Intrinsics {
         if (arguments.size() != 1) {
             throw new FortranException(name + " takes 1 argument, not " + arguments.size());
         }
-        return arguments.get(0).as(DataType.REAL);
+        return arguments.getFirst().as(DataType.REAL);
     }
 
     private static Typed pair(Operation operation, String name, List<Typed> arguments) {

@@ -69,7 +69,7 @@ final class Definition {
 
     private List<SparseVector> transformation(List<Statement> statements) {
         List<SparseVector> rows = new ArrayList<>();
-        signature.internals().forEach(name -> rows.add(new SparseVector()));
+        signature.internals().forEach(_ -> rows.add(new SparseVector()));
         for (Statement statement : statements) {
             Card card = statement.card();
             if (card.code().equals("R")) {

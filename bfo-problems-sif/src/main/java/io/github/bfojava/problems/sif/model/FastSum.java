@@ -43,7 +43,7 @@ public final class FastSum {
             if (term.parts() > MOST_PARTS) {
                 pieces.add(longTerm(term));
             } else {
-                tables.computeIfAbsent(shape(term), key -> new ArrayList<>()).add(term);
+                tables.computeIfAbsent(shape(term), _ -> new ArrayList<>()).add(term);
             }
         }
         tables.forEach((shape, rows) -> {
@@ -82,8 +82,8 @@ public final class FastSum {
 
     private ToDoubleFunction<double[]> loop(Shape shape, List<Term> terms) {
         int rows = terms.size();
-        int[][] indices = new int[indices(terms.get(0)).length][rows];
-        double[][] numbers = new double[numbers(terms.get(0)).length][rows];
+        int[][] indices = new int[indices(terms.getFirst()).length][rows];
+        double[][] numbers = new double[numbers(terms.getFirst()).length][rows];
         for (int row = 0; row < rows; row++) {
             int[] rowIndices = indices(terms.get(row));
             for (int column = 0; column < indices.length; column++) {

@@ -26,13 +26,13 @@ public final class Part {
                 if (variables.length == 0) {
                     constant += term.value(new double[0]);
                 } else {
-                    parts.computeIfAbsent(Arrays.toString(variables), key -> new Part(variables))
+                    parts.computeIfAbsent(Arrays.toString(variables), _ -> new Part(variables))
                             .add(term);
                 }
             }
         }
         List<Part> all = parts.isEmpty() ? List.of(new Part(new int[0])) : List.copyOf(parts.values());
-        all.get(0).add(new Term(null, new SparseVector(), List.of(), -constant, 1));
+        all.getFirst().add(new Term(null, new SparseVector(), List.of(), -constant, 1));
         return all;
     }
 

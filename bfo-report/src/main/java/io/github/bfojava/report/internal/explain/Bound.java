@@ -32,7 +32,7 @@ public record Bound(boolean isUpper, Widening widening) {
             if (value - CERTAIN * error > trifle) {
                 return Optional.of(Widening.GAINS);
             }
-            return Optional.of(Widening.GAINS_NOTHING).filter(any -> value + CERTAIN * error < near);
+            return Optional.of(Widening.GAINS_NOTHING).filter(_ -> value + CERTAIN * error < near);
         }
     }
 

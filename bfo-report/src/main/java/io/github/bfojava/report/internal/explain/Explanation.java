@@ -46,16 +46,16 @@ public record Explanation(
         List<Map<String, Double>> importance = landscapes.stream()
                 .map(landscape -> landscape.map(model -> shares(problem, model)).orElse(Map.of()))
                 .toList();
-        String silence = importance.get(0).isEmpty() ? silence(evidence, landscapes.get(0)) : "";
+        String silence = importance.getFirst().isEmpty() ? silence(evidence, landscapes.getFirst()) : "";
         // No single point is the optimum of several objectives, and an infeasible one is none at all.
         return run.hasSeveralObjectives() || !run.result().isFeasible()
                 ? ofImportance(importance, silence)
-                : ofOptimum(run, evidence, landscapes.get(0), ofImportance(importance, silence));
+                : ofOptimum(run, evidence, landscapes.getFirst(), ofImportance(importance, silence));
     }
 
     /** The shares in the first objective. */
     public Map<String, Double> shares() {
-        return importance.isEmpty() ? Map.of() : importance.get(0);
+        return importance.isEmpty() ? Map.of() : importance.getFirst();
     }
 
     /** The standard errors of a fit's parameters. */
@@ -82,7 +82,7 @@ public record Explanation(
                             && (model.isSharp() || run.problem().isNoisy()));
             telling.flatMap(model -> Leeway.of(model, span, evidence.best().point()))
                     .ifPresent(leeway -> leeways.put(name, leeway));
-            Bound.of(evidence, span, prices, telling.filter(any -> active.isEmpty()))
+            Bound.of(evidence, span, prices, telling.filter(_ -> active.isEmpty()))
                     .ifPresent(bound -> bounds.put(name, bound));
         }
         // Under noise the best value is partly luck, and only a model tells how much.

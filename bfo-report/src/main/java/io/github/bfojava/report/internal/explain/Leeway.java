@@ -36,14 +36,13 @@ public record Leeway(List<Double> values, boolean isWhole) {
         if (span.isChoice()) {
             List<Double> near = Arrays.stream(tried).filter(isNear).boxed().toList();
             return Optional.of(new Leeway(near, near.size() == tried.length))
-                    .filter(any -> Arrays.stream(tried).allMatch(isSure));
+                    .filter(_ -> Arrays.stream(tried).allMatch(isSure));
         }
         double low = edge(landscape.best()[i], 0, isNear);
         double high = edge(landscape.best()[i], 1, isNear);
         double centre = best.get(span.index);
         List<Double> ends = List.of(inward(span, span.value(low), centre), inward(span, span.value(high), centre));
-        return Optional.of(new Leeway(ends, low == 0 && high == 1))
-                .filter(any -> isSure.test(low) && isSure.test(high));
+        return Optional.of(new Leeway(ends, low == 0 && high == 1)).filter(_ -> isSure.test(low) && isSure.test(high));
     }
 
     /** The last coordinate that is near, on the way from one to another. */

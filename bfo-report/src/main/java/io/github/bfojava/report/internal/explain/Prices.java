@@ -58,7 +58,7 @@ final class Prices {
         for (Rule rule : evidence.problem().rules()) {
             if (active.contains(rule.name())) {
                 double[] gradient = gradient(rule);
-                limits.add(new Limit(rule.name(), rule.isEquality(), slopes -> gradient, -1));
+                limits.add(new Limit(rule.name(), rule.isEquality(), _ -> gradient, -1));
             }
         }
         if (!limits.isEmpty() || spans.stream().anyMatch(span -> side(span) != 0)) {

@@ -54,8 +54,7 @@ public record Run(
 
     /** This run as a multilevel one, whose best point is the last of its answers. */
     public Run withAnswers(List<Evaluation> given) {
-        Result last =
-                hasEnded ? result : interim(given.stream().reduce((earlier, later) -> later), List.of(), List.of());
+        Result last = hasEnded ? result : interim(given.stream().reduce((_, later) -> later), List.of(), List.of());
         return new Run(problem, evaluations, last, hasEnded, Optional.of(List.copyOf(given)));
     }
 
@@ -66,9 +65,7 @@ public record Run(
 
     /** The number of the last evaluation. */
     public long count() {
-        return evaluations.isEmpty()
-                ? 0
-                : evaluations.get(evaluations.size() - 1).number();
+        return evaluations.isEmpty() ? 0 : evaluations.getLast().number();
     }
 
     /** Whether the best point has residuals. */

@@ -62,7 +62,7 @@ final class Slopes {
         List<Step> steps = steps(evidence, units);
         List<Slopes> all = new ArrayList<>();
         for (int k = 0; k < MOST_RADII && steps.size() >= LinearTrend.leastPoints(units.length); k++) {
-            double radius = steps.get(0).length();
+            double radius = steps.getFirst().length();
             if (radius == 0) {
                 break;
             }
@@ -110,7 +110,7 @@ final class Slopes {
     /** The shortest step, and then again and again as many as span the space best, by pivoted Gram-Schmidt. */
     private static List<Step> poised(List<Step> candidates, int n) {
         List<Step> left = new ArrayList<>(candidates);
-        List<Step> chosen = new ArrayList<>(List.of(left.remove(left.size() - 1)));
+        List<Step> chosen = new ArrayList<>(List.of(left.removeLast()));
         List<double[]> rests = new ArrayList<>();
         for (int k = 0; k < 2 * n + 30 && !left.isEmpty(); k++) {
             if (k % n == 0) {

@@ -39,7 +39,7 @@ public final class Table {
         List<List<String>> lines = new ArrayList<>(List.of(header));
         for (List<String> row : rows) {
             List<String> indented = new ArrayList<>(row);
-            indented.set(0, "  " + row.get(0));
+            indented.set(0, "  " + row.getFirst());
             lines.add(indented);
         }
         int[] widths = new int[header.size()];

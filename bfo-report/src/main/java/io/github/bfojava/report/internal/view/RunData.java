@@ -176,25 +176,25 @@ final class RunData {
 
     /** Writes maps, lists, arrays of numbers and plain values. A number that is not finite is null. */
     private static void write(JsonGenerator json, Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(json, entry.getValue());
+        switch (value) {
+            case Map<?, ?> map -> {
+                json.writeStartObject();
+                for (Map.Entry<?, ?> entry : map.entrySet()) {
+                    json.writeFieldName(entry.getKey().toString());
+                    write(json, entry.getValue());
+                }
+                json.writeEndObject();
             }
-            json.writeEndObject();
-        } else if (value instanceof List<?> list) {
-            json.writeStartArray();
-            for (Object item : list) {
-                write(json, item);
+            case List<?> list -> {
+                json.writeStartArray();
+                for (Object item : list) {
+                    write(json, item);
+                }
+                json.writeEndArray();
             }
-            json.writeEndArray();
-        } else if (value instanceof double[] numbers) {
-            write(json, Arrays.stream(numbers).boxed().toList());
-        } else if (value instanceof Double number && !Double.isFinite(number)) {
-            json.writeNull();
-        } else {
-            json.writeObject(value);
+            case double[] numbers -> write(json, Arrays.stream(numbers).boxed().toList());
+            case Double number when !Double.isFinite(number) -> json.writeNull();
+            case null, default -> json.writeObject(value);
         }
     }
 }

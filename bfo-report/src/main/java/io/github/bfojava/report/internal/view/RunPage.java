@@ -191,7 +191,7 @@ public final class RunPage {
         groups.sort(Comparator.comparingInt(group -> -group.size()));
         Table table = new Table(List.of("cause", "count", "first", "its point", "its detail")).textColumns(0, 3, 4);
         for (List<Evaluation> group : groups.subList(0, Math.min(MOST_CAUSES, groups.size()))) {
-            Evaluation first = group.get(0);
+            Evaluation first = group.getFirst();
             table.add(List.of(
                     Words.shorten(first.outcome().cause(), 80),
                     Integer.toString(group.size()),

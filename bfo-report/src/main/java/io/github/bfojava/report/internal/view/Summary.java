@@ -75,7 +75,7 @@ public record Summary(Run run, Explanation explanation) {
             table.add(Stream.concat(Stream.of(Words.shorten(variable.name(), LONGEST_CELL)), cells)
                     .toList());
         }
-        return Optional.of(table).filter(any -> !columns.isEmpty());
+        return Optional.of(table).filter(_ -> !columns.isEmpty());
     }
 
     /** The free variables with the largest shares, in the problem's order. */

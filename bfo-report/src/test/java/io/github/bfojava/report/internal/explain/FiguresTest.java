@@ -58,7 +58,7 @@ class FiguresTest {
                 told.size(),
                 misses.size(),
                 told.get(told.size() / 2),
-                told.get(told.size() - 1),
+                told.getLast(),
                 fine,
                 told.stream().filter(miss -> miss <= fine).count(),
                 fair,

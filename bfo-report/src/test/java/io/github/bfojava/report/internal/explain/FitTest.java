@@ -71,7 +71,7 @@ class FitTest {
                         trial -> Outcome.ofResiduals(Vectors.of(
                                 5, k -> trial.point().get(0) + trial.point().get(1) * (k + 1) - k - sin(k))));
 
-        assertThat(fit(line, any -> true).correlations().get("x0").get("x1"))
+        assertThat(fit(line, _ -> true).correlations().get("x0").get("x1"))
                 .isCloseTo(-15 / Math.sqrt(5 * 55), within(1e-6));
     }
 
@@ -92,7 +92,7 @@ class FitTest {
         assertThat(fit.undetermined()).containsExactly("x0", "x1", "x3");
         assertThat(fit.standardErrors()).containsOnlyKeys("x2");
         assertThat(fit.standardErrors().get("x2"))
-                .isCloseTo(fit(sound, any -> true).standardErrors().get("x1"), withinPercentage(1));
+                .isCloseTo(fit(sound, _ -> true).standardErrors().get("x1"), withinPercentage(1));
     }
 
     @Test

@@ -28,7 +28,7 @@ class ImportanceTest {
     private static Explanation ofRandomPoints(Problem problem, int count) {
         Random random = new Random(1);
         List<Evaluation> history = IntStream.rangeClosed(1, count)
-                .mapToObj(k -> problem.point(problem.variables().stream()
+                .mapToObj(_ -> problem.point(problem.variables().stream()
                         .mapToDouble(each -> each.nearest(each.min() + random.nextDouble() * (each.max() - each.min())))
                         .toArray()))
                 .map(point -> Evaluation.of(0, point, problem.evaluate(point)))
@@ -128,7 +128,7 @@ class ImportanceTest {
         assertThat(Runs.explain(tied, 60, 0).silence()).contains("only changed together");
         assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> x.get(0)), 6, 0).silence())
                 .contains("too few");
-        assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(x -> 7), 40, 0).silence())
+        assertThat(Runs.explain(Runs.box(3, 0, 1).minimize(_ -> 7), 40, 0).silence())
                 .contains("same value");
     }
 

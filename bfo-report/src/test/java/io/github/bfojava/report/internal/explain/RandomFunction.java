@@ -27,8 +27,8 @@ record RandomFunction(Shape shape, double[] weights, double[] centre) {
         SplittableRandom random = new SplittableRandom(seed);
         return new RandomFunction(
                 shape,
-                Vectors.of(variables - 1, i -> Math.pow(30, random.nextDouble())),
-                Vectors.of(variables - 1, i -> 0.1 + 0.8 * random.nextDouble()));
+                Vectors.of(variables - 1, _ -> Math.pow(30, random.nextDouble())),
+                Vectors.of(variables - 1, _ -> 0.1 + 0.8 * random.nextDouble()));
     }
 
     Problem problem() {

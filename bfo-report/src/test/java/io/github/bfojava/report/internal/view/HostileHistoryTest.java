@@ -42,9 +42,9 @@ class HostileHistoryTest {
         Problem problem = Problem.builder()
                 .addAll(variables.subList(0, 1 + random.nextInt(3)))
                 .constraints(1)
-                .minimize(point -> 0);
+                .minimize(_ -> 0);
         double wildness = random.nextInt(3) / 4.0;
-        IntToDoubleFunction draw = any ->
+        IntToDoubleFunction draw = _ ->
                 random.nextDouble() < wildness ? NUMBERS[random.nextInt(NUMBERS.length)] : 2 * random.nextGaussian();
         List<Evaluation> history = new ArrayList<>();
         for (int k = random.nextInt(30); k >= 0; k--) {
