@@ -13,8 +13,7 @@ from ._errors import JavaError
 
 OLDEST = 25
 INSTALL = (
-    f"install Java {OLDEST} or later, for example from adoptium.net"
-    " or with 'conda install -c conda-forge openjdk'."
+    f"install Java {OLDEST} or later, for example from adoptium.net or with 'conda install -c conda-forge openjdk'."
 )
 
 
