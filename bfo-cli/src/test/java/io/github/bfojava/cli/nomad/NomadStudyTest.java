@@ -212,7 +212,7 @@ class NomadStudyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             MAX_BB_EVALS 5                   | line 5, MAX_BB_EVALS: Unknown keyword. The nearest is MAX_BB_EVAL.
             MAX_BB_EVAL                      | line 5, MAX_BB_EVAL: The value is missing
             MAX_BB_EVAL 2#x                  | '2#x' is not a number
