@@ -150,9 +150,9 @@
         <version>2.2.0</version>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
+        <groupId>tools.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.23.1</version>
+        <version>3.3.1</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

@@ -27,7 +27,7 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
+      <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
@@ -46,7 +46,8 @@
   <build>
     <plugins>
       <plugin>
-        <!-- Pages embed one file of Apache ECharts, so users of this module do not get the 9 MB of its jar. -->
+        <!-- Pages embed one file of Apache ECharts, so users of this module do not get the 9 MB of its jar.
+             That jar lacks the notices, so those of its version are in src/main/resources/META-INF/echarts. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
@@ -58,10 +59,10 @@
             <configuration>
               <artifactItems>
                 <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
+                  <groupId>org.webjars</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.min.js,**/LICENSE,**/NOTICE,**/licenses/*</includes>
+                  <version>5.5.0</version>
+                  <includes>**/echarts.min.js</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

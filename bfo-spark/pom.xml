@@ -105,11 +105,11 @@
                   <shadedPattern>io.github.bfojava.shaded.google</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
+                  <pattern>tools.jackson</pattern>
                   <shadedPattern>io.github.bfojava.shaded.jackson</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>META-INF/versions/(\d+)/com/fasterxml/jackson</pattern>
+                  <pattern>META-INF/versions/(\d+)/tools/jackson</pattern>
                   <shadedPattern>META-INF/versions/$1/io/github/bfojava/shaded/jackson</shadedPattern>
                   <rawString>true</rawString>
                 </relocation>

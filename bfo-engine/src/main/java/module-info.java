@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"requires-automatic", "module"}) // EJML has no descriptor, and siblings are built later.
 module io.github.bfojava.engine {
     requires transitive io.github.bfojava.api;
-    requires com.fasterxml.jackson.core;
+    requires tools.jackson.core;
     requires com.google.common;
     requires ejml.core;
     requires ejml.ddense;

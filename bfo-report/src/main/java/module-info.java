@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module io.github.bfojava.report {
     requires transitive io.github.bfojava.api;
     requires io.github.bfojava.files;
-    requires com.fasterxml.jackson.core;
+    requires tools.jackson.core;
     requires ejml.core;
     requires ejml.ddense;
 

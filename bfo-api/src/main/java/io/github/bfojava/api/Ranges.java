@@ -37,7 +37,7 @@ final class Ranges {
         double origin = variable.min() >= -reach
                 ? variable.min()
                 : variable.max() <= reach ? variable.max() : variable.start().orElse(0);
-        double steps = Math.max(-LARGEST_INTEGER, Math.min(LARGEST_INTEGER, Math.rint((inside - origin) / step)));
+        double steps = Math.clamp(Math.rint((inside - origin) / step), -LARGEST_INTEGER, LARGEST_INTEGER);
         double onStep = stepped(origin, step, steps);
         if (onStep > high(variable)) {
             return stepped(origin, step, steps - 1);

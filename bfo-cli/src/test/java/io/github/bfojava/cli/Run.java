@@ -3,18 +3,18 @@ package io.github.bfojava.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import io.github.bfojava.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** One run of the command inside the test's JVM. */
 public record Run(int status, String out, String err) {
@@ -49,15 +49,13 @@ public record Run(int status, String out, String err) {
 
     /** A value of the JSON object that was printed, by a pointer such as {@code /point/x}. */
     public String json(String pointer) {
-        try (JsonParser parser = new JsonFactory().createParser(out)) {
+        try (JsonParser parser = new JsonFactory().createParser(ObjectReadContext.empty(), out)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token.isScalarValue()
-                        && parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
-                    return parser.getText();
+                        && parser.streamReadContext().pathAsPointer().toString().equals(pointer)) {
+                    return parser.getString();
                 }
             }
-        } catch (IOException e) {
-            throw new AssertionError(toString(), e);
         }
         throw new AssertionError("No " + pointer + " in " + this);
     }

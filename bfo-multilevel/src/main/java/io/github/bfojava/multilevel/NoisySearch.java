@@ -172,7 +172,7 @@ final class NoisySearch {
     }
 
     private static int drawsFor(long evaluations) {
-        return (int) Math.max(2, Math.min(MOST_DRAWS, evaluations / BUDGET_PER_DRAW));
+        return Math.clamp(evaluations / BUDGET_PER_DRAW, 2, MOST_DRAWS);
     }
 
     private static Mean measure(Player player, double[] point, int draws) {

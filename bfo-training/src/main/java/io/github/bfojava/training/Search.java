@@ -1,6 +1,5 @@
 package io.github.bfojava.training;
 
-import com.google.common.collect.Lists;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SequencedMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
@@ -37,7 +37,7 @@ final class Search implements Seeker {
     private final List<Point> leaders = new ArrayList<>();
 
     /** The strategy's figure for the start and for each leader, as the search saw it. */
-    private final Map<Point, Double> figures = new LinkedHashMap<>();
+    private final SequencedMap<Point, Double> figures = new LinkedHashMap<>();
 
     private int trials;
     private Point best;
@@ -90,7 +90,7 @@ final class Search implements Seeker {
 
     @Override
     public Found found() {
-        List<Finalist> finalists = Stream.concat(Stream.of(best), Lists.reverse(List.copyOf(figures.keySet())).stream())
+        List<Finalist> finalists = Stream.concat(Stream.of(best), figures.sequencedKeySet().reversed().stream())
                 .filter(figures::containsKey)
                 .distinct()
                 .limit(Finalist.MOST)

@@ -33,7 +33,7 @@ record Settings(
 
         /** Where in the window a step lies, counted from its start. A step outside lies on an end. */
         double offset(double step) {
-            return Math.max(from, Math.min(to, step)) - from;
+            return Math.clamp(step, from, to) - from;
         }
     }
 }

@@ -1,19 +1,20 @@
 package io.github.bfojava.cli.answer;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonStreamContext;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.base.CharMatcher;
 import io.github.bfojava.api.internal.text.Numbers;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Finds the numbers of JSON objects among lines of text. Nested ones are named as in {@code fit.errors[0]}. */
 final class JsonObjects implements Consumer<String> {
@@ -66,7 +67,7 @@ final class JsonObjects implements Consumer<String> {
         depth = 0;
         try {
             numbers(text).forEach(found::accept);
-        } catch (IOException _) {
+        } catch (JacksonException _) {
             text.lines().forEach(otherText);
         }
     }
@@ -102,28 +103,28 @@ final class JsonObjects implements Consumer<String> {
         return line.length();
     }
 
-    private static Map<String, Double> numbers(String text) throws IOException {
+    private static Map<String, Double> numbers(String text) {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        try (JsonParser parser = JSON.createParser(text)) {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token.isScalarValue()) {
                     double value = token.isBoolean()
                             ? (parser.getBooleanValue() ? 1 : 0)
-                            : Numbers.parse(parser.getText()).orElse(Double.NaN);
-                    numbers.put(path(parser.getParsingContext()), value);
+                            : Numbers.parse(parser.getString()).orElse(Double.NaN);
+                    numbers.put(path(parser.streamReadContext()), value);
                 }
             }
         }
         return numbers;
     }
 
-    private static String path(JsonStreamContext place) {
+    private static String path(TokenStreamContext place) {
         if (place.inRoot()) {
             return "";
         }
         String outer = path(place.getParent());
         return place.inArray()
                 ? outer + "[" + place.getCurrentIndex() + "]"
-                : (outer.isEmpty() ? "" : outer + ".") + place.getCurrentName();
+                : (outer.isEmpty() ? "" : outer + ".") + place.currentName();
     }
 }

@@ -129,10 +129,10 @@ public final class AskCommand extends Subcommand {
 
     private static String asJson(Trial trial, String function) {
         return Json.object(json -> {
-            json.writeNumberField("id", trial.number());
+            json.writeNumberProperty("id", trial.number());
             Json.writePoint(json, trial.point());
             if (!function.isEmpty()) {
-                json.writeStringField("function", function);
+                json.writeStringProperty("function", function);
             }
         });
     }

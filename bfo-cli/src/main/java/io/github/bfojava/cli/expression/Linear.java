@@ -16,20 +16,19 @@ import org.jspecify.annotations.Nullable;
 record Linear(Map<String, Double> factors, double constant) {
     /** Empty unless the node is linear as it is written. */
     static Optional<Linear> of(Node node) {
-        if (node instanceof Node.Constant constant) {
-            return Optional.of(new Linear(Map.of(), constant.number()));
-        }
-        if (node instanceof Node.Input input) {
-            return Optional.of(new Linear(Map.of(input.name(), 1.0), 0));
-        }
-        if (!(node instanceof Node.Operation operation)) {
-            return Optional.empty();
-        }
-        List<Linear> operands =
-                operation.parts().stream().flatMap(each -> of(each).stream()).toList();
-        return operands.size() < operation.parts().size()
-                ? Optional.empty()
-                : Optional.ofNullable(combined(operation.operator(), operands));
+        return switch (node) {
+            case Node.Constant constant -> Optional.of(new Linear(Map.of(), constant.number()));
+            case Node.Input input -> Optional.of(new Linear(Map.of(input.name(), 1.0), 0));
+            case Node.Operation operation -> {
+                List<Linear> operands = operation.parts().stream()
+                        .flatMap(each -> of(each).stream())
+                        .toList();
+                yield operands.size() < operation.parts().size()
+                        ? Optional.empty()
+                        : Optional.ofNullable(combined(operation.operator(), operands));
+            }
+            default -> Optional.empty();
+        };
     }
 
     /** Empty unless the node names nothing. */

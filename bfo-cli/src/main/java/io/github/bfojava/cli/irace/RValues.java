@@ -22,19 +22,21 @@ final class RValues {
 
     /** NaN if it is none. */
     static double number(Object value) {
-        if (value instanceof Boolean truth) {
-            return truth ? 1 : 0;
-        }
-        return value instanceof Double number
-                ? number
-                : Numbers.parse(value.toString()).orElse(Double.NaN);
+        return switch (value) {
+            case Boolean truth -> truth ? 1 : 0;
+            case Double number -> number;
+            default -> Numbers.parse(value.toString()).orElse(Double.NaN);
+        };
     }
 
     static String text(Object value) {
-        if (value instanceof Double number && Double.isFinite(number)) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-        }
-        return value instanceof Boolean truth ? (truth ? "TRUE" : "FALSE") : value.toString();
+        return switch (value) {
+            case Double number
+            when Double.isFinite(number) ->
+                BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+            case Boolean truth -> truth ? "TRUE" : "FALSE";
+            default -> value.toString();
+        };
     }
 
     static List<?> elements(Object value) {

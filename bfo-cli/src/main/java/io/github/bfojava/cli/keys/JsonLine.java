@@ -1,18 +1,18 @@
 package io.github.bfojava.cli.keys;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.bfojava.api.BadInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads a JSON object as a {@link Section}. The place of a key is its path, and a key with null is absent. */
 public final class JsonLine {
@@ -23,10 +23,6 @@ public final class JsonLine {
     private final String line;
     private final Set<String> verbatim;
     private final JsonParser parser;
-
-    private interface Reader<T> {
-        T read(JsonLine object) throws IOException;
-    }
 
     private JsonLine(String line, Set<String> verbatim, JsonParser parser) {
         this.line = line;
@@ -48,31 +44,29 @@ public final class JsonLine {
         return parse(text, Set.of(), JsonLine::names);
     }
 
-    private static <T> T parse(String line, Set<String> verbatim, Reader<T> reader) {
-        try (JsonParser parser = JSON.createParser(line)) {
+    private static <T> T parse(String line, Set<String> verbatim, Function<JsonLine, T> reader) {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), line)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new BadInputException("Expected a JSON object.");
             }
-            T read = reader.read(new JsonLine(line, verbatim, parser));
+            T read = reader.apply(new JsonLine(line, verbatim, parser));
             if (parser.nextToken() != null) {
                 throw new BadInputException("Expected one JSON object on a line, but more follows it.");
             }
             return read;
-        } catch (JsonProcessingException e) {
+        } catch (JacksonException e) {
             String place = e.getLocation() == null
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();
             // What follows the colon is advice for those who configure the parser.
             String reason = e.getOriginalMessage().replaceFirst("(?s)(: | \\(\\d).*", "");
             throw new BadInputException("This is not valid JSON" + place + ". " + reason + ".", e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private Section section(String path) throws IOException {
+    private Section section(String path) {
         Section section = new Section(path);
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        for (String key = parser.nextName(); key != null; key = parser.nextName()) {
             String place = path.isEmpty() ? key : path + "." + key;
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
                 section.put(key, verbatim.contains(key) ? text() : value(place), place);
@@ -81,9 +75,9 @@ public final class JsonLine {
         return section;
     }
 
-    private Map<String, String> names() throws IOException {
+    private Map<String, String> names() {
         Map<String, String> values = new LinkedHashMap<>();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
                 values.put(name, text());
             }
@@ -91,12 +85,12 @@ public final class JsonLine {
         return values;
     }
 
-    private Object value(String path) throws IOException {
+    private Object value(String path) {
         if (parser.isExpectedStartObjectToken()) {
             return section(path);
         }
         if (!parser.isExpectedStartArrayToken()) {
-            return parser.getText();
+            return parser.getString();
         }
         List<Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -105,9 +99,9 @@ public final class JsonLine {
         return items;
     }
 
-    private String text() throws IOException {
+    private String text() {
         if (parser.currentToken().isScalarValue()) {
-            return parser.getText();
+            return parser.getString();
         }
         int start = (int) parser.currentTokenLocation().getCharOffset();
         parser.skipChildren();

@@ -128,13 +128,12 @@ public final class TomlFile {
     }
 
     private Object value(Object value, int line) {
-        if (value instanceof TomlTable table) {
-            return section(table, place(line));
-        }
-        if (value instanceof TomlArray array) {
-            return values(items(array));
-        }
-        return value instanceof Double ? value.toString().replace('E', 'e') : value.toString();
+        return switch (value) {
+            case TomlTable table -> section(table, place(line));
+            case TomlArray array -> values(items(array));
+            case Double number -> number.toString().replace('E', 'e');
+            default -> value.toString();
+        };
     }
 
     private List<Item> items(TomlArray array) {

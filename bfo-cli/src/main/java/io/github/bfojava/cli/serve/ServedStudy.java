@@ -1,6 +1,5 @@
 package io.github.bfojava.cli.serve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
@@ -25,10 +24,10 @@ import io.github.bfojava.cli.terminal.Terminal;
 import io.github.bfojava.engine.AskTell;
 import io.github.bfojava.engine.run.Host;
 import io.github.bfojava.report.internal.view.Summary;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
 
 /** One study of a client. Each method does a request, and gives the fields of its reply. */
 final class ServedStudy {
@@ -73,15 +72,15 @@ final class ServedStudy {
     /** How far the run has come, which unlike its result costs no resume. */
     Json.Fields progress() {
         return json -> {
-            json.writeNumberField("evaluations", paid);
+            json.writeNumberProperty("evaluations", paid);
             if (latest != null) {
-                json.writeFieldName("latest");
+                json.writeName("latest");
                 Outcome assessed = problem.assess(latest.point(), latest.outcome());
                 writeEvaluation(json, Evaluation.of(latest.number(), latest.point(), assessed));
             }
             Optional<Evaluation> best = run.best();
             if (best.isPresent()) {
-                json.writeFieldName("best");
+                json.writeName("best");
                 writeEvaluation(json, best.get());
             }
         };
@@ -97,7 +96,7 @@ final class ServedStudy {
         boolean ended = trials.isEmpty() && run.result().isPresent();
         return json -> {
             writeTrials(json, trials);
-            json.writeBooleanField("ended", ended);
+            json.writeBooleanProperty("ended", ended);
         };
     }
 
@@ -158,7 +157,7 @@ final class ServedStudy {
 
     Json.Fields history() {
         return json -> {
-            json.writeArrayFieldStart("history");
+            json.writeArrayPropertyStart("history");
             for (Evaluation evaluation : run.journal().evaluations()) {
                 writeEvaluation(json, evaluation);
             }
@@ -209,31 +208,31 @@ final class ServedStudy {
         return keys.get("count", text -> Values.count(text, MOST_POINTS));
     }
 
-    private static void writeTrials(JsonGenerator json, List<Trial> trials) throws IOException {
-        json.writeArrayFieldStart("trials");
+    private static void writeTrials(JsonGenerator json, List<Trial> trials) {
+        json.writeArrayPropertyStart("trials");
         for (Trial trial : trials) {
             json.writeStartObject();
-            json.writeNumberField("id", trial.number());
+            json.writeNumberProperty("id", trial.number());
             Json.writePoint(json, trial.point());
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private static void writeEvaluation(JsonGenerator json, Evaluation evaluation) throws IOException {
+    private static void writeEvaluation(JsonGenerator json, Evaluation evaluation) {
         Outcome outcome = evaluation.outcome();
         json.writeStartObject();
-        json.writeNumberField("id", evaluation.number());
+        json.writeNumberProperty("id", evaluation.number());
         ResultJson.writeBest(json, Optional.of(evaluation));
         writeResiduals(json, outcome);
         if (outcome.isFailure()) {
-            json.writeStringField("failed", outcome.cause());
-            json.writeStringField("detail", outcome.detail());
+            json.writeStringProperty("failed", outcome.cause());
+            json.writeStringProperty("detail", outcome.detail());
         }
         json.writeEndObject();
     }
 
-    private static void writeResiduals(JsonGenerator json, Outcome outcome) throws IOException {
+    private static void writeResiduals(JsonGenerator json, Outcome outcome) {
         double[] residuals = outcome.residuals();
         if (residuals.length > 0) {
             Json.writeNumbers(json, "residuals", residuals);

@@ -40,8 +40,8 @@ public final class Server {
     /** Serves until the input ends, closes the studies, and returns the exit status. */
     public int serve() {
         terminal.out().println(Json.object(json -> {
-            json.writeStringField("bfo", Version.text());
-            json.writeNumberField("protocol", PROTOCOL);
+            json.writeStringProperty("bfo", Version.text());
+            json.writeNumberProperty("protocol", PROTOCOL);
         }));
         BufferedReader input = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
         try {
@@ -102,7 +102,7 @@ public final class Server {
         ServedStudy study = new ServedStudy(tables, terminal);
         long number = ++opened;
         studies.put(number, study);
-        return json -> json.writeNumberField("study", number);
+        return json -> json.writeNumberProperty("study", number);
     }
 
     private Json.Fields close(ServedStudy study, Section keys) {
@@ -138,15 +138,15 @@ public final class Server {
 
     private static Json.Fields error(String kind, String message) {
         return json -> {
-            json.writeStringField("error", message);
-            json.writeStringField("kind", kind);
+            json.writeStringProperty("error", message);
+            json.writeStringProperty("kind", kind);
         };
     }
 
     private static String tagged(Optional<String> tag, Json.Fields fields) {
         return Json.object(json -> {
             if (tag.isPresent()) {
-                json.writeStringField("tag", tag.get());
+                json.writeStringProperty("tag", tag.get());
             }
             fields.write(json);
         });

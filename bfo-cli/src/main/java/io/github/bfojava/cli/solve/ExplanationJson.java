@@ -1,6 +1,5 @@
 package io.github.bfojava.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.cli.command.Json;
@@ -9,16 +8,16 @@ import io.github.bfojava.report.internal.explain.Explanation;
 import io.github.bfojava.report.internal.explain.Fit;
 import io.github.bfojava.report.internal.explain.Leeway;
 import io.github.bfojava.report.internal.view.Summary;
-import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.core.JsonGenerator;
 
 /** An explanation for programs to read. What the evaluations cannot tell is null. */
 public final class ExplanationJson {
     private ExplanationJson() {}
 
-    public static void write(JsonGenerator json, Summary summary) throws IOException {
+    public static void write(JsonGenerator json, Summary summary) {
         Problem problem = summary.run().problem();
         Explanation explanation = summary.explanation();
         List<String> names = problem.variables().stream().map(Variable::name).toList();
@@ -34,7 +33,7 @@ public final class ExplanationJson {
             writeByName(json, "constraint_prices", active, explanation.prices());
         }
         if (explanation.trend().isPresent()) {
-            json.writeBooleanField("still_gaining", explanation.trend().get().isGaining());
+            json.writeBooleanProperty("still_gaining", explanation.trend().get().isGaining());
         }
         if (summary.run().isFit()) {
             writeByName(json, "standard_errors", names, explanation.standardErrors());
@@ -44,13 +43,13 @@ public final class ExplanationJson {
         }
     }
 
-    private static void writeLeeways(JsonGenerator json, Problem problem, Explanation explanation) throws IOException {
+    private static void writeLeeways(JsonGenerator json, Problem problem, Explanation explanation) {
         Json.writeNumber(json, "near_best_tolerance", explanation.tolerance());
-        json.writeObjectFieldStart("near_best");
+        json.writeObjectPropertyStart("near_best");
         for (Variable variable : problem.variables()) {
             Leeway leeway = explanation.leeways().get(variable.name());
             if (leeway != null) {
-                json.writeArrayFieldStart(variable.name());
+                json.writeArrayPropertyStart(variable.name());
                 for (double value : leeway.values()) {
                     Json.writeValue(json, variable, value);
                 }
@@ -60,18 +59,18 @@ public final class ExplanationJson {
         json.writeEndObject();
     }
 
-    private static void writeWidening(JsonGenerator json, Map<String, Bound> bounds) throws IOException {
-        json.writeObjectFieldStart("widen");
+    private static void writeWidening(JsonGenerator json, Map<String, Bound> bounds) {
+        json.writeObjectPropertyStart("widen");
         for (Map.Entry<String, Bound> entry : bounds.entrySet()) {
             if (entry.getValue().widening() == Bound.Widening.GAINS) {
-                json.writeStringField(entry.getKey(), entry.getValue().isUpper() ? "max" : "min");
+                json.writeStringProperty(entry.getKey(), entry.getValue().isUpper() ? "max" : "min");
             }
         }
         json.writeEndObject();
     }
 
-    private static void writeFit(JsonGenerator json, Fit fit) throws IOException {
-        json.writeObjectFieldStart("correlations");
+    private static void writeFit(JsonGenerator json, Fit fit) {
+        json.writeObjectPropertyStart("correlations");
         for (Map.Entry<String, Map<String, Double>> row : fit.correlations().entrySet()) {
             writeByName(json, row.getKey(), row.getValue().keySet(), row.getValue());
         }
@@ -79,13 +78,13 @@ public final class ExplanationJson {
         ResultJson.writeNames(json, "undetermined", fit.undetermined());
     }
 
-    private static void writeByName(JsonGenerator json, String key, Collection<String> names, Map<String, Double> known)
-            throws IOException {
+    private static void writeByName(
+            JsonGenerator json, String key, Collection<String> names, Map<String, Double> known) {
         if (known.isEmpty()) {
-            json.writeNullField(key);
+            json.writeNullProperty(key);
             return;
         }
-        json.writeObjectFieldStart(key);
+        json.writeObjectPropertyStart(key);
         for (String name : names) {
             Json.writeNumber(json, name, known.getOrDefault(name, Double.NaN));
         }

@@ -73,8 +73,8 @@ public final class ReportCommand extends Subcommand {
     private static String asJson(Journal read, Summary summary) {
         return Json.object(json -> {
             ResultJson.writeFindings(json, summary.run());
-            json.writeNumberField("evaluations", read.count());
-            json.writeNumberField("failures", read.failures());
+            json.writeNumberProperty("evaluations", read.count());
+            json.writeNumberProperty("failures", read.failures());
             ExplanationJson.write(json, summary);
         });
     }

@@ -1,6 +1,5 @@
 package io.github.bfojava.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
@@ -11,10 +10,10 @@ import io.github.bfojava.multilevel.Check;
 import io.github.bfojava.multilevel.MultilevelResult;
 import io.github.bfojava.report.internal.explain.Run;
 import io.github.bfojava.report.internal.view.Summary;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import tools.jackson.core.JsonGenerator;
 
 /** A result for programs to read. Keys may be added, but never changed. */
 public final class ResultJson {
@@ -33,39 +32,39 @@ public final class ResultJson {
                 writeChecks(json, levels.get());
             }
             if (folder.isPresent()) {
-                json.writeStringField("folder", folder.get().toString());
+                json.writeStringProperty("folder", folder.get().toString());
             }
         });
     }
 
-    private static void writeChecks(JsonGenerator json, MultilevelResult answer) throws IOException {
-        json.writeBooleanField("checked", answer.isChecked());
-        json.writeArrayFieldStart("checks");
+    private static void writeChecks(JsonGenerator json, MultilevelResult answer) {
+        json.writeBooleanProperty("checked", answer.isChecked());
+        json.writeArrayPropertyStart("checks");
         for (Check check : answer.checks()) {
             json.writeStartObject();
-            json.writeNumberField("level", check.level());
-            json.writeNumberField("samples", check.samples());
-            json.writeNumberField("restarts", check.restarts());
+            json.writeNumberProperty("level", check.level());
+            json.writeNumberProperty("samples", check.samples());
+            json.writeNumberProperty("restarts", check.restarts());
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeNumberField("corrections", answer.corrections());
+        json.writeNumberProperty("corrections", answer.corrections());
     }
 
     /** The fields, for a command that adds its own. */
-    public static void write(JsonGenerator json, Summary summary) throws IOException {
+    public static void write(JsonGenerator json, Summary summary) {
         write(json, summary.run());
         ExplanationJson.write(json, summary);
     }
 
     /** The fields without the explanation, which takes time. */
-    public static void write(JsonGenerator json, Run run) throws IOException {
+    public static void write(JsonGenerator json, Run run) {
         writeFindings(json, run);
         writeEnding(json, run.result());
     }
 
     /** The fields about the best point and the front, which a run has before it ends. */
-    static void writeFindings(JsonGenerator json, Run run) throws IOException {
+    static void writeFindings(JsonGenerator json, Run run) {
         Result result = run.result();
         writeBest(json, result.best());
         writeFront(json, run.problem().objectiveNames(), result.front());
@@ -77,55 +76,55 @@ public final class ResultJson {
         }
     }
 
-    private static void writeEnding(JsonGenerator json, Result result) throws IOException {
-        json.writeNumberField("evaluations", result.evaluations());
-        json.writeNumberField("failures", result.failures());
-        json.writeStringField("stop", Values.word(result.stopReason()));
-        json.writeStringField("message", result.message());
+    private static void writeEnding(JsonGenerator json, Result result) {
+        json.writeNumberProperty("evaluations", result.evaluations());
+        json.writeNumberProperty("failures", result.failures());
+        json.writeStringProperty("stop", Values.word(result.stopReason()));
+        json.writeStringProperty("message", result.message());
         if (result.surrogateCalls() > 0) {
-            json.writeNumberField("surrogate_calls", result.surrogateCalls());
+            json.writeNumberProperty("surrogate_calls", result.surrogateCalls());
         }
         if (result.firstConvergence().isPresent()) {
-            json.writeNumberField("first_convergence", result.firstConvergence().getAsLong());
+            json.writeNumberProperty(
+                    "first_convergence", result.firstConvergence().getAsLong());
         }
         if (result.criticality().isPresent()) {
-            json.writeNumberField("criticality", result.criticality().getAsDouble());
+            json.writeNumberProperty("criticality", result.criticality().getAsDouble());
         }
         if (result.standardError().isPresent()) {
-            json.writeNumberField("standard_error", result.standardError().getAsDouble());
+            json.writeNumberProperty("standard_error", result.standardError().getAsDouble());
         }
         if (result.firstFailure().isPresent()) {
             Evaluation failure = result.firstFailure().get();
-            json.writeObjectFieldStart("first_failure");
+            json.writeObjectPropertyStart("first_failure");
             Json.writePoint(json, failure.point());
-            json.writeStringField("cause", failure.outcome().cause());
-            json.writeStringField("detail", failure.outcome().detail());
+            json.writeStringProperty("cause", failure.outcome().cause());
+            json.writeStringProperty("detail", failure.outcome().detail());
             json.writeEndObject();
         }
     }
 
     /** The fields about the best evaluation. */
-    public static void writeBest(JsonGenerator json, Optional<Evaluation> best) throws IOException {
+    public static void writeBest(JsonGenerator json, Optional<Evaluation> best) {
         if (best.isEmpty()) {
-            json.writeNullField("value");
-            json.writeNullField("point");
+            json.writeNullProperty("value");
+            json.writeNullProperty("point");
         } else {
-            json.writeNumberField("value", best.get().outcome().value());
+            json.writeNumberProperty("value", best.get().outcome().value());
             Json.writePoint(json, best.get().point());
             writeMeasures(json, best.get().outcome());
         }
-        json.writeBooleanField(
+        json.writeBooleanProperty(
                 "feasible", best.isPresent() && best.get().outcome().isFeasible());
     }
 
     /** The fields {@code objectives} and {@code front}, if there are several objectives. */
-    public static void writeFront(JsonGenerator json, List<String> objectives, List<Evaluation> front)
-            throws IOException {
+    public static void writeFront(JsonGenerator json, List<String> objectives, List<Evaluation> front) {
         if (objectives.size() == 1) {
             return;
         }
         writeNames(json, "objectives", objectives);
-        json.writeArrayFieldStart("front");
+        json.writeArrayPropertyStart("front");
         for (Evaluation each : front) {
             json.writeStartObject();
             Json.writePoint(json, each.point());
@@ -135,7 +134,7 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private static void writeMeasures(JsonGenerator json, Outcome outcome) throws IOException {
+    private static void writeMeasures(JsonGenerator json, Outcome outcome) {
         double[] objectives = outcome.objectives();
         if (objectives.length > 1) {
             Json.writeNumbers(json, "values", objectives);
@@ -149,7 +148,7 @@ public final class ResultJson {
                     outcome.constraintList().stream().map(Constraint::name).toList());
         }
         if (!outcome.outputs().isEmpty()) {
-            json.writeObjectFieldStart("outputs");
+            json.writeObjectPropertyStart("outputs");
             for (String name : outcome.outputs().keySet()) {
                 Json.writeNumber(json, name, outcome.output(name));
             }
@@ -157,8 +156,8 @@ public final class ResultJson {
         }
     }
 
-    static void writeNames(JsonGenerator json, String key, List<String> names) throws IOException {
-        json.writeFieldName(key);
+    static void writeNames(JsonGenerator json, String key, List<String> names) {
+        json.writeName(key);
         json.writeArray(names.toArray(String[]::new), 0, names.size());
     }
 }

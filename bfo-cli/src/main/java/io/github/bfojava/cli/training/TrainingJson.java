@@ -1,16 +1,15 @@
 package io.github.bfojava.cli.training;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.bfojava.cli.command.Json;
 import io.github.bfojava.cli.command.Values;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.training.Finalist;
 import io.github.bfojava.training.Gain;
 import io.github.bfojava.training.TrainingResult;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tools.jackson.core.JsonGenerator;
 
 /** The result of a training or a tuning for programs to read. Keys may be added, but never changed. */
 final class TrainingJson {
@@ -21,23 +20,23 @@ final class TrainingJson {
         TrainingResult result = findings.result();
         return Json.object(json -> {
             if (findings.failsEverywhere()) {
-                json.writeNullField("value");
-                json.writeNullField("point");
+                json.writeNullProperty("value");
+                json.writeNullProperty("point");
             } else {
                 Json.writeNumber(
                         json, "value", result.training().map(Gain::after).orElse(Double.NaN));
                 Json.writePoint(json, result.point());
             }
             if (solver.isPresent()) {
-                json.writeStringField("solver", solver.get().toString());
+                json.writeStringProperty("solver", solver.get().toString());
             }
             writeGain(json, "training", result.training());
             writeGain(json, "validation", result.validation());
-            json.writeNumberField("trials", result.trials());
-            json.writeNumberField("runs", result.runs());
-            json.writeStringField("stop", Values.word(result.stopReason()));
+            json.writeNumberProperty("trials", result.trials());
+            json.writeNumberProperty("runs", result.runs());
+            json.writeStringProperty("stop", Values.word(result.stopReason()));
             writeFinalists(json, findings.failsEverywhere() ? List.of() : result.finalists());
-            json.writeObjectFieldStart("changes");
+            json.writeObjectPropertyStart("changes");
             for (Map.Entry<String, Double> change : result.changes().entrySet()) {
                 Json.writeNumber(json, change.getKey(), change.getValue());
             }
@@ -45,12 +44,12 @@ final class TrainingJson {
         });
     }
 
-    private static void writeFinalists(JsonGenerator json, List<Finalist> finalists) throws IOException {
-        json.writeArrayFieldStart("finalists");
+    private static void writeFinalists(JsonGenerator json, List<Finalist> finalists) {
+        json.writeArrayPropertyStart("finalists");
         for (Finalist finalist : finalists) {
             json.writeStartObject();
             Json.writePoint(json, finalist.point());
-            json.writeNumberField("runs", finalist.runs());
+            json.writeNumberProperty("runs", finalist.runs());
             Json.writeNumber(json, "value", finalist.value());
             Json.writeNumber(json, "winners_value", finalist.winnersValue());
             json.writeEndObject();
@@ -58,21 +57,21 @@ final class TrainingJson {
         json.writeEndArray();
     }
 
-    private static void writeGain(JsonGenerator json, String key, Optional<Gain> measured) throws IOException {
+    private static void writeGain(JsonGenerator json, String key, Optional<Gain> measured) {
         if (measured.isEmpty()) {
-            json.writeNullField(key);
+            json.writeNullProperty(key);
             return;
         }
         Gain gain = measured.get();
-        json.writeObjectFieldStart(key);
+        json.writeObjectPropertyStart(key);
         Json.writeNumber(json, "before", gain.before());
         Json.writeNumber(json, "after", gain.after());
         Json.writeNumber(json, "gain", gain.share());
         Json.writeNumber(json, "gain_low", gain.share() - gain.margin().orElse(Double.NaN));
         Json.writeNumber(json, "gain_high", gain.share() + gain.margin().orElse(Double.NaN));
-        json.writeNumberField("runs", gain.runs());
-        json.writeNumberField("failures_before", gain.failuresBefore());
-        json.writeNumberField("failures_after", gain.failuresAfter());
+        json.writeNumberProperty("runs", gain.runs());
+        json.writeNumberProperty("failures_before", gain.failuresBefore());
+        json.writeNumberProperty("failures_after", gain.failuresAfter());
         json.writeEndObject();
     }
 }

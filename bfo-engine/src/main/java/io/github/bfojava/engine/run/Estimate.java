@@ -47,7 +47,7 @@ final class Estimate {
 
     /** The part of a budget that is kept from the solver. */
     static int reserve(long budget) {
-        return budget < BUDGET_PER_REPEAT ? 0 : (int) Math.max(2, Math.min(MOST_REPEATS, budget / BUDGET_PER_REPEAT));
+        return budget < BUDGET_PER_REPEAT ? 0 : Math.clamp(budget / BUDGET_PER_REPEAT, 2, MOST_REPEATS);
     }
 
     /** Ends the run if a new draw meets the target, and the mean of further draws there does too. */

@@ -1,16 +1,16 @@
 package io.github.bfojava.engine.run.journal;
 
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import io.github.bfojava.api.BadInputException;
 import io.github.bfojava.api.Variable;
 import io.github.bfojava.api.internal.text.Numbers;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.exc.StreamReadException;
 
 /** A JSON object that was read. A key that is missing or of another type is a {@link BadInputException}. */
 final class Fields {
@@ -25,14 +25,14 @@ final class Fields {
     private Fields() {}
 
     /** Reads the object that makes up a line. */
-    static Fields parse(byte[] line) throws IOException {
-        try (JsonParser json = Lines.JSON.createParser(line)) {
+    static Fields parse(byte[] line) {
+        try (JsonParser json = Lines.JSON.createParser(ObjectReadContext.empty(), line)) {
             if (json.nextToken() == JsonToken.START_OBJECT
                     && value(json) instanceof Fields fields
                     && json.nextToken() == null) {
                 return fields;
             }
-            throw new JsonParseException(json, "not one object");
+            throw new StreamReadException(json, "not one object");
         }
     }
 
@@ -129,10 +129,10 @@ final class Fields {
         return type.cast(value);
     }
 
-    private static Object value(JsonParser json) throws IOException {
+    private static Object value(JsonParser json) {
         if (json.currentToken() == JsonToken.START_OBJECT) {
             Fields fields = new Fields();
-            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            for (String key = json.nextName(); key != null; key = json.nextName()) {
                 json.nextToken();
                 fields.keys.add(key);
                 fields.values.add(value(json));
@@ -149,6 +149,6 @@ final class Fields {
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return NULL;
         }
-        return json.currentToken().isNumeric() ? (Object) json.getDoubleValue() : json.getText();
+        return json.currentToken().isNumeric() ? (Object) json.getDoubleValue() : json.getString();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 
 /** Reads the lines of a journal. Only the last may be torn; any other fault is refused with its line. */
 final class JournalReader {
@@ -90,7 +91,7 @@ final class JournalReader {
         Fields fields;
         try {
             fields = Fields.parse(line);
-        } catch (IOException _) {
+        } catch (JacksonException _) {
             String text = new String(line, UTF_8);
             if (contents == null && !text.startsWith(OPENING) && (ended || !OPENING.startsWith(text))) {
                 throw notAJournal();

@@ -1,8 +1,5 @@
 package io.github.bfojava.engine.run.journal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.bfojava.api.Constraint;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.Outcome;
@@ -11,13 +8,16 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Rule;
 import io.github.bfojava.api.Variable;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
 
 /** Writes the lines of a journal, as docs/files.md describes them. */
 final class Lines {
@@ -31,23 +31,20 @@ final class Lines {
     /** A line ends with this, eight hex digits, a quote and a brace. The checksum covers all that comes before. */
     static final String CHECKSUM_KEY = ",\"crc\":\"";
 
+    /** Surrogates are written as escapes, which also keeps one that has lost its other half. */
     static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
-
-    private interface Body {
-        void write(JsonGenerator json) throws IOException;
-    }
 
     private Lines() {}
 
     static byte[] of(Header header) {
         Problem problem = header.problem();
         return line(HEADER, json -> {
-            json.writeNumberField("version", header.version());
-            json.writeObjectFieldStart("problem");
-            json.writeStringField("name", problem.name());
-            json.writeStringField("sense", Header.word(problem.sense()));
+            json.writeNumberProperty("version", header.version());
+            json.writeObjectPropertyStart("problem");
+            json.writeStringProperty("name", problem.name());
+            json.writeStringProperty("sense", Header.word(problem.sense()));
             if (problem.senses().size() > 1) {
                 writeTexts(
                         json,
@@ -55,22 +52,22 @@ final class Lines {
                         problem.senses().stream().map(Header::word).toList());
                 writeTexts(json, "objectives", problem.objectiveNames());
             }
-            json.writeNumberField("constraints", problem.constraints());
+            json.writeNumberProperty("constraints", problem.constraints());
             writeConstraints(json, problem.constraintList());
             writeTexts(json, "rules", problem.rules().stream().map(Rule::name).toList());
             if (problem.goal().isPresent()) {
-                json.writeBooleanField("derived", true);
+                json.writeBooleanProperty("derived", true);
             }
             if (problem.residuals() > 0) {
-                json.writeNumberField("residuals", problem.residuals());
+                json.writeNumberProperty("residuals", problem.residuals());
             }
             if (problem.isNoisy()) {
-                json.writeBooleanField("noisy", true);
+                json.writeBooleanProperty("noisy", true);
             }
             if (header.multilevel()) {
-                json.writeBooleanField("multilevel", true);
+                json.writeBooleanProperty("multilevel", true);
             }
-            json.writeArrayFieldStart("variables");
+            json.writeArrayPropertyStart("variables");
             for (Variable variable : problem.variables()) {
                 writeVariable(json, variable);
             }
@@ -103,7 +100,7 @@ final class Lines {
 
     static byte[] ofRevision(int index, Outcome outcome) {
         return line(REVISION, json -> {
-            json.writeNumberField("index", index);
+            json.writeNumberProperty("index", index);
             writeOutcome(json, outcome);
         });
     }
@@ -114,44 +111,42 @@ final class Lines {
         return HexFormat.of().toHexDigits((int) crc.getValue());
     }
 
-    private static byte[] line(String type, Body body) {
+    private static byte[] line(String type, Consumer<JsonGenerator> body) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(bytes)) {
+        try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
             json.writeStartObject();
-            json.writeStringField("type", type);
-            body.write(json);
-            json.writeStringField(
+            json.writeStringProperty("type", type);
+            body.accept(json);
+            json.writeStringProperty(
                     "time", Instant.now().truncatedTo(ChronoUnit.MILLIS).toString());
             json.flush();
-            json.writeStringField("crc", checksum(bytes.toByteArray(), bytes.size()));
+            json.writeStringProperty("crc", checksum(bytes.toByteArray(), bytes.size()));
             json.writeEndObject();
             json.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }
 
     /** Inequalities without names need only their count. */
-    private static void writeConstraints(JsonGenerator json, List<Constraint> constraints) throws IOException {
+    private static void writeConstraints(JsonGenerator json, List<Constraint> constraints) {
         if (constraints.equals(
                 Outcome.of(0).withConstraints(new double[constraints.size()]).constraintList())) {
             return;
         }
-        json.writeArrayFieldStart("constraintList");
+        json.writeArrayPropertyStart("constraintList");
         for (Constraint constraint : constraints) {
             json.writeStartObject();
-            json.writeStringField("name", constraint.name());
+            json.writeStringProperty("name", constraint.name());
             writeIfFinite(json, "tolerance", constraint.isEquality() ? constraint.tolerance() : Double.NaN);
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private static void writeVariable(JsonGenerator json, Variable variable) throws IOException {
+    private static void writeVariable(JsonGenerator json, Variable variable) {
         json.writeStartObject();
-        json.writeStringField("name", variable.name());
-        json.writeStringField("type", Header.word(variable.type()));
+        json.writeStringProperty("name", variable.name());
+        json.writeStringProperty("type", Header.word(variable.type()));
         if (variable.type() == Variable.Type.CATEGORICAL) {
             writeTexts(json, "choices", variable.choices());
         } else {
@@ -166,7 +161,7 @@ final class Lines {
         }
         writeTexts(json, "dependsOn", variable.dependsOn());
         if (variable.isLogScaled()) {
-            json.writeBooleanField("log", true);
+            json.writeBooleanProperty("log", true);
         }
         if (variable.start().isPresent()) {
             writeValue(json, "start", variable, variable.start().getAsDouble());
@@ -174,34 +169,34 @@ final class Lines {
         json.writeEndObject();
     }
 
-    private static void writePoint(JsonGenerator json, long number, Origin origin, Point point) throws IOException {
-        json.writeNumberField("number", number);
-        json.writeStringField("origin", Header.word(origin));
-        json.writeObjectFieldStart("point");
+    private static void writePoint(JsonGenerator json, long number, Origin origin, Point point) {
+        json.writeNumberProperty("number", number);
+        json.writeStringProperty("origin", Header.word(origin));
+        json.writeObjectPropertyStart("point");
         for (int i = 0; i < point.size(); i++) {
             Variable variable = point.variables().get(i);
             if (point.isActive(i)) {
                 writeValue(json, variable.name(), variable, point.get(i));
             } else {
-                json.writeNullField(variable.name());
+                json.writeNullProperty(variable.name());
             }
         }
         json.writeEndObject();
     }
 
-    private static void writeFunction(JsonGenerator json, String function) throws IOException {
+    private static void writeFunction(JsonGenerator json, String function) {
         if (!function.isEmpty()) {
-            json.writeStringField("function", function);
+            json.writeStringProperty("function", function);
         }
     }
 
-    private static void writeOutcome(JsonGenerator json, Outcome outcome) throws IOException {
-        json.writeStringField("status", Header.word(outcome.status()));
+    private static void writeOutcome(JsonGenerator json, Outcome outcome) {
+        json.writeStringProperty("status", Header.word(outcome.status()));
         if (outcome.isFailure()) {
-            json.writeStringField("cause", outcome.cause());
-            json.writeStringField("detail", outcome.detail());
+            json.writeStringProperty("cause", outcome.cause());
+            json.writeStringProperty("detail", outcome.detail());
         } else {
-            json.writeNumberField("value", outcome.value());
+            json.writeNumberProperty("value", outcome.value());
         }
         if (outcome.objectives().length > 1) {
             writeNumbers(json, "values", outcome.objectives());
@@ -210,16 +205,16 @@ final class Lines {
         writeNumbers(json, "residuals", outcome.residuals());
         writeNumbers(json, "terms", outcome.terms());
         if (!outcome.outputs().isEmpty()) {
-            json.writeObjectFieldStart("outputs");
+            json.writeObjectPropertyStart("outputs");
             for (String name : outcome.outputs().keySet()) {
-                json.writeNumberField(name, outcome.output(name));
+                json.writeNumberProperty(name, outcome.output(name));
             }
             json.writeEndObject();
         }
     }
 
-    private static void writeValue(JsonGenerator json, String key, Variable variable, double value) throws IOException {
-        json.writeFieldName(key);
+    private static void writeValue(JsonGenerator json, String key, Variable variable, double value) {
+        json.writeName(key);
         if (variable.type() == Variable.Type.CATEGORICAL) {
             json.writeString(variable.format(value));
         } else {
@@ -227,22 +222,22 @@ final class Lines {
         }
     }
 
-    private static void writeIfFinite(JsonGenerator json, String key, double value) throws IOException {
+    private static void writeIfFinite(JsonGenerator json, String key, double value) {
         if (Double.isFinite(value)) {
-            json.writeNumberField(key, value);
+            json.writeNumberProperty(key, value);
         }
     }
 
-    private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
+    private static void writeTexts(JsonGenerator json, String key, List<String> texts) {
         if (!texts.isEmpty()) {
-            json.writeFieldName(key);
+            json.writeName(key);
             json.writeArray(texts.toArray(String[]::new), 0, texts.size());
         }
     }
 
-    private static void writeNumbers(JsonGenerator json, String key, double[] values) throws IOException {
+    private static void writeNumbers(JsonGenerator json, String key, double[] values) {
         if (values.length > 0) {
-            json.writeFieldName(key);
+            json.writeName(key);
             json.writeArray(values, 0, values.length);
         }
     }

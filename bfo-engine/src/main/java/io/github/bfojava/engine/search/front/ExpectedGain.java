@@ -50,7 +50,7 @@ final class ExpectedGain {
         if (!vicinity.sees(floor)) {
             return Double.NEGATIVE_INFINITY;
         }
-        Arrays.setAll(floor, k -> widens ? LOWEST : Math.max(LOWEST, Math.min(0, floor[k])));
+        Arrays.setAll(floor, k -> widens ? LOWEST : Math.clamp(floor[k], LOWEST, 0));
         double[] hope = drawn(prospect, floor, HOPEFUL);
         ToDoubleFunction<double[]> gain = vicinity.gainAbove(hope);
         double sum = TAIL * gain.applyAsDouble(hope);

@@ -52,7 +52,7 @@ final class Yardstick {
             double lately = (points.size() == 1 ? 1 : LEAST_SPREAD) * spread(latest, k);
             double unit = Math.max(units[k], Math.max(youth * opening, lately));
             units[k] = unit > 0 ? Math.min(unit, Double.MAX_VALUE) : 1;
-            farReference[k] = Math.max(LEAST_FAR, Math.min(MOST_FAR, BEYOND_FIRST * opening / units[k]));
+            farReference[k] = Math.clamp(BEYOND_FIRST * opening / units[k], LEAST_FAR, MOST_FAR);
         }
         reference = new double[count];
         Arrays.fill(reference, 1 + MARGIN + StrictMath.pow(points.size(), -1.0 / (count - 1)));

@@ -65,15 +65,14 @@ final class HiddenClassWriter<T> {
     }
 
     void push(Expression expression, Map<Integer, Integer> locals) {
-        if (expression instanceof Expression.Constant constant) {
-            method.visitLdcInsn(constant.value());
-        } else if (expression instanceof Expression.Local local) {
-            method.visitVarInsn(Opcodes.DLOAD, Objects.requireNonNull(locals.get(local.slot())));
-        } else if (expression instanceof Expression.Call call) {
-            for (Expression argument : call.arguments()) {
-                push(argument, locals);
+        switch (expression) {
+            case Expression.Constant(double value) -> method.visitLdcInsn(value);
+            case Expression.Local(int slot) ->
+                method.visitVarInsn(Opcodes.DLOAD, Objects.requireNonNull(locals.get(slot)));
+            case Expression.Call call -> {
+                call.arguments().forEach(argument -> push(argument, locals));
+                apply(call);
             }
-            apply(call);
         }
     }
 

@@ -24,10 +24,10 @@ public final class Routine {
         this.outputs = List.copyOf(outputs);
         BitSet needed = new BitSet();
         outputs.forEach(output -> output.forEachSlot(needed::set));
-        for (int i = all.size() - 1; i >= 0; i--) {
-            if (needed.get(all.get(i).slot())) {
-                assignments.add(all.get(i));
-                all.get(i).value().forEachSlot(needed::set);
+        for (Assignment assignment : all.reversed()) {
+            if (needed.get(assignment.slot())) {
+                assignments.add(assignment);
+                assignment.value().forEachSlot(needed::set);
             }
         }
         Collections.reverse(assignments);

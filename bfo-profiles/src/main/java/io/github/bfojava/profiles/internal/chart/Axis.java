@@ -51,7 +51,7 @@ public final class Axis {
     /** From 0 at the low end to 1 at the high end. A value beyond an end lies on it. */
     double share(double value) {
         double share = (scale.applyAsDouble(value) - low) / (high - low);
-        return Double.isNaN(share) ? 0 : Math.max(0, Math.min(1, share));
+        return Double.isNaN(share) ? 0 : Math.clamp(share, 0, 1);
     }
 
     /** Round values, no more than about the given number. */

@@ -73,7 +73,6 @@ record Evidence(
     double loss(Evaluation evaluation, int objective) {
         double difference =
                 evaluation.outcome().objectives()[objective] - best.outcome().objectives()[objective];
-        return problem.senses().get(objective).sign()
-                * Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, difference));
+        return problem.senses().get(objective).sign() * Math.clamp(difference, -Double.MAX_VALUE, Double.MAX_VALUE);
     }
 }

@@ -40,7 +40,7 @@ final class Kernel {
     /** This kernel after steps in the logarithms of its parameters. */
     Kernel moved(double[] steps) {
         double[] moved = new double[weights.length];
-        Arrays.setAll(moved, k -> Math.exp(Math.max(LEAST_LOG, Math.min(MOST_LOG, Math.log(weights[k]) + steps[k]))));
+        Arrays.setAll(moved, k -> Math.exp(Math.clamp(Math.log(weights[k]) + steps[k], LEAST_LOG, MOST_LOG)));
         return new Kernel(spans, moved);
     }
 

@@ -1,14 +1,9 @@
 package io.github.bfojava.report.internal.view;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.github.bfojava.api.Evaluation;
 import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.report.internal.explain.Run;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -22,6 +17,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
 
 /** What the page's script draws, as JSON: the evaluations by columns, the residuals and the timeline. */
 final class RunData {
@@ -88,10 +87,8 @@ final class RunData {
         data.put("front", run.result().front().stream().map(this::row).toList());
         data.put("bars", bars.stream().map(RunData::bar).toList());
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
+        try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
             write(json, data);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return text.toString();
     }
@@ -175,12 +172,12 @@ final class RunData {
     }
 
     /** Writes maps, lists, arrays of numbers and plain values. A number that is not finite is null. */
-    private static void write(JsonGenerator json, Object value) throws IOException {
+    private static void write(JsonGenerator json, Object value) {
         switch (value) {
             case Map<?, ?> map -> {
                 json.writeStartObject();
                 for (Map.Entry<?, ?> entry : map.entrySet()) {
-                    json.writeFieldName(entry.getKey().toString());
+                    json.writeName(entry.getKey().toString());
                     write(json, entry.getValue());
                 }
                 json.writeEndObject();
@@ -194,7 +191,10 @@ final class RunData {
             }
             case double[] numbers -> write(json, Arrays.stream(numbers).boxed().toList());
             case Double number when !Double.isFinite(number) -> json.writeNull();
-            case null, default -> json.writeObject(value);
+            case Double number -> json.writeNumber(number);
+            case Number whole -> json.writeNumber(whole.longValue());
+            case Boolean flag -> json.writeBoolean(flag);
+            default -> json.writeString(value.toString());
         }
     }
 }
