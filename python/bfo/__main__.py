@@ -21,7 +21,7 @@ def main() -> None:
     # In the C locale, Java turns every letter outside ASCII into a question mark. Python mends only LC_CTYPE.
     if os.environ.get("LC_ALL") in ("C", "POSIX"):
         os.environ["LC_ALL"] = "C.UTF-8"
-    command = java.command(sys.argv[1:], java.archive.reading())
+    command = java.command(sys.argv[1:], java.cache.options())
     if os.name == "nt":
         sys.exit(subprocess.call(command))
     os.execv(command[0], command)

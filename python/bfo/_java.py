@@ -8,7 +8,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from ._archive import ClassArchive
+from ._aot_cache import AotCache
 from ._errors import JavaError
 
 OLDEST = 25
@@ -26,12 +26,12 @@ class Java:
         if found is None:
             place = f"in JAVA_HOME ({home})" if home else "on the PATH"
             raise JavaError(f"There is no Java {place}: {INSTALL}")
-        self._program = found
+        self._program = os.path.abspath(found)
         self._jar = _jar()
         self._options = os.environ.get("JAVA_OPTS", "").split()
-        real_home = Path(found).resolve().parent.parent
-        self.archive = ClassArchive(real_home, self._jar)
-        release = real_home / "release"
+        real = Path(found).resolve()
+        self.cache = AotCache(real, self._jar)
+        release = real.parent.parent / "release"
         version = release.is_file() and re.search(r'JAVA_VERSION="(.+)"', release.read_text(errors="replace"))
         self.has_known_version = bool(version)
         if version:

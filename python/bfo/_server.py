@@ -22,18 +22,19 @@ Fields = dict[str, Any]
 
 PROTOCOL = 1
 ERRORS = {"input": BadInputError, "io": OSError}
-# At the end Java writes the files of studies that were left open, and perhaps its class archive.
+# At the end Java writes the files of studies that were left open.
 PATIENCE_SECONDS = 30
 
-# A session spends its first seconds in code that runs once for each request. So that is compiled after 30 calls
-# in place of 200, and the costly second compiler is kept for the solver's loops by ten times its usual thresholds.
+# A session spends its first seconds in code that runs once for each request. So that is compiled early, at once
+# if the cache knows it. Ten times the usual thresholds keep the costly second compiler for the solver's loops.
 COMPILING = [
     "-XX:+IgnoreUnrecognizedVMOptions",
-    "-XX:Tier0InvokeNotifyFreqLog=4",
-    "-XX:Tier3InvocationThreshold=30",
+    "-XX:Tier0InvokeNotifyFreqLog=2",
+    "-XX:Tier3InvocationThreshold=50",
     "-XX:Tier4InvocationThreshold=50000",
     "-XX:Tier4MinInvocationThreshold=6000",
     "-XX:Tier4CompileThreshold=150000",
+    "-XX:Tier4BackEdgeThreshold=400000",
 ]
 
 log = logging.getLogger("bfo")
@@ -60,9 +61,8 @@ class Server:
         self._is_inherited = False
         self._unwanted: deque[int] = deque()
         self._messages = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 - It lasts as long as the process.
-        archive = self._java.archive
         self._process = subprocess.Popen(
-            self._java.command(["serve"], COMPILING + (archive.reading() or archive.writing())),
+            self._java.command(["serve"], COMPILING + self._java.cache.options()),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._messages,
@@ -111,6 +111,8 @@ class Server:
         if protocol != PROTOCOL:
             raise JavaError(f"bfo.jar speaks protocol {protocol}, but this package speaks {PROTOCOL}.")
         self._greeted = True
+        # Not before, since the two starts would slow each other.
+        self._java.cache.begin(lambda options: self._java.command(["serve"], options))
 
     def _exchange(self, fields: Fields) -> Fields:
         self._tag += 1
@@ -157,9 +159,9 @@ class Server:
                 self._process.communicate(timeout=PATIENCE_SECONDS)
         finally:
             self._process.kill()
-            if self._process.wait() == 0:
-                self._java.archive.keep_draft()
+            self._process.wait()
             self._messages.close()
+        self._java.cache.finish()
 
 
 class Remote:

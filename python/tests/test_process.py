@@ -89,6 +89,15 @@ class ProcessTest(Case):
             self.assertLess(time.monotonic(), deadline)
             time.sleep(0.05)
 
+    def test_the_first_interpreter_leaves_a_cache_that_later_ones_use_unless_the_options_forbid_it(self):
+        code = "import bfo; print(bfo.minimize(sum, [0], budget=2).nfev, *bfo._server.server()._process.args)"
+        first = self.run_code(code, XDG_CACHE_HOME=str(self.folder))
+        (cache,) = (self.folder / "bfo").iterdir()
+        self.assertEqual((first.stderr, cache.suffix), ("", ".aot"))
+        self.assertIn(f"-XX:AOTCache={cache}", self.run_code(code, XDG_CACHE_HOME=str(self.folder)).stdout)
+        plain = self.run_code(code, XDG_CACHE_HOME=str(self.folder), JAVA_OPTS="-Xshare:off")
+        self.assertEqual((plain.stdout[:2], list(cache.parent.iterdir())), ("2 ", [cache]))
+
     def test_one_sentence_says_what_to_install(self):
         java = self.folder / "bin" / "java"
         code = "import bfo; bfo.minimize(sum, [0])"

@@ -17,6 +17,7 @@ import io.github.bfojava.engine.run.journal.Ledger;
 import io.github.bfojava.engine.run.journal.Question;
 import io.github.bfojava.engine.space.Space;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,10 @@ public final class AskTell implements AutoCloseable {
     private final Contents contents;
     private final Space space;
     private final Findings findings;
+
+    /** What the findings have yet to see. Many callers never ask for them. */
+    private final List<Entry> unseen;
+
     private @Nullable AskTellDispatcher run;
     private boolean closed;
 
@@ -43,7 +48,7 @@ public final class AskTell implements AutoCloseable {
         contents = ledger.contents();
         space = new Space(session.problem());
         findings = new Findings(session.problem().senses());
-        contents.all().forEach(this::consider);
+        unseen = new ArrayList<>(contents.all());
     }
 
     /** A new point; empty if the run has ended, or must first hear of those that are outstanding. */
@@ -123,12 +128,12 @@ public final class AskTell implements AutoCloseable {
                     .reduce((_, b) -> b)
                     .filter(last -> !last.outcome().isFailure());
         }
-        return findings.best();
+        return findings().best();
     }
 
     /** The front so far, as {@link Result#front()} defines it; for a noisy problem that of single draws. */
     public synchronized List<Evaluation> front() {
-        return contents.header().multilevel() ? best().stream().toList() : findings.front();
+        return contents.header().multilevel() ? best().stream().toList() : findings().front();
     }
 
     /** The result, once the run has ended. Outcomes that are told later still go into it. */
@@ -173,11 +178,17 @@ public final class AskTell implements AutoCloseable {
     private void add(Entry entry) {
         requireOpen();
         ledger.add(entry);
-        consider(entry);
+        unseen.add(entry);
         // Neither a run that has ended nor one that has yet to see its prior knowledge can take this in.
         if (run != null && (run.hasEnded() || !contents.hasBegun())) {
             dropRun();
         }
+    }
+
+    private Findings findings() {
+        unseen.forEach(this::consider);
+        unseen.clear();
+        return findings;
     }
 
     private void consider(Entry entry) {
