@@ -133,7 +133,9 @@ public final class AskTell implements AutoCloseable {
 
     /** The front so far, as {@link Result#front()} defines it; for a noisy problem that of single draws. */
     public synchronized List<Evaluation> front() {
-        return contents.header().multilevel() ? best().stream().toList() : findings().front();
+        return contents.header().multilevel()
+                ? best().stream().toList()
+                : findings().front();
     }
 
     /** The result, once the run has ended. Outcomes that are told later still go into it. */
