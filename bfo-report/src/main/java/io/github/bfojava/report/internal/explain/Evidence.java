@@ -5,6 +5,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Variable;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,13 +56,16 @@ record Evidence(
      * evaluations, since later ones may nearly all have the best value.
      */
     double typicalLoss(int objective) {
-        double[] sizes = evaluations.stream()
+        double[] sizes = earlyLosses(objective).sorted().toArray();
+        return sizes.length == 0 ? 0 : sizes[3 * (sizes.length - 1) / 4];
+    }
+
+    /** The sizes of the first differences from the best value. */
+    DoubleStream earlyLosses(int objective) {
+        return evaluations.stream()
                 .mapToDouble(one -> Math.abs(loss(one, objective)))
                 .filter(size -> size > 0)
-                .limit(leastPoints())
-                .sorted()
-                .toArray();
-        return sizes.length == 0 ? 0 : sizes[3 * (sizes.length - 1) / 4];
+                .limit(leastPoints());
     }
 
     /** How many evaluations a model needs: more than it has parameters. */

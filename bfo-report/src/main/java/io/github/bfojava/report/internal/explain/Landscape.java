@@ -50,11 +50,17 @@ final class Landscape {
         spans = evidence.varied();
         this.points = points;
         typicalLoss = evidence.typicalLoss(objective);
-        double size = Math.abs(evidence.best().outcome().objectives()[objective]);
-        nearLoss = Math.min(NEAR * typicalLoss, size > ZERO * typicalLoss ? NEAR_VALUE * size : Double.MAX_VALUE);
         this.logarithmic = logarithmic;
         height = GaussianProcess.fit(spans, points, Vectors.of(losses.length, k -> heightOf(losses[k])));
         bestHeight = height.predict(points[0]);
+        // Where a variable has no effect, most early losses are tiny, and a share of them is too fine for the model.
+        double coarsest = Math.min(
+                typicalLoss, NEAR * evidence.earlyLosses(objective).max().orElse(0));
+        double visible = evidence.problem().isNoisy() || finestLoss() > coarsest ? 0 : finestLoss();
+        double size = Math.abs(evidence.best().outcome().objectives()[objective]);
+        nearLoss = Math.min(
+                Math.max(NEAR * typicalLoss, visible),
+                size > ZERO * typicalLoss ? NEAR_VALUE * size : Double.MAX_VALUE);
     }
 
     /** Empty if the evaluations are too few, all equal, or such that no model predicts them. */
@@ -90,7 +96,11 @@ final class Landscape {
 
     /** Whether the model follows the values closely enough to tell what is near the best, unless they are noisy. */
     boolean isSharp() {
-        return noise() <= SHARP * nearLoss;
+        return finestLoss() <= nearLoss;
+    }
+
+    private double finestLoss() {
+        return noise() / SHARP;
     }
 
     /** The {@link #tolerance} as a height. */

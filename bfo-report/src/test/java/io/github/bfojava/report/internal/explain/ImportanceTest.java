@@ -66,6 +66,15 @@ class ImportanceTest {
     }
 
     @Test
+    void aVariableWithoutEffectDoesNotHideTheLeewayOfAnother() {
+        Explanation explanation = Runs.explain(Runs.box(2, 0, 1).minimize(point -> pow(point.get(0) - 0.3, 2)), 30, 0);
+
+        double reach = Math.sqrt(explanation.tolerance());
+        assertThat(explanation.leeways().get("x0").values().getLast() - 0.3).isCloseTo(reach, withinPercentage(20));
+        assertThat(explanation.leeways().get("x1").isWhole()).isTrue();
+    }
+
+    @Test
     void theLeewayEndsWhereTheTrueLossIsTheTolerance() {
         Problem problem = Problem.builder()
                 .add(Variable.categorical("kind", "poor", "good", "as good", "bad"))
