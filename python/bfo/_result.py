@@ -23,7 +23,7 @@ class Evaluation:
     """A point with what the function gave there."""
 
     id: int
-    """From 1; 0 for one that was given, as in a warm start."""
+    """From 1; 0 for one that was given, as in a warm start, and in a `front`."""
     point: Point
     values: list[float]
     """One for each objective; NaN for a failure."""

@@ -97,7 +97,7 @@ class Choice(Variable):
 
     def __init__(self, *choices: Any, start: Any = _FIRST, when: str | None = None) -> None:
         if len(choices) == 1 and isinstance(choices[0], Mapping):
-            named = [(str(name), choice) for name, choice in choices[0].items()]
+            named = [(_spelled(name), choice) for name, choice in choices[0].items()]
         else:
             named = [(_name(choice), choice) for choice in _unpacked(choices)]
         self._choices = dict(named)
@@ -129,8 +129,13 @@ def _unpacked(arguments: tuple[Any, ...]) -> list[Any]:
     return list(arguments[0] if is_list else arguments)
 
 
+def _spelled(name: Any) -> str:
+    """A file's name may hold bytes that are no UTF-8, which would not come back from the server as they went."""
+    return str(name).encode(errors="backslashreplace").decode()
+
+
 def _name(choice: Any) -> str:
-    text = str(getattr(choice, "__name__", choice))
+    text = _spelled(getattr(choice, "__name__", choice))
     # An address would differ in the process that resumes the journal.
     return type(choice).__name__ if " at 0x" in text else text
 

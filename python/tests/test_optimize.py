@@ -29,6 +29,11 @@ class OptimizeTest(Case):
         self.assertAlmostEqual(point.pop("rate"), 0.01, delta=1e-3)
         self.assertEqual(point, {"depth": 3, "size": 32, "kernel": math.log, "cap": None})
 
+    def test_a_choice_that_is_no_utf8_reaches_the_function_as_it_is(self):
+        names = ["plain", b"caf\xe9".decode(errors="surrogateescape")]
+        result = bfo.optimize(lambda file: -names.index(file), {"file": bfo.Choice(names)}, budget=2)
+        self.assertEqual(result.point, {"file": names[1]})
+
     def test_an_inactive_variable_takes_its_default_or_none(self):
         calls = set()
 
@@ -96,7 +101,7 @@ class OptimizeTest(Case):
         for returned, options, words in [
             (None, {}, "not None"),
             ("3", {}, "not '3'"),
-            ([1, 2], {}, "1 value; got 2"),
+            ([1, 2], {}, "how many are objectives"),
             ({"loss": 1}, {}, "say what to minimize"),
             ({"loss": 1}, {"minimize": "los"}, "The nearest name is 'loss'"),
         ]:

@@ -84,7 +84,7 @@ class ServeTest {
             {'op':'ask','study':1,'count':-1}                    | count: It cannot be negative
             {'op':'tell','study':1,'id':7,'answer':1}            | Point 7 was never asked for
             {'op':'tell','study':1,'id':1}                       | one of the keys 'answer' and 'failed'
-            {'op':'tell','study':1,'id':1,'answer':[1,2]}        | expected a line with 1 value; got 2
+            {'op':'tell','study':1,'id':1,'answer':[1,2]}        | must say how many are objectives
             {'op':'tell','study':1,'id':1,'answer':{'a':1}}      | must say what to minimize
             {'op':'tell','study':1,'id':1,'answer':1,'count':[]} | count: Expected a single value
             {'op':'tell','study':1,'point':{'y':1},'answer':1}   | no variable named 'y'
