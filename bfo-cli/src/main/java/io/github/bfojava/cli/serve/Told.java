@@ -58,8 +58,8 @@ record Told(Problem problem, AnswerFormat format) {
             return Outcome.of(alone.getAsDouble());
         }
         if (format.equals(ONE_NUMBER) && text.startsWith("[") && text.contains(",")) {
-            throw new BadInputException(
-                    "These are several numbers, so the study must say how many are objectives, residuals, constraints or equalities.");
+            throw new BadInputException("These are several numbers, so the study must say how many are objectives,"
+                    + " residuals, constraints or equalities.");
         }
         return format.parse(asLine(text), seconds);
     }
