@@ -20,7 +20,8 @@ public enum Part {
     PICKING,
     GLOBAL,
     SCAN,
-    ZOOM;
+    ZOOM,
+    WALK;
 
     private static final String KEY = "without";
 

@@ -89,6 +89,15 @@ public final class Posterior {
         return predictions;
     }
 
+    /** The distance from a place to the nearest one with a value, as a root mean square over the coordinates. */
+    public double gap(double[] place) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double[] other : places) {
+            least = Math.min(least, Vectors.squaredDistance(place, other));
+        }
+        return Math.sqrt(least / place.length);
+    }
+
     public double covariance(Prediction a, Prediction b) {
         return unit * (kernel.between(a.image(), b.image()) - Vectors.dot(a.whitened(), b.whitened()));
     }

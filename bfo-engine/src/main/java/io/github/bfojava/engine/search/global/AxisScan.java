@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -17,9 +18,12 @@ import java.util.function.Predicate;
  */
 public final class AxisScan {
     // The points on each line: if the changes along the lines add up to within a share of their size, and if not.
-    private static final int POINTS = 35;
+    private static final int POINTS = 60;
     private static final double ADDITIVE = 0.02;
     private static final int POINTS_IF_COUPLED = 3;
+
+    /** The rounds in which that is tested. It takes two, since one may pass by chance. */
+    private static final Set<Integer> TESTS = Set.of(1, 4);
 
     private final Task task;
     private final List<Profile> profiles;
@@ -40,7 +44,9 @@ public final class AxisScan {
         int points = POINTS_IF_COUPLED;
         for (int round = 0; round < points && scan.centre.isFeasible(); round++) {
             Map<Integer, Sample> probes = scan.probe();
-            points = round == 1 && scan.addsUp(probes) ? POINTS : points;
+            if (TESTS.contains(round)) {
+                points = scan.addsUp(probes) ? POINTS : POINTS_IF_COUPLED;
+            }
             scan.move(probes);
         }
     }

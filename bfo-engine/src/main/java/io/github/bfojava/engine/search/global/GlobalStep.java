@@ -11,16 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * Steps to where the global model expects the most gain. As in TuRBO (Eriksson et al., 2019), they keep to a window
- * around the best point, which shrinks while they fail and opens again once it is small.
- */
+/** Steps to where the global model expects the most gain, as far from known points as the {@link Stance} says. */
 public final class GlobalStep {
-    // The window's reach, and the logarithms of its factors after n + 1 gains and after as many failures.
-    private static final double WIDEST = 1.1;
-    private static final double NARROWEST = 0.02;
-    private static final double GROWTH = 0.3;
-    private static final double SHRINKING = -1.1;
+    /** A point that is nearer to a known one than the gap is worth less by this power of the ratio. */
+    private static final int CROWDING = 8;
 
     /** The share of the ripples' variance that counts as a hope of gain. */
     private static final double LUCK = 0.1;
@@ -31,7 +25,7 @@ public final class GlobalStep {
     private final Task task;
     private final Scales scales;
     private final GlobalModel model;
-    private double reach = WIDEST;
+    private final Stance stance;
 
     /** Points for the workers, and the gain that is expected of the first. */
     public record Plan(List<double[]> points, double gain) {}
@@ -40,12 +34,12 @@ public final class GlobalStep {
         this.task = task;
         this.scales = scales;
         model = new GlobalModel(task, scales);
+        stance = new Stance(task);
     }
 
     /** Without a model, as on a plateau, or a new point in the window, the points are random and promise nothing. */
     public Plan plan() {
-        Window window = new Window(task, scales, task.best().x(), reach);
-
+        Window window = new Window(task, scales, task.best().x(), stance.reach());
         return model.in(window)
                 .flatMap(forecast -> plan(window, forecast))
                 .orElseGet(() -> new Plan(
@@ -57,10 +51,7 @@ public final class GlobalStep {
 
     public void take(Plan plan) {
         Sample before = task.best();
-        task.gate().evaluateAll(plan.points());
-        double change = task.best().isBetterThan(before) ? GROWTH : SHRINKING;
-        reach *= StrictMath.exp(change * Math.sqrt(plan.points().size()) / (before.x().length + 1));
-        reach = reach < NARROWEST || reach > WIDEST ? WIDEST : reach;
+        stance.note(before, task.gate().evaluateAll(plan.points()));
     }
 
     private Optional<Plan> plan(Window window, Forecast forecast) {
@@ -108,6 +99,7 @@ public final class GlobalStep {
         for (int i = 0; i < x.length; i++) {
             gain *= space.isContinuous(i) && !space.box().surrounds(i, x[i]) && x[i] != best.x()[i] ? ON_BOUND : 1;
         }
-        return prospect.chance() * gain;
+        double room = prospect.gap() < stance.gap() ? StrictMath.pow(prospect.gap() / stance.gap(), CROWDING) : 1;
+        return prospect.chance() * room * gain;
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * much it lowers the variance of their differences from it: the knowledge gradient of Frazier et al., to first order.
  */
 final class Inquiry {
-    private static final int RIVALS = 12;
+    private static final int RIVALS = 7;
 
     private final Field field;
     private final double[] weights;

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 /** What is known along one coordinate: by how much the value rises above that at the centre. */
 final class Profile {
     /** A gain is sought of this share of the median rise. Rises count up to a multiple of that, as failures do. */
-    private static final double AIM = 1e-4;
+    private static final double AIM = 1e-3;
 
     private static final double HIGHEST = 10;
 

@@ -25,28 +25,23 @@ final class Descents {
 
     private static final double RELEASED_RADIUS = 0.5;
 
-    /** A search is judged after this many rounds for each coordinate, and then at intervals that grow by a factor. */
-    private static final int ROUNDS_PER_LOOK = 5;
-
-    private static final double LOOK_GROWTH = 1.2;
-
     /** The share of restarts in which a changed discrete coordinate is held, so that it cannot fall back. */
     private static final double HOLDING = 0.8;
 
     private static final int MOST_CONFIRMATIONS = 5;
-    private static final int MOST_SMOOTHINGS = 2;
 
     // A poll has found nothing unless it lowers a violation below this share, or moves so many scales.
     private static final double STUCK = 0.999;
     private static final double MISSED = 1e-4;
 
-    // A search creeps if it gains less than this share of the descent between two looks.
-    private static final double CREEPING = 1e-6;
+    /** With fewer gradients left than this, no restart could finish. */
+    private static final double TOO_FEW_TO_RESTART = 15;
 
     private final Task task;
     private final Space space;
     private final Scales scales;
     private final Starts starts;
+    private final Terrain terrain;
 
     /** The continuous search that found the best point. */
     private @Nullable Refinement leader;
@@ -56,13 +51,20 @@ final class Descents {
         this.scales = scales;
         this.starts = starts;
         space = task.space();
+        terrain = new Terrain(task, scales);
+    }
+
+    /** Whether another restart is allowed, and could finish. */
+    boolean hasTimeToRestart() {
+        return task.convergence().allowsRestart()
+                && task.gate().budget() - task.gate().evaluations() >= TOO_FEW_TO_RESTART * (space.dimension() + 1);
     }
 
     /** Searches from the best point, and again for as long as a poll finds what the models have missed. */
     void fromBest(Start start) {
         search(start, true);
         for (int attempt = 0;
-                attempt < MOST_CONFIRMATIONS && (pollGains() || (attempt == 0 && isInDoubt()));
+                attempt < MOST_CONFIRMATIONS && !isHurried() && (pollGains() || (attempt == 0 && isInDoubt()));
                 attempt++) {
             search(Start.afresh(task, task.best(), POLLED_RADIUS), false);
         }
@@ -75,12 +77,30 @@ final class Descents {
         }
     }
 
-    /** Smooths around the best point, in case it lies in a ripple. */
-    void smooth() {
-        for (int round = 0; round < MOST_SMOOTHINGS && leader != null && leader.mayBeRough(); round++) {
+    /** Between restarts: some rounds for a search that was paused, or else smoothing, in case it ended in a ripple. */
+    void improve(long rounds) {
+        if (isHurried()) {
+            polish(rounds);
+        } else if (leader != null && leader.mayBeRough()) {
             leader.offer(task.best());
             leader.smooth();
         }
+    }
+
+    /** Goes on with the search that found the best point, if that was paused. */
+    void polish(long rounds) {
+        if (leader != null && terrain.isKnownRugged()) {
+            leader.offer(task.best());
+            leader.advance(rounds);
+            if (leader.hasEnded()) {
+                leader.finish();
+            }
+        }
+    }
+
+    /** Among many basins, digits wait until the restarts have had their chance. */
+    boolean isHurried() {
+        return terrain.isKnownRugged() && hasTimeToRestart();
     }
 
     private boolean isInDoubt() {
@@ -115,19 +135,23 @@ final class Descents {
                 start.opens() ? FirstSteps.take(slice, x, Vectors.times(start.radius(), steps)) : start.sample();
         Refinement refinement =
                 new Refinement(slice, new Region(new Metric(steps), start.radius()), opened, start.since());
+        Pace pace = new Pace(task, refinement);
         boolean hopeful = true;
-        for (double rounds = ROUNDS_PER_LOOK * (steps.length + 1);
-                hopeful && !refinement.hasEnded();
-                rounds *= LOOK_GROWTH) {
-            Sample before = refinement.best();
-            double gainedBefore = refinement.gained();
-            hopeful = refinement.advance((long) rounds, first ? task.best() : incumbent, Refinement.HOPE);
-            double gain = Math.max(before.value() - refinement.best().value(), refinement.gained() - gainedBefore);
-            boolean creeps = !refinement.hasEnded() && gain < CREEPING * task.descentTo(before);
-            if (creeps && first && task.convergence().allowsRestart()) {
+        while (hopeful && !refinement.hasEnded()) {
+            hopeful = refinement.advance(pace.roundsPerLook(), first ? task.best() : incumbent, Refinement.HOPE);
+            pace.look();
+            boolean mayWalk = refinement.hasEnded() || pace.hasHadItsGrace();
+            if (hopeful
+                    && (pace.isSlow() || refinement.hasEnded())
+                    && !refinement.hasKinks()
+                    && hasTimeToRestart()
+                    && (mayWalk ? terrain.provesRugged() : terrain.isKnownRugged())) {
+                return refinement;
+            }
+            if (pace.creeps() && first && task.convergence().allowsRestart()) {
                 rival(starts.far());
             }
-            hopeful &= !creeps || !task.best().isBetterThan(refinement.best());
+            hopeful &= !(pace.creeps() && pace.isBehind());
         }
         if (hopeful && (first || task.isGain(incumbent, refinement.best()) || refinement.hasKinks())) {
             refinement.finish();

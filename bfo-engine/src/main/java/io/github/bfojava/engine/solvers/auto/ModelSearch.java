@@ -20,6 +20,9 @@ final class ModelSearch implements Search {
     /** With discrete variables, other restarts have so many gradients first. */
     private static final double ZOOM_DELAY = 10;
 
+    /** A paused search goes on for this share of what a restart without a gain has spent. */
+    private static final double POLISHING = 0.4;
+
     private final Task task;
     private final Descents descents;
     private final Starts starts;
@@ -53,7 +56,9 @@ final class ModelSearch implements Search {
         }
         rota.add(starts::far);
         rota.add(starts::partial);
-        rota.add(starts::beside);
+        if (space.isMixed()) {
+            rota.add(starts::beside);
+        }
     }
 
     @Override
@@ -68,17 +73,21 @@ final class ModelSearch implements Search {
         while (leads && !planner.completes(start, descents::fromBest)) {
             start = starts.amongOthers();
         }
+        if (!descents.hasTimeToRestart()) {
+            descents.polish(Long.MAX_VALUE);
+        }
     }
 
     @Override
     public Sample nextStart() {
-        rota.settle();
-        boolean ending = planner.isNearTheEnd();
-        leads = ((leads || ending) && planner.explores()) || ending;
+        long wasted = rota.settle();
+        boolean ending = !descents.hasTimeToRestart();
+        boolean explores = Part.GLOBAL.isIn(task) && (ending || (leads && !descents.isHurried()));
+        leads = explores && (planner.explores() || ending);
         if (leads) {
             start = starts.amongOthers();
         } else {
-            descents.smooth();
+            descents.improve((long) (POLISHING * wasted / task.batchSize()));
             start = rota.next();
         }
         return start.sample();

@@ -29,7 +29,7 @@ final class NoisyModelSearch implements Search {
     private static final double NOISY_DESCENT = 3000;
 
     /** Such a search has this share of the budget, and more only while it clearly gains. */
-    private static final double LOCAL_SHARE = 0.25;
+    private static final double LOCAL_SHARE = 0.12;
 
     private final Task task;
     private final Space space;

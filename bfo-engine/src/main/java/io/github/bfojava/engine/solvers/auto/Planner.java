@@ -42,9 +42,6 @@ final class Planner {
     private static final double PATIENCE = 4;
     private static final double PATIENCE_AFTER_GAIN = 0.3;
 
-    /** With fewer gradients left than this, no restart could finish. */
-    private static final double TOO_FEW_TO_RESTART = 15;
-
     private final Task task;
     private final GlobalStep global;
     private final int gradient;
@@ -96,16 +93,11 @@ final class Planner {
         }
     }
 
-    /** Whether the rest of the budget is better spent on global steps than on a restart. */
-    boolean isNearTheEnd() {
-        return price > 0 && task.gate().budget() - task.gate().evaluations() < TOO_FEW_TO_RESTART * gradient;
-    }
-
     /** Takes global steps until they have clearly gained, or patience ends. */
     boolean explores() {
         Sample before = task.best();
         long end = task.gate().evaluations() + (long) (PATIENCE * gradient);
-        for (int k = 0; price > 0 && k < PATIENCE * gradient && task.gate().evaluations() < end; k++) {
+        for (int k = 0; k < PATIENCE * gradient && task.gate().evaluations() < end; k++) {
             global.take(global.plan());
             if (task.isClearGain(before, task.best())) {
                 return true;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** The kinds of restart take turns by what they have spent. One that has gained pays little, and so goes again. */
@@ -15,7 +16,7 @@ final class Rota {
 
     private final Task task;
     private final List<Kind> kinds = new ArrayList<>();
-    private Runnable settle = () -> {};
+    private LongSupplier settle = () -> 0;
 
     private static final class Kind {
         final Supplier<Start> starts;
@@ -51,10 +52,11 @@ final class Rota {
         kinds.add(new Kind(starts, price, inflation, debt));
     }
 
-    /** Charges the latest restart with all that was spent since it began. */
-    void settle() {
-        settle.run();
-        settle = () -> {};
+    /** Charges the latest restart with all that was spent since it began. Gives that, or 0 if it has gained. */
+    long settle() {
+        long wasted = settle.getAsLong();
+        settle = () -> 0;
+        return wasted;
     }
 
     Start next() {
@@ -63,8 +65,10 @@ final class Rota {
         Sample toBeat = task.best();
         settle = () -> {
             boolean gained = task.isClearGain(toBeat, task.best());
-            kind.debt += (gained ? DISCOUNT : 1) * kind.price * (1 + task.gate().evaluations() - began);
+            long spent = task.gate().evaluations() - began;
+            kind.debt += (gained ? DISCOUNT : 1) * kind.price * (1 + spent);
             kind.price *= gained ? 1 : kind.inflation;
+            return gained ? 0 : spent;
         };
         return kind.starts.get();
     }

@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class Settling {
     // The shares of the evaluations that explore and that zoom in, and those of the points that explore meanwhile.
-    private static final double WIDE = 0.4;
+    private static final double WIDE = 0.33;
     private static final double ZOOMING = 0.22;
     private static final double EXPLORING = 0.4;
     private static final double STILL_EXPLORING = 0.03;
@@ -24,7 +24,7 @@ final class Settling {
     private static final int LATEST_DRAWS = 1000;
 
     /** A round adds this share to the evaluations so far, so that the number of fits grows only slowly. */
-    private static final double ROUND_SHARE = 0.07;
+    private static final double ROUND_SHARE = 0.03;
 
     private static final int LARGEST_ROUND = 2000;
 

@@ -52,9 +52,9 @@ final class Starts {
         this.scales = scales;
     }
 
-    /** A point that has nothing in common with the best one. */
+    /** The lowest of n + 1 points that have nothing in common with the best one. */
     Start far() {
-        return from(() -> anywhere(task.best().x()), 1, FAR_RADIUS);
+        return from(() -> anywhere(task.best().x()), space.dimension() + 1, FAR_RADIUS);
     }
 
     /** The best point with a few coordinates changed. */
@@ -62,7 +62,7 @@ final class Starts {
         return from(() -> mutated(task.best().x()), 1, PARTIAL_RADIUS);
     }
 
-    /** The lower of two discrete neighbours of the best point; without any, that point itself. */
+    /** The lower of two discrete neighbours of the best point. */
     Start beside() {
         double[] x = task.best().x();
         List<double[]> moves = Arrays.stream(space.discrete())

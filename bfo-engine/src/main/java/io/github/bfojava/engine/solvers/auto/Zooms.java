@@ -9,14 +9,14 @@ import io.github.bfojava.engine.space.Scales;
 /** Starts at the bottom of a funnel, as a {@link Zoom} sees it through the ripples. */
 final class Zooms {
     // A zoom's evaluations: so many gradients, within a share of what is left.
-    private static final double GRADIENTS = 25;
+    private static final double GRADIENTS = 15;
     private static final double SHARE = 0.7;
 
     // The first zoom's reach, the range of logarithms below it for later ones, and the factor on it in the end.
-    private static final double WIDEST = 3;
+    private static final double WIDEST = 3.5;
     private static final double NARROWER = 1.5;
     private static final double NARROWING = 0.04;
-    private static final double PACE = 1.5;
+    private static final double PACE = 1.7;
 
     /** After a gain the next zoom goes deeper, from this multiple of the last reach. */
     private static final double STEP_BACK = 4;
