@@ -41,7 +41,9 @@ final class Stance {
     }
 
     double gap() {
-        return apart ? GAP * (1 - (double) task.gate().evaluations() / task.gate().budget()) : 0;
+        return apart
+                ? GAP * (1 - (double) task.gate().evaluations() / task.gate().budget())
+                : 0;
     }
 
     /** Takes note of the samples of a step, and of the best one before it. */

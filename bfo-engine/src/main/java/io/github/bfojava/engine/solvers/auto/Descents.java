@@ -135,28 +135,41 @@ final class Descents {
                 start.opens() ? FirstSteps.take(slice, x, Vectors.times(start.radius(), steps)) : start.sample();
         Refinement refinement =
                 new Refinement(slice, new Region(new Metric(steps), start.radius()), opened, start.since());
+        if (follow(refinement, incumbent, first)
+                && (first || task.isGain(incumbent, refinement.best()) || refinement.hasKinks())) {
+            refinement.finish();
+        }
+        return refinement;
+    }
+
+    /** Takes model steps to their end. False if they were paused, or given up for a rival. */
+    private boolean follow(Refinement refinement, Sample incumbent, boolean first) {
         Pace pace = new Pace(task, refinement);
-        boolean hopeful = true;
-        while (hopeful && !refinement.hasEnded()) {
-            hopeful = refinement.advance(pace.roundsPerLook(), first ? task.best() : incumbent, Refinement.HOPE);
+        while (!refinement.hasEnded()) {
+            if (!refinement.advance(pace.roundsPerLook(), first ? task.best() : incumbent, Refinement.HOPE)) {
+                return false;
+            }
             pace.look();
-            boolean mayWalk = refinement.hasEnded() || pace.hasHadItsGrace();
-            if (hopeful
-                    && (pace.isSlow() || refinement.hasEnded())
-                    && !refinement.hasKinks()
-                    && hasTimeToRestart()
-                    && (mayWalk ? terrain.provesRugged() : terrain.isKnownRugged())) {
-                return refinement;
+            if (pauses(refinement, pace)) {
+                return false;
             }
             if (pace.creeps() && first && task.convergence().allowsRestart()) {
                 rival(starts.far());
             }
-            hopeful &= !(pace.creeps() && pace.isBehind());
+            if (pace.creeps() && pace.isBehind()) {
+                return false;
+            }
         }
-        if (hopeful && (first || task.isGain(incumbent, refinement.best()) || refinement.hasKinks())) {
-            refinement.finish();
-        }
-        return refinement;
+        return true;
+    }
+
+    /** A search at a kink goes on, since planes gain fast where the model steps are slow. */
+    private boolean pauses(Refinement refinement, Pace pace) {
+        boolean ended = refinement.hasEnded();
+        return (ended || pace.isSlow())
+                && !refinement.hasKinks()
+                && hasTimeToRestart()
+                && ((ended || pace.hasHadItsGrace()) ? terrain.provesRugged() : terrain.isKnownRugged());
     }
 
     private Refinement discrete(Start start, Sample incumbent, boolean first) {

@@ -5,7 +5,7 @@ import io.github.bfojava.engine.search.local.Refinement;
 
 /** Judges a local search by what it gains from one look to the next. */
 final class Pace {
-    /** The rounds between two looks, and before a search can be called slow without cause, in gradients. */
+    /** The rounds between two looks, and before a slow search is cause for a walk, in gradients. */
     private static final int LOOK = 2;
 
     private static final int GRACE = 6;

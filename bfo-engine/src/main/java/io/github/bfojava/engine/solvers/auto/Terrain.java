@@ -64,7 +64,7 @@ final class Terrain {
                         .toArray());
     }
 
-    static boolean hasRidge(double[] heights, double least) {
+    private static boolean hasRidge(double[] heights, double least) {
         double clear = Math.max(least, RIDGE * (Doubles.max(heights) - Doubles.min(heights)));
         double lowest = heights[0];
         double top = Double.NEGATIVE_INFINITY;

@@ -63,6 +63,22 @@ class GlobalStepsTest {
         assertThat(task.best().value()).isEqualTo(0.5);
     }
 
+    /** Within the bottom terrace all points are alike, so each further one there is wasted. */
+    @Test
+    void globalStepsDoNotCrowdOnAPlateau() {
+        Task task = Tasks.of(x -> Math.floor(4 * Vectors.norm(x)), 0.5, 0.5, 0.5);
+        Tasks.start(task);
+        GlobalStep step = new GlobalStep(task, new Scales(task.space()));
+        while (Tasks.evaluations(task) < 60) {
+            step.take(step.plan());
+        }
+
+        assertThat(task.best().value()).isZero();
+        assertThat(task.gate().history().latest(30))
+                .filteredOn(sample -> Vectors.distance(sample.x(), task.best().x()) < 0.05)
+                .hasSizeLessThan(5);
+    }
+
     @Test
     void aZoomFindsTheBottomOfAFunnelThroughItsRipplesAndItsCategory() {
         Task task = Tasks.of(
