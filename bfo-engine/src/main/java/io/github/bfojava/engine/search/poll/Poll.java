@@ -19,6 +19,7 @@ public final class Poll {
     private final Sample centre;
     private final Mesh mesh;
     private final Decrease sufficient;
+    private final Consumer<Sample> recalled;
 
     /** The trials in the order of evaluation. Those that have no sample yet wait for their batch to fill. */
     private final List<double[]> offered;
@@ -31,8 +32,9 @@ public final class Poll {
     private Sample best;
     private boolean interrupted;
 
-    private Poll(Task task, Merit merit, Sample centre, Mesh mesh, Decrease sufficient) {
+    private Poll(Task task, Merit merit, Sample centre, Mesh mesh, Decrease sufficient, Consumer<Sample> recalled) {
         this.sufficient = sufficient;
+        this.recalled = recalled;
         this.task = task;
         this.merit = merit;
         this.centre = centre;
@@ -48,7 +50,19 @@ public final class Poll {
      * surrogate.
      */
     public static Poll run(Task task, Merit merit, Sample centre, Mesh mesh, BitSet fixed, Decrease sufficient) {
-        Poll poll = new Poll(task, merit, centre, mesh, sufficient);
+        return run(task, merit, centre, mesh, fixed, sufficient, _ -> {});
+    }
+
+    /** A poll that tells of each trial in a batch that cost nothing. */
+    public static Poll run(
+            Task task,
+            Merit merit,
+            Sample centre,
+            Mesh mesh,
+            BitSet fixed,
+            Decrease sufficient,
+            Consumer<Sample> recalled) {
+        Poll poll = new Poll(task, merit, centre, mesh, sufficient, recalled);
         if (task.surrogate().isPresent()) {
             List<double[]> trials = new ArrayList<>();
             poll.generate(fixed, trials::add);
@@ -174,9 +188,12 @@ public final class Poll {
     private void flush() {
         if (offered.size() > samples.size()) {
             double cutoff = merit.cutoff(best) + sufficient.ignored();
-            for (Sample sample : task.gate().evaluateAll(offered.subList(samples.size(), offered.size()), cutoff)) {
-                take(sample);
+            long paid = task.gate().evaluations();
+            List<Sample> batch = task.gate().evaluateAll(offered.subList(samples.size(), offered.size()), cutoff);
+            if (task.gate().evaluations() == paid) {
+                batch.forEach(recalled);
             }
+            batch.forEach(this::take);
         }
     }
 

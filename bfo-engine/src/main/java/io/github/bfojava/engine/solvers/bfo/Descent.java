@@ -10,6 +10,7 @@ import io.github.bfojava.engine.search.poll.Mesh;
 import io.github.bfojava.engine.search.poll.Poll;
 import io.github.bfojava.engine.space.Box;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
@@ -37,6 +38,7 @@ final class Descent {
     private final Deque<double[]> acceptedSteps = new ArrayDeque<>();
     private BfgsFinish bfgs = new BfgsFinish();
     private Sample iterate;
+    private Sample previous;
     private Box box;
     private final double[] steps;
     private final double[] largestSteps;
@@ -55,6 +57,9 @@ final class Descent {
     interface Subspaces {
         /** Notes that a poll with these steps found nothing better than its centre. */
         void failedAt(Sample centre, double[] steps);
+
+        /** Notes that a point is needed again, which is neither the iterate nor the one before. */
+        void revisit(Sample known);
 
         /** The best of a point and the subspaces next to it, each of which has one more coordinate fixed. */
         Sample explore(Sample centre, Scope neighbours, double[] steps);
@@ -99,6 +104,7 @@ final class Descent {
             largestSteps[i] = Math.min(task.space().box().width(continuous[i]), parameters.gamma());
         }
         iterate = start;
+        previous = start;
         box = task.space().box(start.x()).select(continuous);
         basis = Basis.identity(continuous.length, task.rng());
     }
@@ -134,7 +140,7 @@ final class Descent {
 
     private Sample poll() {
         Mesh mesh = new Mesh(continuous, box, steps, basis);
-        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, sufficientDecrease());
+        Poll poll = Poll.run(task, merit, iterate, mesh, fixed, sufficientDecrease(), this::recall);
         newtonLength = 0;
         lead = null;
         if (!poll.isComplete()) {
@@ -153,6 +159,12 @@ final class Descent {
         }
         lead = newton.get();
         return backtrack(poll.best(), mesh, newton.get());
+    }
+
+    private void recall(Sample known) {
+        if (!Arrays.equals(known.x(), iterate.x()) && !Arrays.equals(known.x(), previous.x())) {
+            subspaces.revisit(known);
+        }
     }
 
     private Decrease sufficientDecrease() {
@@ -224,6 +236,7 @@ final class Descent {
             accepted[i] = best.x()[continuous[i]] - iterate.x()[continuous[i]];
         }
         acceptedSteps.addLast(accepted);
+        previous = iterate;
         iterate = best;
         refinements = -1;
         finalPolls = 0;

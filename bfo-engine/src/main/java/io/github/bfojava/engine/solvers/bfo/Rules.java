@@ -30,6 +30,14 @@ enum Rules {
         return this == RELEASE_1;
     }
 
+    /**
+     * Release 1.01 knows the values of its last two iterates only, and pays again for any other point. So does 2.0, but
+     * ours needs the history in place of that release's memory of subspaces.
+     */
+    boolean paysAgain() {
+        return this == RELEASE_1;
+    }
+
     /** Release 2.0 recurses after each failed poll down to the final step size, whatever the order of the search. */
     boolean recursesAtEachStepSize() {
         return this == RELEASE_2;

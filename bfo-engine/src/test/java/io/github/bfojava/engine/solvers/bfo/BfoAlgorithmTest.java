@@ -18,11 +18,14 @@ import io.github.bfojava.api.Variable;
 import io.github.bfojava.engine.Optimizer;
 import io.github.bfojava.engine.Solver;
 import io.github.bfojava.engine.contract.CallLog;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,10 +66,14 @@ class BfoAlgorithmTest {
         "2.0, 4.3760992 0.86115131 0.77133663 0.14641709 0.090048256 0.011702301"
     })
     void aMixedProblemTakesThePathOfEachRelease(String rules, String recorded) {
-        CallLog log = new CallLog(
-                from(-2).add(Variable.integer("x2", -1, 1000).withStart(1)).minimize(p -> rosenbrock(p)));
-        log.solve(bfo("rules=" + rules).budget(200));
-        double[] lowest = log.points().stream().mapToDouble(p -> rosenbrock(p)).toArray();
+        DoubleStream.Builder values = DoubleStream.builder();
+        bfo("rules=" + rules)
+                .budget(200)
+                .listener(progress -> values.add(progress.latest().outcome().value()))
+                .build()
+                .solve(from(-2).add(Variable.integer("x2", -1, 1000).withStart(1))
+                        .minimize(p -> rosenbrock(p)));
+        double[] lowest = values.build().toArray();
         Arrays.parallelPrefix(lowest, Math::min);
         assertThat(Arrays.stream(lowest).distinct().skip(1).limit(6).toArray())
                 .containsExactly(
@@ -74,6 +81,24 @@ class BfoAlgorithmTest {
                                 .mapToDouble(Double::parseDouble)
                                 .toArray(),
                         within(1e-5));
+    }
+
+    /** Each refinement polls the same two neighbours in k. */
+    @ParameterizedTest
+    @CsvSource({"own, 1", "1.01, 4"})
+    void releaseOnePaysForEachPollOfAnInteger(String rules, int polls, @TempDir Path folder) {
+        AtomicInteger above = new AtomicInteger();
+        Problem bowl = from(0).add(Variable.integer("k", -9, 9).withStart(0)).minimize(p -> {
+            above.addAndGet(p.get(1) == 1 ? 1 : 0);
+            return distance(p);
+        });
+        Optimizer optimizer = bfo("preset=p0,search=none,final-polls=1,rules=" + rules)
+                .tolerance(0.1)
+                .journal(folder.resolve("run.jsonl"))
+                .build();
+        long evaluations = optimizer.solve(bowl).evaluations();
+        assertThat(optimizer.solve(bowl).evaluations()).isEqualTo(evaluations);
+        assertThat(above).hasValue(polls);
     }
 
     /** With ηh² = 0.5 the gain of 0.1 at 1 is none, and a direction so flat is not polled backward. */
@@ -138,7 +163,7 @@ class BfoAlgorithmTest {
     void theRecursionCrossesWhatAPollCannot(String search, int reached) {
         Problem valley = from(0).add(Variable.integer("k", 0, 9).withStart(0))
                 .minimize(p -> 10 * square(p.get(0) - 3 * p.get(1)) + square(p.get(1) - 4));
-        assertThat(new CallLog(valley).solve(bfo("search=" + search)).point().integer("k"))
+        assertThat(bfo("search=" + search).build().solve(valley).point().integer("k"))
                 .isEqualTo(reached);
     }
 
