@@ -108,7 +108,8 @@ final class Search implements Seeker {
         double before = whole(scorer, settings, subject.start());
         lowest = whole(scorer, settings, best);
         figures.put(subject.start(), scorer.loss().figure(before));
-        Problem.Builder problem = SearchSpace.around(best, subject.rules(), stretch);
+        Point centre = subject.numbersChoices() ? SearchSpace.withNumberedChoices(best) : best;
+        Problem.Builder problem = SearchSpace.around(centre, subject.rules(), stretch);
         subject.starts().stream().skip(1).forEach(start -> problem.addStart(start.toArray()));
         if (!instances.surrogate().isEmpty()) {
             addSurrogate(problem, new Scorer(subject, runs, settings, instances.surrogate(), Subject.Phase.SEARCH));

@@ -34,6 +34,16 @@ final class SearchSpace {
         return problem;
     }
 
+    /** The same parameters, with an integer for each categorical one. */
+    static Point withNumberedChoices(Point parameters) {
+        List<Variable> numbered = parameters.variables().stream()
+                .map(one -> one.type() == Variable.Type.CATEGORICAL
+                        ? Variable.integer(one.name(), 0, one.choices().size() - 1)
+                        : one)
+                .toList();
+        return Point.of(numbered, parameters.toArray());
+    }
+
     /** The allowed parameters nearest to a point of the search. */
     static Point parameters(Point searched, List<Variable> declared) {
         return Point.of(

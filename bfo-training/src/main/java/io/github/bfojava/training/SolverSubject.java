@@ -176,6 +176,12 @@ final class SolverSubject implements Subject {
                         + " Allow a run more evaluations, or train for a profile.");
     }
 
+    /** As in section 3.2 of the BFO paper. */
+    @Override
+    public boolean numbersChoices() {
+        return plain;
+    }
+
     @Override
     public double scale(String instance) {
         return training.run.problem(instance).variables().size() + 1;

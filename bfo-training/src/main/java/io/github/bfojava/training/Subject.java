@@ -65,6 +65,11 @@ interface Subject {
         return Optional.empty();
     }
 
+    /** Whether a choice is searched as its number, so that a step reaches only the choices beside it. */
+    default boolean numbersChoices() {
+        return false;
+    }
+
     /** Whether a cost might be negative, unlike a count or a time. */
     default boolean isSigned() {
         return false;

@@ -46,7 +46,7 @@ public final class Training {
         CHARGED,
         /**
          * Its evaluations alone, as in the papers. There is no play-off either, the cut-offs of a profile stay those of
-         * the untrained solver, and all parameters are searched on a linear scale.
+         * the untrained solver, all parameters are searched on a linear scale, and choices by their numbers.
          */
         EVALUATIONS
     }

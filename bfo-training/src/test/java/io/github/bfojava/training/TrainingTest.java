@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.bfojava.api.BadInputException;
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.api.Result;
 import io.github.bfojava.api.Variable;
@@ -15,6 +17,7 @@ import io.github.bfojava.multilevel.MultilevelProblem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
@@ -153,6 +156,26 @@ class TrainingTest {
                 .isEqualTo(bowls(0, 4).stream()
                         .mapToDouble(bowl -> trained.solve(bowl).evaluations())
                         .sum());
+    }
+
+    @Test
+    void thePlainCostStepsThroughChoicesInTheirOrder() {
+        Training training = Training.builder(Solver.parse("bfo:search=none"))
+                .parameters("search")
+                .instances(bowls(0, 1))
+                .cost(Training.Cost.EVALUATIONS)
+                .build();
+        List<String> tried = new ArrayList<>();
+        Trainer.builder()
+                .listener(new TrainingListener() {
+                    @Override
+                    public void ran(Point parameters, String instance, Outcome outcome) {
+                        tried.add(parameters.choice("search"));
+                    }
+                })
+                .build()
+                .train(training);
+        assertThat(tried).startsWith("none", "depth-first");
     }
 
     @Test
