@@ -19,11 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The paper's three solvers, with one record of NEWUOA and one setting of the direct searches.
+ * The paper's three solvers, with one record of NEWUOA and one first step of the direct searches.
  *
  * @param newuoa the solver's name in the recorded traces
+ * @param accuracies those that a claim about all accuracies looks at
  */
-record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
+record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs, List<Double> accuracies) {
     static final String PRIMA = "peer:prima";
     static final String POWELL = "peer:newuoa";
     static final String MODEL = "NEWUOA";
@@ -34,28 +35,25 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs) {
 
     private static final int BUDGET = 1300;
 
-    /** The direct searches' first step as a multiple of the paper's, and the order of the pattern search. */
-    record Setting(double stretch, PatternSearch.Order order) {}
-
-    /** Plans the runs of the direct searches against all recorded ones. */
+    /** Plans the runs of the direct searches, from a multiple of the paper's first step, against all recorded ones. */
     static Map<Kind, Supplier<Figures>> plan(
-            Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, Setting setting) {
+            Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, double stretch) {
         return Maps.toMap(
-                kinds, kind -> lab.plan(kind.title() + ", " + setting, 1, _ -> run(recorded.get(), kind, setting)));
+                kinds, kind -> lab.plan(kind.title() + ", first step × " + stretch, 1, _ -> run(recorded.get(), kind, stretch)));
     }
 
     CostTable costs(Kind kind, double accuracy) {
         return Objects.requireNonNull(runs.get(kind)).get().costs(newuoa + " " + accuracy);
     }
 
-    private static Figures run(List<Trace> recorded, Kind kind, Setting setting) {
-        ToDoubleFunction<Problem> step = problem -> setting.stretch * firstStep(problem);
+    private static Figures run(List<Trace> recorded, Kind kind, double stretch) {
+        ToDoubleFunction<Problem> step = problem -> stretch * firstStep(problem);
         Map<String, Contender> solvers = ImmutableMap.of(
                 SIMPLEX,
                 (problem, budget, _) -> NelderMead.solve(problem, budget, step.applyAsDouble(problem)),
                 PATTERN,
                 (problem, budget, _) ->
-                        PatternSearch.solve(problem, budget, step.applyAsDouble(problem), setting.order));
+                        PatternSearch.solve(problem, budget, step.applyAsDouble(problem)));
         List<Trace> direct = Lab.traces(kind.problems(), solvers, BUDGET);
         Figures figures = new Figures();
         recorded.stream()

@@ -119,7 +119,7 @@ record Finding(String statement, String paper, Function<Contest, List<Double>> f
                 kind.title() + ": NEWUOA alone solves the most at " + least + "% of the budgets and accuracies.",
                 paper,
                 contest -> List.of(Spread.of(
-                                Contest.ACCURACIES,
+                                contest.accuracies(),
                                 accuracy -> percentAhead(contest.costs(kind, accuracy), MODEL, SOLVERS, 1))
                         .mean()),
                 f -> f.getFirst() >= least);

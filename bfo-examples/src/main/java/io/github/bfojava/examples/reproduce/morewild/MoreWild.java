@@ -5,17 +5,12 @@ import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
 import com.google.common.base.Suppliers;
 import io.github.bfojava.examples.reproduce.lab.Experiment;
-import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.Report;
 import io.github.bfojava.examples.reproduce.lab.Spread;
-import io.github.bfojava.examples.reproduce.morewild.Contest.Setting;
-import io.github.bfojava.examples.reproduce.morewild.PatternSearch.Order;
 import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.report.internal.page.Table;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -45,25 +40,21 @@ public final class MoreWild implements Experiment {
         List<Kind> kinds = Stream.of(Kind.OF_THE_PAPER, Kind.OTHER_LEVELS, Kind.STOCHASTIC)
                 .flatMap(List::stream)
                 .toList();
-        Map<Kind, Supplier<Figures>> runs = Contest.plan(lab, recorded, kinds, new Setting(1, Order.FIRST_DIRECTION));
-        Contest prima = new Contest(Contest.PRIMA, runs);
-        Contest powell = new Contest(Contest.POWELL, runs);
-        Function<Setting, Contest> changed =
-                setting -> new Contest(Contest.POWELL, Contest.plan(lab, recorded, Kind.OF_THE_PAPER, setting));
+        Contest powell = new Contest(Contest.POWELL, Contest.plan(lab, recorded, kinds, 1), Contest.ACCURACIES);
         List<Contest> stretched = STRETCHES.stream()
-                .map(stretch -> changed.apply(new Setting(stretch, Order.FIRST_DIRECTION)))
+                .map(stretch -> Contest.plan(lab, recorded, Kind.OF_THE_PAPER, stretch))
+                .map(runs -> new Contest(Contest.POWELL, runs, Contest.ACCURACIES))
                 .toList();
-        Contest reordered = changed.apply(new Setting(1, Order.NEXT_DIRECTION));
         report.size("the paper's, with two more levels of noise and three seeds of random noise.");
         report.section(
                 "Method",
                 "Each class has 53 problems, and each run up to 1300 evaluations from a first step of max(1, ‖x0‖∞)."
-                        + " Our Nelder–Mead has the rules of NMSMAX, and our pattern search those of APPSPACK on one"
-                        + " processor. The claims are settled with the recorded runs of PRIMA's NEWUOA, which start"
-                        + " with a radius of 1 and end at 100 simplex gradients. Figures are percentages or points at"
-                        + " τ = 1e-5 unless stated, and triples are for NEWUOA, Nelder–Mead and pattern search.");
-        settle(report, prima, powell, stretched, reordered);
-        Kind.OF_THE_PAPER.forEach(kind -> profiles(report, prima, kind));
+                        + " The runs of NEWUOA are recorded ones of Powell's own code with these settings. Our"
+                        + " Nelder–Mead has the rules of NMSMAX, and our pattern search those of APPSPACK on one"
+                        + " processor. Figures are percentages or points at τ = 1e-5 unless stated, and triples are for"
+                        + " NEWUOA, Nelder–Mead and pattern search.");
+        settle(report, powell, stretched);
+        Kind.OF_THE_PAPER.forEach(kind -> profiles(report, powell, kind));
         noises(report, powell, kinds);
     }
 
@@ -71,40 +62,34 @@ public final class MoreWild implements Experiment {
         return "τ = 1e" + Math.round(Math.log10(accuracy));
     }
 
-    private static void settle(
-            Report report, Contest prima, Contest powell, List<Contest> stretched, Contest reordered) {
-        Table table = new Table(
-                        row("Claim", "PRIMA", "Powell's code", "with the other order", "Holds with other first steps"))
-                .textColumns(0, 1, 2, 3);
+    private static void settle(Report report, Contest powell, List<Contest> stretched) {
+        Contest prima = new Contest(Contest.PRIMA, powell.runs(), Contest.ACCURACIES);
+        Contest tight = new Contest(Contest.POWELL, powell.runs(), Contest.ACCURACIES.subList(1, 4));
+        Table table = new Table(row("Claim", "Ours", "With PRIMA", "Holds with other first steps")).textColumns(0, 1, 2);
         for (Finding finding : Finding.ALL) {
             long agreeing = stretched.stream().filter(finding::holdsIn).count();
             report.claim(finding.statement(), finding.paper())
-                    .ours(finding.figuresIn(prima), finding.holdsIn(prima))
+                    .ours(finding.figuresIn(powell), finding.holdsIn(powell))
                     .because(
-                            finding.holdsIn(powell),
-                            "A newer peer, recorded with another first radius: it holds with Powell's own NEWUOA under"
-                                    + " the paper's settings.")
-                    .orBecause(
                             agreeing > 0,
-                            "Luck: with Powell's own NEWUOA, it holds for some first steps within 10% of the paper's.")
+                            "Luck: it holds for some first steps of the direct searches within 10% of the paper's.")
                     .orBecause(
-                            finding.holdsIn(reordered),
-                            "Our stand-in for APPSPACK: it holds if a poll goes on with the next direction after a"
-                                    + " success, and not with the first. The paper does not give the order.");
+                            finding.holdsIn(tight),
+                            "The loosest accuracy, at which the solvers run out of problems. Without τ = 1e-1, the"
+                                    + " figure is " + finding.figuresIn(tight) + ".");
             table.add(row(
                     finding.statement(),
-                    finding.figuresIn(prima),
                     finding.figuresIn(powell),
-                    finding.figuresIn(reordered),
+                    finding.figuresIn(prima),
                     agreeing + " of " + stretched.size()));
         }
         long holding =
-                Finding.ALL.stream().filter(finding -> finding.holdsIn(powell)).count();
+                Finding.ALL.stream().filter(finding -> finding.holdsIn(prima)).count();
         report.section(
                 "What the claims depend on",
-                "Each is tested again with recorded runs of Powell's own NEWUOA under the paper's settings, where "
-                        + holding + " of these " + Finding.ALL.size() + " hold. Against those runs, the pattern search"
-                        + " then polls in another order, and the direct searches' first steps change by 5% and 10%.");
+                "Each is tested again with recorded runs of PRIMA's newer NEWUOA, which start with a radius of 1 and"
+                        + " end at 100 simplex gradients. Then " + holding + " of these " + Finding.ALL.size()
+                        + " hold. For the last column, the direct searches' first steps change by 5% and 10%.");
         report.table(table);
     }
 
@@ -126,8 +111,8 @@ public final class MoreWild implements Experiment {
     private static void noises(Report report, Contest powell, List<Kind> kinds) {
         report.section(
                 "Other noise (section 5.2)",
-                "The mean height of each data profile up to 100 gradients, over the four accuracies, with Powell's"
-                        + " NEWUOA. The plots are at τ = 1e-5.");
+                "The mean height of each data profile up to 100 gradients, over the four accuracies. The"
+                        + " plots are at τ = 1e-5.");
         Table table = new Table(row("Problems", Contest.SOLVERS));
         for (Kind kind : kinds) {
             table.add(row(

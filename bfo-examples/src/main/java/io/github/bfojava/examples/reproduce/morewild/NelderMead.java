@@ -4,6 +4,7 @@ import io.github.bfojava.api.Outcome;
 import io.github.bfojava.api.Problem;
 import io.github.bfojava.engine.numeric.Vectors;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -38,7 +39,9 @@ final class NelderMead {
     }
 
     private void step() {
-        simplex.sort(Comparator.comparingDouble(Vertex::value));
+        // NMSMAX reverses its list, so the later of two equal vertices is the better. Symmetric functions have many.
+        simplex.sort(Comparator.comparingDouble(Vertex::value).reversed());
+        Collections.reverse(simplex);
         Vertex best = simplex.getFirst();
         Vertex worst = simplex.get(n);
         double toBeat = simplex.get(n - 1).value();

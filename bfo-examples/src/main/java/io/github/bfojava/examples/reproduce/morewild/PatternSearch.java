@@ -2,29 +2,23 @@ package io.github.bfojava.examples.reproduce.morewild;
 
 import io.github.bfojava.api.Point;
 import io.github.bfojava.api.Problem;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
- * A compass search like APPSPACK on one processor. It pays for no point twice, and a success must gain a hundredth of
- * the step squared.
+ * A compass search with the rules of APPSPACK on one processor. It pays for no point twice, a success must gain a
+ * hundredth of the step squared, and the next poll begins with the first direction again.
  */
 final class PatternSearch {
     private static final double LAST_STEP = 1e-20;
     private static final double SUFFICIENT = 0.01;
 
-    /** Where a poll begins after a success. */
-    enum Order {
-        FIRST_DIRECTION,
-        NEXT_DIRECTION
-    }
-
     private PatternSearch() {}
 
-    static void solve(Problem problem, long budget, double firstStep, Order order) {
+    static void solve(Problem problem, long budget, double firstStep) {
         Point x = problem.start();
         double best = problem.evaluate(x).value();
-        Set<Point> tried = new HashSet<>(Set.of(x));
+        Map<Point, Double> tried = new HashMap<>(Map.of(x, best));
         double step = firstStep;
         int directions = 2 * x.size();
         int direction = 0;
@@ -34,12 +28,12 @@ final class PatternSearch {
             moved[direction / 2] += direction % 2 == 0 ? step : -step;
             direction = (direction + 1) % directions;
             Point trial = problem.point(moved);
-            double value = tried.add(trial) ? problem.evaluate(trial).value() : best;
+            double value = tried.computeIfAbsent(trial, unknown -> problem.evaluate(unknown).value());
             if (value < best - SUFFICIENT * step * step) {
                 best = value;
                 x = trial;
                 failures = 0;
-                direction = order == Order.FIRST_DIRECTION ? 0 : direction;
+                direction = 0;
             } else if (++failures == directions) {
                 step /= 2;
                 failures = 0;

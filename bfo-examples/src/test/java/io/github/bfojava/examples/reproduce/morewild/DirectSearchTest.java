@@ -26,9 +26,15 @@ class DirectSearchTest {
     @Test
     void thePatternSearchBeginsAgainAfterASuccessAndRepeatsNoPoint() {
         PatternSearch.solve(
-                fromOrigin((x, y) -> Math.abs(x + 1) + Math.abs(y)), 7, 1, PatternSearch.Order.FIRST_DIRECTION);
+                fromOrigin((x, y) -> Math.abs(x + 1) + Math.abs(y)), 7, 1);
         assertThat(points)
                 .containsExactly("0.0 0.0", "1.0 0.0", "-1.0 0.0", "-2.0 0.0", "-1.0 1.0", "-1.0 -1.0", "-0.5 0.0");
+    }
+
+    @Test
+    void theSimplexReflectsTheEarlierOfTwoEqualVertices() {
+        NelderMead.solve(fromOrigin((x, y) -> x * x + y * y), 4, 1);
+        assertThat(points).startsWith("0.0 0.0", "1.0 0.0", "0.0 1.0", "-1.0 1.0");
     }
 
     @Test
