@@ -1,5 +1,7 @@
 package io.github.bfojava.examples.reproduce.lab;
 
+import io.github.bfojava.api.Outcome;
+import io.github.bfojava.api.Point;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.TrainingListener;
 import java.nio.file.Path;
@@ -14,6 +16,9 @@ public final class Job {
     private final Optional<Path> journal;
     private volatile double share;
 
+    /** The share that a journal has given back, which took no time. */
+    private volatile double replayed;
+
     Job(String name, double estimate, Function<Job, Figures> work, Optional<Path> journal) {
         this.name = name;
         this.estimate = estimate;
@@ -26,9 +31,17 @@ public final class Job {
         int trials = trainer.build().trials();
         journal.ifPresent(trainer::journal);
         return trainer.listener(new TrainingListener() {
+                    private volatile boolean running;
+
+                    @Override
+                    public void ran(Point parameters, String instance, Outcome outcome) {
+                        running = true;
+                    }
+
                     @Override
                     public void tried(int tried, double gain) {
                         reached((double) tried / trials);
+                        replayed = running ? replayed : share;
                     }
                 })
                 .build();
@@ -46,6 +59,10 @@ public final class Job {
     }
 
     double secondsDone() {
-        return share * estimate;
+        return (share - replayed) * estimate;
+    }
+
+    double secondsLeft() {
+        return (1 - share) * estimate;
     }
 }

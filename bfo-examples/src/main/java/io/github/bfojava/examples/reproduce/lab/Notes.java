@@ -19,7 +19,7 @@ import java.util.StringJoiner;
  * file has a line for each job, with tabs between its name, its CPU seconds, its names and numbers, and a full stop.
  */
 final class Notes {
-    private static final String HEADER = "Notes of a reproduction, version 1";
+    private static final String HEADER = "Notes of a reproduction, version 2";
     private static final String END = ".";
 
     private final Optional<Path> file;

@@ -17,9 +17,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs the jobs of an experiment on all cores, and shows the progress and the time left. */
 final class Schedule {
+    private static final String UNDER_WAY = ", under way";
+
     private final Terminal terminal;
     private final Notes notes;
     private final List<Job> waiting = new ArrayList<>();
@@ -46,6 +49,7 @@ final class Schedule {
     /** The CPU time of all the jobs, in whichever sitting they ran. */
     double seconds() {
         return planned.stream()
+                .flatMap(name -> Stream.of(name, name + UNDER_WAY))
                 .flatMap(name -> notes.find(name).stream())
                 .mapToDouble(Notes.Entry::seconds)
                 .sum();
@@ -64,6 +68,11 @@ final class Schedule {
                 if (next != null) {
                     next.get();
                     left--;
+                } else {
+                    jobs.stream()
+                            .filter(job -> job.secondsLeft() > 0)
+                            .findFirst()
+                            .ifPresent(this::noteTime);
                 }
                 display.update(planned.size() - left, () -> timeLeft(jobs, started));
             }
@@ -81,16 +90,27 @@ final class Schedule {
     private synchronized void note(Job job, Figures figures) {
         // An interrupted training returns its best so far, which is not what the job is to find.
         if (!Thread.currentThread().isInterrupted()) {
-            Duration before = cpuNoted;
-            cpuNoted = cpu();
-            notes.add(job.name, new Notes.Entry(figures, cpuNoted.minus(before).toMillis() / 1e3));
+            notes.add(job.name, new Notes.Entry(figures, takeSeconds()));
         }
+    }
+
+    /** Keeps the time that a long job has taken so far, which an interruption would lose. */
+    private synchronized void noteTime(Job job) {
+        String name = job.name + UNDER_WAY;
+        double earlier = notes.find(name).map(Notes.Entry::seconds).orElse(0.0);
+        notes.add(name, new Notes.Entry(new Figures(), earlier + takeSeconds()));
+    }
+
+    private double takeSeconds() {
+        Duration before = cpuNoted;
+        cpuNoted = cpu();
+        return cpuNoted.minus(before).toMillis() / 1e3;
     }
 
     /** The jobs' estimates, scaled by how long those have taken that are done. */
     private static String timeLeft(List<Job> jobs, long started) {
         double done = jobs.stream().mapToDouble(Job::secondsDone).sum();
-        double left = jobs.stream().mapToDouble(job -> job.estimate).sum() - done;
+        double left = jobs.stream().mapToDouble(Job::secondsLeft).sum();
         return done == 0 || left <= 0
                 ? ""
                 : "about " + Report.time(left / done * (System.nanoTime() - started) / 1e9) + " left";
