@@ -46,7 +46,8 @@ public final class Reproduce implements Callable<Integer> {
     @Option(
             names = "--up-to",
             paramLabel = "N",
-            description = "With --full, leave out larger problems in vxqr and in Table 4 of bfo.")
+            description = "With --full, leave out larger problems in vxqr and Table 4 of bfo, and reduce them in"
+                    + " audet-orban.")
     int largest = Integer.MAX_VALUE;
 
     @Option(

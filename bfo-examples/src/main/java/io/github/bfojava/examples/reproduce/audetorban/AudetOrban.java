@@ -32,12 +32,14 @@ public final class AudetOrban implements Experiment {
 
     @Override
     public void run(Lab lab, Report report) {
-        ProblemLists lists = ProblemLists.load(lab.options().sif(), lab.full());
+        ProblemLists lists = ProblemLists.load(
+                lab.options().sif(), lab.full() ? lab.options().largest() : 0);
         Tuner tuner = new Tuner(lists);
         String cheap = ProblemLists.describe(lists.surrogate());
         String costly = ProblemLists.describe(lists.objective());
         List<Supplier<Figures>> first = plan(lab, "Surrogate list of " + cheap, 20, tuner::onSurrogateList);
-        List<Supplier<Figures>> second = plan(lab, "Objective list of " + costly, 100, tuner::onObjectiveList);
+        List<Supplier<Figures>> second =
+                plan(lab, "Objective list of " + costly + " after " + cheap, 100, tuner::onObjectiveList);
         List<Supplier<Figures>> unscaled = plan(lab, "Unscaled on " + cheap, 20, tuner::unscaled);
         report.size("a surrogate list of " + cheap + ", where the paper has 54 of up to 500, and an objective list of "
                 + costly + ", where it has 55 of 1000 to 20000. Each search has the paper's trials, and " + SEEDS

@@ -17,11 +17,15 @@ import java.util.stream.Stream;
  * @param missing the names of the others
  */
 record ProblemLists(List<Smooth> surrogate, List<Smooth> objective, List<String> missing) {
-    /** The problems of a folder of SIF files, or else those that are ported. */
-    static ProblemLists load(Optional<Path> folder, boolean full) {
+    /**
+     * The problems of a folder of SIF files, or else those that are ported.
+     *
+     * @param largest a problem with more variables in the paper has its reduced size
+     */
+    static ProblemLists load(Optional<Path> folder, int largest) {
         ProblemLists lists = new ProblemLists(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Listed listed : Listed.ALL) {
-            int size = full ? listed.paperSize() : listed.defaultSize();
+            int size = listed.dimension() <= largest ? listed.paperSize() : listed.defaultSize();
             Optional<Smooth> problem =
                     folder.isEmpty() ? Ports.of(listed.name(), size) : read(folder.get(), listed, size);
             problem.ifPresentOrElse(

@@ -40,6 +40,9 @@ final class Tuner {
     private final Map<String, Smooth> problems = new HashMap<>();
     private final Map<String, Cost> classical = new ConcurrentHashMap<>();
 
+    /** The search of the objective list begins by repeating that of the surrogate list. */
+    private final Map<String, Long> works = new ConcurrentHashMap<>();
+
     Tuner(ProblemLists lists) {
         this.lists = lists;
         Stream.concat(lists.surrogate().stream(), lists.objective().stream())
@@ -96,8 +99,14 @@ final class Tuner {
     }
 
     private double work(Point run) {
-        return (double) cost(TrustRegion.at(run), Objects.requireNonNull(problems.get(run.choice("instance"))))
-                .work();
+        TrustRegion method = TrustRegion.at(run);
+        String instance = run.choice("instance");
+        Long known = works.get(instance + method.values());
+        long work = known != null
+                ? known
+                : cost(method, Objects.requireNonNull(problems.get(instance))).work();
+        works.put(instance + method.values(), work);
+        return (double) work;
     }
 
     private static Figures tune(Job job, Tuning tuning, int trials, int seed) {

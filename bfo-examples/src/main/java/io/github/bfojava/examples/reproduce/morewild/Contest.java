@@ -39,7 +39,9 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs, List<Double> ac
     static Map<Kind, Supplier<Figures>> plan(
             Lab lab, Supplier<List<Trace>> recorded, List<Kind> kinds, double stretch) {
         return Maps.toMap(
-                kinds, kind -> lab.plan(kind.title() + ", first step × " + stretch, 1, _ -> run(recorded.get(), kind, stretch)));
+                kinds,
+                kind -> lab.plan(
+                        kind.title() + ", first step × " + stretch, 1, _ -> run(recorded.get(), kind, stretch)));
     }
 
     CostTable costs(Kind kind, double accuracy) {
@@ -52,8 +54,7 @@ record Contest(String newuoa, Map<Kind, Supplier<Figures>> runs, List<Double> ac
                 SIMPLEX,
                 (problem, budget, _) -> NelderMead.solve(problem, budget, step.applyAsDouble(problem)),
                 PATTERN,
-                (problem, budget, _) ->
-                        PatternSearch.solve(problem, budget, step.applyAsDouble(problem)));
+                (problem, budget, _) -> PatternSearch.solve(problem, budget, step.applyAsDouble(problem)));
         List<Trace> direct = Lab.traces(kind.problems(), solvers, BUDGET);
         Figures figures = new Figures();
         recorded.stream()

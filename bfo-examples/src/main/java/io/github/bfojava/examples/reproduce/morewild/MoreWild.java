@@ -65,7 +65,7 @@ public final class MoreWild implements Experiment {
     private static void settle(Report report, Contest powell, List<Contest> stretched) {
         Contest prima = new Contest(Contest.PRIMA, powell.runs(), Contest.ACCURACIES);
         Contest tight = new Contest(Contest.POWELL, powell.runs(), Contest.ACCURACIES.subList(1, 4));
-        Table table = new Table(row("Claim", "Ours", "With PRIMA", "Holds with other first steps")).textColumns(0, 1, 2);
+        Table table = new Table(row("Claim", "Ours", "With PRIMA", "Other steps")).textColumns(0, 1, 2);
         for (Finding finding : Finding.ALL) {
             long agreeing = stretched.stream().filter(finding::holdsIn).count();
             report.claim(finding.statement(), finding.paper())
@@ -89,7 +89,8 @@ public final class MoreWild implements Experiment {
                 "What the claims depend on",
                 "Each is tested again with recorded runs of PRIMA's newer NEWUOA, which start with a radius of 1 and"
                         + " end at 100 simplex gradients. Then " + holding + " of these " + Finding.ALL.size()
-                        + " hold. For the last column, the direct searches' first steps change by 5% and 10%.");
+                        + " hold. The last column says how often a claim holds when the direct searches' first steps"
+                        + " change by 5% and 10%.");
         report.table(table);
     }
 

@@ -28,7 +28,8 @@ final class PatternSearch {
             moved[direction / 2] += direction % 2 == 0 ? step : -step;
             direction = (direction + 1) % directions;
             Point trial = problem.point(moved);
-            double value = tried.computeIfAbsent(trial, unknown -> problem.evaluate(unknown).value());
+            double value = tried.computeIfAbsent(
+                    trial, unknown -> problem.evaluate(unknown).value());
             if (value < best - SUFFICIENT * step * step) {
                 best = value;
                 x = trial;

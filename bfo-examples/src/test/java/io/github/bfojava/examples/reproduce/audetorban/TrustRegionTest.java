@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TrustRegionTest {
+    @Test
+    void aProblemHasThePapersSizeOnlyUpToALimit() {
+        assertThat(ProblemLists.load(Optional.empty(), 1000).objective())
+                .allSatisfy(problem -> assertThat(problem.dimension() == 1000)
+                        .isEqualTo(Listed.named(problem.name()).dimension() == 1000))
+                .anyMatch(problem -> problem.dimension() == 1000);
+    }
+
     /** A step is the minimizer if (H + λI)s = -g for a λ ≥ 0 that makes H + λI positive and is 0 inside. */
     @Property(seed = "1")
     void theSubproblemsSolutionMeetsTheOptimalityConditions(

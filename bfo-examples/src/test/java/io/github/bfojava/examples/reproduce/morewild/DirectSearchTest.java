@@ -25,8 +25,7 @@ class DirectSearchTest {
 
     @Test
     void thePatternSearchBeginsAgainAfterASuccessAndRepeatsNoPoint() {
-        PatternSearch.solve(
-                fromOrigin((x, y) -> Math.abs(x + 1) + Math.abs(y)), 7, 1);
+        PatternSearch.solve(fromOrigin((x, y) -> Math.abs(x + 1) + Math.abs(y)), 7, 1);
         assertThat(points)
                 .containsExactly("0.0 0.0", "1.0 0.0", "-1.0 0.0", "-2.0 0.0", "-1.0 1.0", "-1.0 -1.0", "-0.5 0.0");
     }
