@@ -43,8 +43,8 @@ public final class BfoPaper implements Experiment {
                 + " Table 4, and " + families.classes() + " of the 24 classes for Tables 5 to 8.");
         report.section(
                 "Method",
-                "The solver is bfo:rules=1.01, which follows the authors' release next to the paper's. It still pays"
-                        + " for no point twice. Training counts evaluations alone.");
+                "The solver is bfo:rules=1.01, which follows the authors' release next to the paper's. Training"
+                        + " counts evaluations alone.");
         comparisons.describe(report);
         presets.describe(report);
         families.describe(report);

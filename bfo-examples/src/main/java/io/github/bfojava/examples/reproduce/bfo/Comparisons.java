@@ -111,7 +111,8 @@ final class Comparisons {
         report.section(
                 "p0, AO and RO (Figure 1)",
                 "Each set has 55 problems, and each run up to 10000 evaluations and a tolerance of 1e-13. Tables give"
-                        + " means over the seeds, and plots the first seed. A claim's figure is a difference of shares"
+                        + " means over the seeds, and plots the first seed. The paper chose the seeds of AO and RO."
+                        + " A claim's figure is a difference of shares"
                         + " in points, as the mean over its plots. In the paper, p0, AO and RO solved 85%, 89% and 82%"
                         + " of Set-cont at τ = 1e-4, and 84%, 85% and 80% at 1e-8. Of Set-mix they solved 93%, 91% and"
                         + " 93%, and 90%, 85% and 91%.");
@@ -167,11 +168,15 @@ final class Comparisons {
         report.claim("On Set-cont, RO is the fastest of the four on 40% of the problems.", "40%")
                 .bySeed(fastest, Report::percentDown, share -> share >= 0.4 - Report.ROUNDING)
                 .orBecause(fastest.mean() > 0.4 - 1.0 / 55, "It falls short by less than one of the 55 problems.");
+        List<Panel> loose = Panel.MIXED.subList(0, 1);
+        Spread amongPresets =
+                over(field, loose, costs -> Shares.lead(PRESETS, "AO", preset -> Shares.fastest(costs, preset)));
         report.claim("On Set-mix at τ = 1e-4, AO is the fastest of the four most often.", "yes")
-                .bySeed(
-                        over(field, Panel.MIXED.subList(0, 1), costs -> lead(costs, "AO")),
-                        Report::points,
-                        lead -> lead > 0);
+                .bySeed(over(field, loose, costs -> lead(costs, "AO")), Report::points, lead -> lead > 0)
+                .because(
+                        amongPresets.mean() > 0,
+                        "Another peer: only our MADS is ahead of AO, which leads p0 and RO by "
+                                + amongPresets.text(Report::points) + " points.");
         report.claim("At 100 simplex gradients, BFO solves at most 10 points less than MADS.", "comparable")
                 .bySeed(
                         over(field, Panel.ALL, costs -> leadWithin(costs, MADS, 100)),

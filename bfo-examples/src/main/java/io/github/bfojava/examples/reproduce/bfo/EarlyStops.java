@@ -21,7 +21,7 @@ final class EarlyStops {
     EarlyStops(Lab lab) {
         classes = ProblemClass.ALL.stream()
                 .filter(problems -> problems.isBeam() && problems.parameter() == 1)
-                .map(problems -> lab.plan("Early stops on " + problems, 20, _ -> measure(problems)))
+                .map(problems -> lab.plan("Early stops on " + problems, 10, _ -> measure(problems)))
                 .toList();
     }
 

@@ -61,10 +61,12 @@ final class Families {
     Families(Lab lab) {
         for (ProblemClass problems : ProblemClass.ALL) {
             if (lab.full() || problems.parameter() == 1) {
-                Supplier<Figures> figures = lab.plan("Trainings of " + problems, 30, problems::train);
+                double effort = problems.parameter() == 100 ? 6 : 1;
+                Supplier<Figures> figures = lab.plan("Trainings of " + problems, 12 * effort, problems::train);
                 Setting.ALL.forEach(setting -> entries.add(new Entry(problems, setting, figures)));
                 if (problems.isBeam()) {
-                    fromP0.put(problems, lab.plan("AO from p0 on " + problems, 2, _ -> problems.trainFromP0()));
+                    fromP0.put(
+                            problems, lab.plan("AO from p0 on " + problems, effort / 2, _ -> problems.trainFromP0()));
                 }
             }
         }
@@ -79,7 +81,8 @@ final class Families {
                 "VBEAM and RCUBIC (Tables 5 to 8)",
                 "Each class has 10 training and 20 validation instances, drawn by us, and is trained with the paper's"
                         + " 12 settings of strategy and accuracies. The paper gives no starts. Ours are (0.6, −0.6, 20)"
-                        + " and 0, and the release's default parameters. The gain is in the training's own measure."
+                        + " and 0, and the release's default parameters. The limit of " + BfoPaper.TRIALS
+                        + " trials is that of its section 3. The gain is in the training's own measure."
                         + " The next three columns are evaluations saved: on the training instances with their own"
                         + " seed and with three fresh ones, and on the validation instances. The first table has"
                         + " ε1 = 0.01 and ε2 = 0.1. A claim's figure is a mean over all settings and classes that it"
@@ -120,6 +123,10 @@ final class Families {
     private void gains(Report report) {
         Predicate<Entry> beam = entry -> entry.problems().isBeam();
         Predicate<Entry> noisiest = entry -> entry.problems().deviation() == 1;
+        report.paragraph("On the VBEAM training instances, training saves "
+                + percent(mean(beam, entry -> entry.get("own")))
+                + " with its own seed, which the validation shares, and "
+                + percent(mean(beam, entry -> entry.get("fresh"))) + " with fresh ones.");
         Spread other = savedFromP0(_ -> true);
         String start = "From p0, AO saves " + other.text(Report::percent) + " on the VBEAM classes.";
         report.paragraph(start);

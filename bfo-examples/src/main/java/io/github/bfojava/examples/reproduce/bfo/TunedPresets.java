@@ -32,6 +32,7 @@ final class TunedPresets {
     private static final ImmutableMap<String, Strategy> STRATEGIES =
             ImmutableMap.of("AO", Strategy.AVERAGE, "RO", Strategy.ROBUST);
     private static final List<String> SEARCHES = List.of("breadth-first", "depth-first", "none");
+    private static final String NO_RECURSION = " without recursion";
     private static final SelfTuning TUNING = BfoPaper.ON_CUTEST;
 
     private final List<Tuned> all = new ArrayList<>();
@@ -74,7 +75,7 @@ final class TunedPresets {
                     problems.getFirst(),
                     lab.plan(
                             preset + name,
-                            BfoPaper.TRIALS * trial * (strategy == Strategy.ROBUST ? 3 : 0.7),
+                            BfoPaper.TRIALS * trial * (strategy == Strategy.ROBUST ? 10 : 0.7),
                             job -> train(job, strategy, problems, set.equals("Set-mix"))),
                     given)));
         });
@@ -130,23 +131,29 @@ final class TunedPresets {
                 .because(saved.stream().allMatch(share -> share > 0), "The reduced size. " + onWholeSets);
         List<String> chosen =
                 all.stream().filter(Tuned::isMixed).map(Tuned::search).toList();
-        double spared = 1 - whole.get("none") / whole.get("depth-first");
+        List<Double> spared = STRATEGIES.keySet().stream()
+                .map(preset -> 1 - whole.get(preset + NO_RECURSION) / whole.get("Set-mix" + preset))
+                .toList();
+        String withoutRecursion = "On all of Set-mix, the paper's own AO and RO take " + each(spared, Report::percent)
+                + " fewer evaluations without recursion.";
+        report.paragraph(withoutRecursion);
         report.claim("On Set-mix, AO and RO both choose the depth-first search.", "yes")
                 .ours(String.join(", ", chosen), chosen.stream().allMatch("depth-first"::equals))
                 .because(
-                        spared > 0 && chosen.contains("none"),
-                        "The plain count favours no recursion: on all of Set-mix, p0 then takes " + percent(spared)
-                                + " fewer evaluations than depth-first. Our search tries it at once, as a category.");
+                        chosen.contains("none") && spared.stream().allMatch(share -> share > 0),
+                        "Under release 1.01, Table 4 is no minimum of the plain count, which does not ask where a run"
+                                + " ends. " + withoutRecursion);
     }
 
-    /** The evaluations of each preset on each set, and of p0 on Set-mix with the other two searches. */
+    /** The evaluations of each preset on each set, and of AO and RO on Set-mix without recursion. */
     private static Figures runOnWholeSets() {
         Figures figures = new Figures();
         BfoPaper.SETS.forEach((set, suite) -> Stream.of("p0", "AO", "RO")
                 .forEach(preset -> figures.put(
                         set + preset, TUNING.evaluations(TUNING.start().with("preset", preset), Lab.suite(suite), 0))));
-        for (String search : SEARCHES.subList(1, SEARCHES.size())) {
-            figures.put(search, TUNING.evaluations(TUNING.start().with("search", search), Lab.suite("cutest-mix"), 0));
+        for (String preset : STRATEGIES.keySet()) {
+            Solver flat = TUNING.start().with("preset", preset).with("search", "none");
+            figures.put(preset + NO_RECURSION, TUNING.evaluations(flat, Lab.suite("cutest-mix"), 0));
         }
         return figures;
     }

@@ -4,6 +4,8 @@ import static io.github.bfojava.examples.reproduce.lab.Report.percent;
 import static io.github.bfojava.examples.reproduce.lab.Report.percentDown;
 import static io.github.bfojava.examples.reproduce.lab.Report.row;
 
+import io.github.bfojava.api.Problem;
+import io.github.bfojava.api.internal.text.Words;
 import io.github.bfojava.examples.reproduce.lab.Claim;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Report;
@@ -64,6 +66,9 @@ record Gains(Trainings trainings) {
             } else {
                 claim.because(aim == Aim.AVERAGE && isLuck, luck);
             }
+            if (aim == Aim.PERFORMANCE) {
+                blameLuckyStart(report, claim, aim);
+            }
         }
         report.claim("The note's own qA saves as many evaluations as it says.", "17%")
                 .bySeed(new Spread(savings(Aim.AVERAGE.published)), Report::percentDown, Aim.AVERAGE::isReachedBy)
@@ -82,6 +87,22 @@ record Gains(Trainings trainings) {
                         "With the cut-offs of q0, even a solver that needs no evaluations would gain only "
                                 + percentDown(room) + ".")
                 .because(aim.isReachedBy(moving), "The note's figure needs cut-offs that move. " + experiment);
+    }
+
+    /** Where q0 ends is partly luck, and a trial that misses a cut-off loses that problem's whole window. */
+    private void blameLuckyStart(Report report, Claim claim, Aim aim) {
+        List<List<Problem>> missed = trainings.missedByQ0();
+        List<Problem> steady = trainings.problems.stream()
+                .filter(problem -> missed.stream().noneMatch(some -> some.contains(problem)))
+                .toList();
+        Spread gains = trainings.gainsOn(steady, aim);
+        String experiment = "With another seed, q0 itself misses "
+                + Spread.of(missed, List::size).text(count -> Words.number(count, 2))
+                + " of its cut-offs, and each miss costs " + percentDown(1.0 / trainings.problems.size())
+                + ". On the " + steady.size() + " problems that it solves with every seed, training for "
+                + aim.strategy + " gains " + gains.text(Report::percentDown) + ".";
+        report.paragraph(experiment);
+        claim.because(aim.isReachedBy(gains.mean()), "The cut-offs keep the luck of one run. " + experiment);
     }
 
     private List<String> line(String label, List<Double> parameters, Object trials, double gain) {

@@ -4,6 +4,8 @@ import io.github.bfojava.api.Problem;
 import io.github.bfojava.examples.reproduce.lab.Figures;
 import io.github.bfojava.examples.reproduce.lab.Lab;
 import io.github.bfojava.examples.reproduce.lab.SelfTuning;
+import io.github.bfojava.examples.reproduce.lab.Spread;
+import io.github.bfojava.profiles.Trace;
 import io.github.bfojava.training.Gain;
 import io.github.bfojava.training.Trainer;
 import io.github.bfojava.training.Training;
@@ -40,7 +42,7 @@ final class Trainings {
             searches.put(
                     aim,
                     IntStream.range(0, searches(aim))
-                            .mapToObj(seed -> plan(aim, seed, Training.Cost.EVALUATIONS))
+                            .mapToObj(seed -> plan(aim, seed, Training.Cost.EVALUATIONS, problems))
                             .toList());
         }
     }
@@ -61,7 +63,27 @@ final class Trainings {
 
     /** A search with our default cost, under which a lower value that is found moves a profile's cut-off. */
     Supplier<Figures> withMovingCutOffs(Aim aim) {
-        return plan(aim, 0, Training.Cost.CHARGED);
+        return plan(aim, 0, Training.Cost.CHARGED, problems);
+    }
+
+    /** The gain of each search on a part of the problems. */
+    Spread gainsOn(List<Problem> part, Aim aim) {
+        return Spread.of(
+                IntStream.range(0, searches(aim))
+                        .mapToObj(seed -> plan(aim, seed, Training.Cost.EVALUATIONS, part))
+                        .toList(),
+                search -> search.get().get("gain"));
+    }
+
+    /** For each seed but that of the training, the problems on which q0 misses its own cut-off. */
+    List<List<Problem>> missedByQ0() {
+        Figures missed = lab.plan("misses of q0, " + seeds + " seeds", seeds * SECONDS_TO_THE_END, _ -> findMisses())
+                .get();
+        return IntStream.range(1, seeds)
+                .mapToObj(seed -> missed.list("seed " + seed).stream()
+                        .map(position -> problems.get(position.intValue()))
+                        .toList())
+                .toList();
     }
 
     /** The evaluations of some parameters with each seed. */
@@ -76,6 +98,33 @@ final class Trainings {
         return SelfTuning.values(NOTE.start(), problems.getFirst());
     }
 
+    private Figures findMisses() {
+        List<Double> cutOffs = tracesOfQ0(0).stream()
+                .map(trace -> cutOff(trace.value(0), trace.lowestWithin(NOTE.runBudget())))
+                .toList();
+        Figures missed = new Figures();
+        for (int seed = 1; seed < seeds; seed++) {
+            List<Trace> traces = tracesOfQ0(seed);
+            missed.put(
+                    "seed " + seed,
+                    IntStream.range(0, problems.size())
+                            .filter(i -> traces.get(i).lowestWithin(NOTE.runBudget()) > cutOffs.get(i))
+                            .mapToObj(i -> (double) i)
+                            .toList());
+        }
+        return missed;
+    }
+
+    /** Equation 6. */
+    private static double cutOff(double first, double lowest) {
+        return lowest + ACCURACY * (first - lowest);
+    }
+
+    private List<Trace> tracesOfQ0(int seed) {
+        return Lab.traces(
+                problems, Map.of("q0", Lab.contender(NOTE.start(), NOTE.tolerance(), seed)), NOTE.runBudget());
+    }
+
     private int searches(Aim aim) {
         return lab.full() && aim != Aim.ROBUST ? 3 : 1;
     }
@@ -84,7 +133,7 @@ final class Trainings {
         return lab.full() || aim.hasWindow() ? TRIALS : aim == Aim.ROBUST ? 3 : 30;
     }
 
-    private Supplier<Figures> plan(Aim aim, int seed, Training.Cost cost) {
+    private Supplier<Figures> plan(Aim aim, int seed, Training.Cost cost, List<Problem> learned) {
         int trials = trials(aim);
         double trial = switch (aim) {
             case AVERAGE -> SECONDS_TO_THE_END / 2;
@@ -92,9 +141,10 @@ final class Trainings {
             default -> SECONDS_TO_THE_CUT_OFFS;
         };
         String name = aim.label + (cost == Training.Cost.CHARGED ? " charged" : "") + ", " + trials + " trials";
-        return lab.plan(name + ", seed " + seed, trials * trial, job -> {
+        String part = learned.size() < problems.size() ? " on " + learned.size() + " problems" : "";
+        return lab.plan(name + part + ", seed " + seed, trials * trial, job -> {
             Training training =
-                    NOTE.training(problems).cost(cost).accuracy(ACCURACY).build();
+                    NOTE.training(learned).cost(cost).accuracy(ACCURACY).build();
             Trainer.Builder trainer = NOTE.trainer(aim.strategy, trials).seed(seed);
             TrainingResult result = job.follow(aim.hasWindow() ? trainer.window(aim.from, aim.to) : trainer)
                     .train(training);
