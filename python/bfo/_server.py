@@ -58,6 +58,7 @@ class Server:
         self._lock = threading.Lock()
         self._tag = 0
         self._greeted = False
+        self._has_told = False
         self._is_inherited = False
         self._unwanted: deque[int] = deque()
         self._messages = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 - It lasts as long as the process.
@@ -91,6 +92,10 @@ class Server:
             reply = self._exchange(fields)
             for message in self._take_messages().splitlines():
                 log.warning("%s", message)
+            if fields["op"] == "tell" and not self._has_told:
+                self._has_told = True
+                # Not before, since that would hold up the first evaluation.
+                self._java.cache.begin(lambda options: self._java.command(["serve"], options))
         if "error" in reply:
             raise ERRORS.get(reply["kind"], JavaError)(reply["error"])
         return reply
@@ -111,8 +116,6 @@ class Server:
         if protocol != PROTOCOL:
             raise JavaError(f"bfo.jar speaks protocol {protocol}, but this package speaks {PROTOCOL}.")
         self._greeted = True
-        # Not before, since the two starts would slow each other.
-        self._java.cache.begin(lambda options: self._java.command(["serve"], options))
 
     def _exchange(self, fields: Fields) -> Fields:
         self._tag += 1
