@@ -102,21 +102,30 @@ final class BeforeAndAfter {
     }
 
     private void claims(Report report) {
+        Spread carried = Spread.of(surrogates, costs -> costs.savingOn(classical));
         report.claim("The parameters from the surrogate list save 14% on the objective list.", "14.6%")
-                .bySeed(
-                        Spread.of(surrogates, costs -> costs.savingOn(classical)),
-                        Report::percentDown,
-                        saved -> saved >= 0.14);
+                .bySeed(carried, Report::percentDown, saved -> saved >= 0.14);
+        List<Smooth> solved = problems.stream().filter(classical::solves).toList();
+        Spread onSolved = Spread.of(tuned, costs -> costs.on(solved).savingOn(classical.on(solved)));
+        String unsolvable = "The runs that fail make up "
+                + Report.percent(classical.on(solved).savingOn(classical))
+                + " of the classical work, and our charge lets no parameters save on them. On the others, tuning saves "
+                + onSolved.text(Report::percentDown) + ".";
         report.claim("Tuning saves 24% on the objective list.", "24.3%")
                 .bySeed(
                         Spread.of(tuned, costs -> costs.savingOn(classical)),
                         Report::percentDown,
-                        saved -> saved >= 0.24);
+                        saved -> saved >= 0.24)
+                .because(onSolved.count(saved -> saved >= 0.24) > 0, unsolvable);
         onTheList(
-                report.claim("The paper's own parameters save 24% on it.", "24.3%"),
-                list -> papers.on(list).savingOn(classical.on(list)),
-                Report::percentDown,
-                saved -> saved >= 0.24);
+                        report.claim("The paper's own parameters save 24% on it.", "24.3%"),
+                        list -> papers.on(list).savingOn(classical.on(list)),
+                        Report::percentDown,
+                        saved -> saved >= 0.24)
+                .orBecause(
+                        carried.mean() <= papers.savingOn(classical),
+                        "They were tuned for another code and list, and such gains do not carry over: ours from the"
+                                + " surrogate list save " + carried.text(Report::percentDown) + " here.");
         report.claim("A sufficient decrease pays: the tuned parameters save work against the same with η1 = 0.", "yes")
                 .bySeed(
                         new Spread(IntStream.range(0, tuned.size())
@@ -125,7 +134,11 @@ final class BeforeAndAfter {
                         Report::percentDown,
                         saved -> saved > 0);
         Claim rescue = report.claim("The tuned parameters solve a problem that the classical ones do not.", "CRAGGLVY")
-                .bySeed(Spread.of(tuned, this::rescued), count -> Words.number(count, 2), count -> count >= 1);
+                .bySeed(Spread.of(tuned, this::rescued), count -> Words.number(count, 2), count -> count >= 1)
+                .because(
+                        solved.stream().anyMatch(problem -> problem.name().equals("CRAGGLVY")),
+                        "Here the classical parameters solve CRAGGLVY too. In Table 4 it fails with a gradient of"
+                                + " 3e-6, which is within the paper's own tolerance.");
         if (classical.unsolved() == 0) {
             rescue.needs("a problem that the classical parameters leave unsolved");
         }
@@ -141,7 +154,7 @@ final class BeforeAndAfter {
     }
 
     /** Settles a claim about given parameters. They have no seeds, so its luck is in which problems are on the list. */
-    private void onTheList(
+    private Claim onTheList(
             Claim claim, ToDoubleFunction<List<Smooth>> figure, DoubleFunction<String> format, DoublePredicate test) {
         List<String> decisive = problems.stream()
                 .filter(left -> test.test(figure.applyAsDouble(
@@ -149,7 +162,7 @@ final class BeforeAndAfter {
                 .map(Smooth::name)
                 .toList();
         double whole = figure.applyAsDouble(problems);
-        claim.ours(format.apply(whole), test.test(whole))
+        return claim.ours(format.apply(whole), test.test(whole))
                 .because(
                         !decisive.isEmpty(),
                         "The list, of " + ProblemLists.describe(problems) + ": it holds if one problem is left out,"
