@@ -54,10 +54,12 @@ final class Descents {
         terrain = new Terrain(task, scales);
     }
 
-    /** Whether another restart is allowed, and could finish. */
+    boolean isNearTheEnd() {
+        return task.gate().budget() - task.gate().evaluations() < TOO_FEW_TO_RESTART * (space.dimension() + 1);
+    }
+
     boolean hasTimeToRestart() {
-        return task.convergence().allowsRestart()
-                && task.gate().budget() - task.gate().evaluations() >= TOO_FEW_TO_RESTART * (space.dimension() + 1);
+        return task.convergence().allowsRestart() && !isNearTheEnd();
     }
 
     /** Searches from the best point, and again for as long as a poll finds what the models have missed. */

@@ -81,7 +81,7 @@ final class ModelSearch implements Search {
     @Override
     public Sample nextStart() {
         long wasted = rota.settle();
-        boolean ending = !descents.hasTimeToRestart();
+        boolean ending = descents.isNearTheEnd();
         boolean explores = Part.GLOBAL.isIn(task) && (ending || (leads && !descents.isHurried()));
         leads = explores && (planner.explores() || ending);
         if (leads) {
