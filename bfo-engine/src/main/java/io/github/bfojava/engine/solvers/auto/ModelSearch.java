@@ -20,9 +20,6 @@ final class ModelSearch implements Search {
     /** With discrete variables, other restarts have so many gradients first. */
     private static final double ZOOM_DELAY = 10;
 
-    /** A paused search goes on for this share of what a restart without a gain has spent. */
-    private static final double POLISHING = 0.4;
-
     private final Task task;
     private final Descents descents;
     private final Starts starts;
@@ -87,7 +84,8 @@ final class ModelSearch implements Search {
         if (leads) {
             start = starts.amongOthers();
         } else {
-            descents.improve((long) (POLISHING * wasted / task.batchSize()));
+            // A paused search gets as much as the last restart has spent in vain.
+            descents.improve(wasted / task.batchSize());
             start = rota.next();
         }
         return start.sample();

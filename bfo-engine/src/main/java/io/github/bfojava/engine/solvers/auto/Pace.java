@@ -15,7 +15,7 @@ final class Pace {
     private static final double LAST_DIGITS = 1e-8;
 
     /** Digits come cheaply while each gain is below this share of the one before. */
-    private static final double CONVERGING = 0.3;
+    private static final double CONVERGING = 0.7;
 
     // A search creeps if it gains less than a share of the descent in so many gradients, which grow by a factor.
     private static final double CREEPING = 1e-6;
