@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
  * @param samples the successes that the models have seen
  */
 record Forecast(Posterior values, Feasibility feasibility, UnaryOperator<double[]> frame, List<Sample> samples) {
-    /** A point with its predicted height, its chance to be feasible, and its {@link Posterior#gap}. */
+    /** A point with its place in the models, its predicted height, and its chance to be feasible. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Prospect(double[] x, Posterior.Prediction height, double chance, double gap) {}
+    record Prospect(double[] x, double[] place, Posterior.Prediction height, double chance) {}
 
     List<Prospect> at(List<double[]> xs) {
         List<double[]> places = xs.stream().map(frame).toList();
         double[] chances = feasibility.at(places);
         List<Posterior.Prediction> heights = values.at(places);
         return IntStream.range(0, chances.length)
-                .mapToObj(c -> new Prospect(xs.get(c), heights.get(c), chances[c], values.gap(places.get(c))))
+                .mapToObj(c -> new Prospect(xs.get(c), places.get(c), heights.get(c), chances[c]))
                 .toList();
     }
 }

@@ -99,7 +99,11 @@ public final class GlobalStep {
         for (int i = 0; i < x.length; i++) {
             gain *= space.isContinuous(i) && !space.box().surrounds(i, x[i]) && x[i] != best.x()[i] ? ON_BOUND : 1;
         }
-        double room = prospect.gap() < stance.gap() ? StrictMath.pow(prospect.gap() / stance.gap(), CROWDING) : 1;
-        return prospect.chance() * room * gain;
+        return prospect.chance() * room(values, prospect) * gain;
+    }
+
+    private double room(Posterior values, Forecast.Prospect prospect) {
+        double wanted = stance.gap();
+        return wanted > 0 ? StrictMath.pow(Math.min(1, values.gap(prospect.place()) / wanted), CROWDING) : 1;
     }
 }

@@ -8,6 +8,7 @@ import io.github.bfojava.engine.search.Task;
 import io.github.bfojava.engine.space.Scales;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whether the objective has shown many basins, so that another one may be worth more than digits in this one. */
 final class Terrain {
@@ -47,7 +48,8 @@ final class Terrain {
     }
 
     private double[] walk() {
-        double[] x = task.best().x();
+        Sample start = task.best();
+        double[] x = start.x();
         double[] step = Vectors.product(scales.steps(), task.rng().direction(x.length));
         for (int i = 0; i < x.length; i++) {
             step[i] *= task.space().box().contains(i, x[i] + POINTS * SPACING * step[i]) ? SPACING : -SPACING;
@@ -55,13 +57,10 @@ final class Terrain {
         List<double[]> line = IntStream.rangeClosed(1, POINTS)
                 .mapToObj(k -> Vectors.plus(x, k, step))
                 .toList();
-        double[] first = {task.best().value()};
-        return Doubles.concat(
-                first,
-                task.gate().evaluateAll(line).stream()
-                        .filter(Sample::succeeded)
-                        .mapToDouble(Sample::value)
-                        .toArray());
+        return Stream.concat(Stream.of(start), task.gate().evaluateAll(line).stream())
+                .filter(Sample::succeeded)
+                .mapToDouble(Sample::value)
+                .toArray();
     }
 
     private static boolean hasRidge(double[] heights, double least) {
